@@ -1,0 +1,56 @@
+namespace Steelyard.Pairwise;
+
+/// <summary>The judgments that one or more experts made about a set of items.</summary>
+public sealed class Panel
+{
+    private readonly double[]? _expertWeights;
+
+    /// <param name="itemCount">How many items there are, compared or not.</param>
+    /// <param name="judgments">Every one counts, so a pair may appear many times.</param>
+    /// <param name="expertWeights">By expert number; only their proportions matter. Equal if omitted.</param>
+    /// <exception cref="ArgumentException">A judgment or a weight makes no sense; the message says which.</exception>
+    public Panel(int itemCount, IEnumerable<Judgment> judgments, IEnumerable<double>? expertWeights = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(itemCount, 1);
+        ItemCount = itemCount;
+        Judgments = [.. judgments];
+        _expertWeights = expertWeights?.ToArray();
+
+        if (Array.FindIndex(_expertWeights ?? [], weight => !IsPositive(weight)) is >= 0 and var expert)
+        {
+            throw new ArgumentException($"Expert {expert} needs a positive, finite weight.", nameof(expertWeights));
+        }
+
+        for (var i = 0; i < Judgments.Count; i++)
+        {
+            if (FaultOf(Judgments[i]) is { } fault)
+            {
+                throw new ArgumentException($"Judgment {i} {fault}: {Judgments[i]}.", nameof(judgments));
+            }
+        }
+
+        Graph = new ComparisonGraph(
+            itemCount,
+            Judgments.Select(j => new Comparison(j.A, j.B, Math.Log(j.Ratio), WeightOf(j.Expert))));
+    }
+
+    public int ItemCount { get; }
+
+    public IReadOnlyList<Judgment> Judgments { get; }
+
+    /// <summary>The judgments pooled: each is one observation, weighted by its expert's weight.</summary>
+    public ComparisonGraph Graph { get; }
+
+    public double WeightOf(int expert) => _expertWeights?[expert] ?? 1;
+
+    private string? FaultOf(Judgment judgment) => judgment switch
+    {
+        var (a, b, _, _) when Math.Min(a, b) < 0 || Math.Max(a, b) >= ItemCount => "names an unknown item",
+        var (a, b, _, _) when a == b => "compares an item with itself",
+        var (_, _, ratio, _) when !IsPositive(ratio) => "needs a positive, finite ratio",
+        var (_, _, _, expert) when expert < 0 || expert >= _expertWeights?.Length => "names an unknown expert",
+        _ => null,
+    };
+
+    private static bool IsPositive(double value) => value > 0 && double.IsFinite(value);
+}

@@ -1,0 +1,18 @@
+namespace Steelyard.Pairwise.Questions;
+
+/// <summary>What has been asked in a survey so far, as it bears on one expert's next question.</summary>
+/// <param name="Answered">The pair of every answer in force, whoever gave it; a pair may appear many times.</param>
+public sealed record QuestionHistory(int ItemCount, IReadOnlyCollection<Pair> Answered)
+{
+    /// <summary>The pairs that this expert has an answer to. They are in <see cref="Answered"/> too.</summary>
+    public IReadOnlyCollection<Pair> Own { get; init; } = [];
+
+    /// <summary>The pairs that other experts have been asked and are likely to answer soon.</summary>
+    public IReadOnlyCollection<Pair> Pending { get; init; } = [];
+
+    /// <summary>Further pairs that must not be put to this expert.</summary>
+    public IReadOnlyCollection<Pair> Declined { get; init; } = [];
+
+    /// <summary>Whether the answers link every item to every other.</summary>
+    public bool IsConnected => new DisjointSets(ItemCount, Answered).Count == 1;
+}
