@@ -1,0 +1,26 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Steelyard.Formats;
+
+/// <summary>Names that differ only in case, spacing or Unicode form are one name.</summary>
+public static partial class Names
+{
+    /// <summary>The name as it is shown: trimmed, single-spaced and composed.</summary>
+    public static string Tidy(string name) =>
+        Spaces().Replace(Invisibles().Replace(name, ""), " ").Trim().Normalize(NormalizationForm.FormC);
+
+    /// <summary>Equal for two spellings of the same name.</summary>
+    public static string Key(string name) => Tidy(name).ToUpperInvariant();
+
+    /// <summary>Text in quotation marks, cut short enough for an error message.</summary>
+    public static string Quote(string text) => text.Length <= 60 ? $"\"{text}\"" : $"\"{text[..60]}…\"";
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+
+    // Soft hyphens, zero-width spaces, direction marks and byte-order marks come along when text is pasted.
+    // U+FFFE is no character, and Normalize throws on it.
+    [GeneratedRegex(@"[\u00AD\u200B\u200E\u200F\u2060\uFEFF\uFFFE]")]
+    private static partial Regex Invisibles();
+}
