@@ -1,0 +1,100 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Formats;
+using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Storage;
+using Steelyard.ServiceDefaults.Hosting;
+
+namespace Steelyard.Judgments.Answers;
+
+/// <param name="Ratio">How many times item a outweighs item b.</param>
+internal sealed record NewAnswer(Guid A, Guid B, double Ratio)
+{
+    public string? Fault() => this switch
+    {
+        _ when A == B => "An item cannot be compared with itself: a and b must differ.",
+        _ when !Limits.AllowsRatio(Ratio) => $"The ratio must be {Limits.RatioRange}. It is below 1 if b matters more.",
+        _ => null,
+    };
+}
+
+internal sealed record AnswerView(Guid Id, Guid A, Guid B, double Ratio, DateTime RecordedAt);
+
+internal static class AnswerEndpoints
+{
+    private const int LongestKey = 255;
+
+    public static void MapAnswers(this RouteGroupBuilder survey)
+    {
+        var answers = survey.MapGroup("/answers").WithTags("Answering");
+        answers.MapPost("", AnswerAsync).WithSummary("Answer a pair, replacing your earlier answer to it");
+        answers.MapGet("", ListAsync).WithSummary("List your answers in force, newest first");
+        answers.MapDelete("/{answerId:guid}", RetractAsync).WithSummary("Retract your answer");
+    }
+
+    private static async Task<Results<Created<AnswerView>, ProblemHttpResult>> AnswerAsync(
+        Guid surveyId,
+        NewAnswer answer,
+        [FromHeader(Name = "Idempotency-Key")] string? key,
+        HttpContext http,
+        JudgmentsDb db,
+        AnswerLog log,
+        CancellationToken cancel)
+    {
+        if (answer.Fault() is { } fault)
+        {
+            return Problems.Invalid(fault);
+        }
+
+        if (key is not null && (key.Length > LongestKey || key.Any(char.IsControl)))
+        {
+            return Problems.Invalid($"The Idempotency-Key must be at most {LongestKey} printable characters.");
+        }
+
+        var known = await db.Items
+            .Where(item => item.SurveyId == surveyId && (item.Id == answer.A || item.Id == answer.B))
+            .Select(item => item.Id)
+            .ToListAsync(cancel);
+        if (known.Count < 2)
+        {
+            return Problems.Invalid($"This survey has no item {(known.Contains(answer.A) ? answer.B : answer.A)}.");
+        }
+
+        var (entry, isRepeat) = await log.RecordAsync(
+            ExpertAuthentication.IdOf(http.User), answer, key is "" ? null : key, cancel);
+        if (isRepeat)
+        {
+            http.Response.Headers["Idempotent-Replayed"] = "true";
+        }
+
+        return TypedResults.Created((string?)null, ViewOf(entry));
+    }
+
+    private static Task<Page<AnswerView>> ListAsync(
+        Guid surveyId, [AsParameters] Paging paging, ClaimsPrincipal caller, JudgmentsDb db, CancellationToken cancel)
+    {
+        var expertId = ExpertAuthentication.IdOf(caller);
+        return paging.ReadAsync(
+            db.AnswersInForce
+                .AsNoTracking()
+                .Where(entry => entry.SurveyId == surveyId && entry.ExpertId == expertId)
+                .OrderByDescending(entry => entry.RecordedAt)
+                .ThenBy(entry => entry.Id)
+                .Select(entry => ViewOf(entry)),
+            cancel);
+    }
+
+    private static async Task<Results<NoContent, ProblemHttpResult>> RetractAsync(
+        Guid answerId, ClaimsPrincipal caller, AnswerLog log, CancellationToken cancel) =>
+        await log.RetractAsync(ExpertAuthentication.IdOf(caller), answerId, cancel) switch
+        {
+            Retraction.Done => TypedResults.NoContent(),
+            Retraction.AlreadyRevised => Problems.Conflict("A later answer has replaced this one. Retract that instead."),
+            _ => Problems.NotFound("You gave no such answer."),
+        };
+
+    private static AnswerView ViewOf(LogEntry entry) =>
+        new(entry.Id, entry.A, entry.B, entry.Ratio!.Value, entry.RecordedAt);
+}

@@ -1,0 +1,41 @@
+using System.Security.Cryptography;
+using Steelyard.Contracts;
+
+namespace Steelyard.Judgments.Answers;
+
+/// <summary>An answer, a revision or a retraction. Entries are appended, and never changed or deleted.</summary>
+internal sealed record LogEntry
+{
+    /// <summary>The id by which the API knows an answer.</summary>
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public required Guid SurveyId { get; init; }
+
+    public required Guid ExpertId { get; init; }
+
+    /// <summary>Shared by the entries that replace one another.</summary>
+    public required Guid JudgmentId { get; init; }
+
+    /// <summary>The entry's place among those of its judgment, from 1.</summary>
+    public required long Revision { get; init; }
+
+    public required Guid A { get; init; }
+
+    public required Guid B { get; init; }
+
+    /// <summary>Null for a retraction.</summary>
+    public required double? Ratio { get; init; }
+
+    public required string? IdempotencyKey { get; init; }
+
+    public required DateTime RecordedAt { get; init; }
+
+    /// <summary>One id for all that an expert says of a pair, whichever way round the pair is put.</summary>
+    public static Guid JudgmentIdOf(Guid expert, Guid a, Guid b)
+    {
+        var (low, high) = a < b ? (a, b) : (b, a);
+        return new Guid(SHA256.HashData([.. expert.ToByteArray(), .. low.ToByteArray(), .. high.ToByteArray()])[..16]);
+    }
+
+    public JudgmentRecorded ToEvent() => new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt);
+}

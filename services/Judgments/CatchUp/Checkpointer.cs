@@ -1,0 +1,52 @@
+using MassTransit;
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
+using Steelyard.Judgments.Storage;
+using Steelyard.ServiceDefaults.Hosting;
+
+namespace Steelyard.Judgments.CatchUp;
+
+/// <summary>
+/// Tells the other services how far every survey's log reaches. It remembers nothing about what they have seen, so the
+/// same mechanism heals a lost message, a restarted bus and an emptied database.
+/// </summary>
+internal sealed class Checkpointer(
+    IServiceScopeFactory scopes, IBus bus, Settings settings, TimeProvider clock, ILogger<Checkpointer> logger)
+    : RepeatingService(logger)
+{
+    private const int SurveysInAMessage = 500;
+
+    private TimeSpan Interval => TimeSpan.FromSeconds(settings.CheckpointSeconds);
+
+    protected override async Task RunRoundAsync(CancellationToken cancel)
+    {
+        // Set back a little, to leave out events that are still on their way.
+        var asOf = clock.GetUtcNow().UtcDateTime - Interval / 3;
+        foreach (var surveys in (await ReadAsync(asOf, cancel)).Chunk(SurveysInAMessage))
+        {
+            // Checkpoints expire, so that they do not pile up for a service that is down.
+            await bus.Publish(new LogCheckpointed(asOf, surveys), send => send.TimeToLive = 10 * Interval, cancel);
+        }
+
+        await Task.Delay(Interval, clock, cancel);
+    }
+
+    private async Task<List<SurveyCheckpoint>> ReadAsync(DateTime asOf, CancellationToken cancel)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
+
+        // An event that is waiting to be sent is not lost, and must not be reported as missing.
+        if (await db.Outbox.AnyAsync(waiting => waiting.CreatedAt < asOf, cancel))
+        {
+            return [];
+        }
+
+        return await db.Surveys
+            .Select(survey => new SurveyCheckpoint(
+                survey.Id,
+                survey.Revision,
+                survey.Revision + db.Experts.Where(expert => expert.SurveyId == survey.Id).Sum(expert => expert.Version)))
+            .ToListAsync(cancel);
+    }
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using MassTransit;
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
+using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Storage;
+
+namespace Steelyard.Judgments.CatchUp;
+
+/// <summary>Sends again, from the log, whatever another service turns out to lack.</summary>
+internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogger<Resender> logger)
+    : IConsumer<RankingDiverged>, IConsumer<ResultsFellBehind>
+{
+    private const int EventsInATransaction = 1000;
+
+    public Task Consume(ConsumeContext<ResultsFellBehind> context) =>
+        ResendSurveyAsync(context.Message.SurveyId, context.Message.Revision, context.CancellationToken);
+
+    public async Task Consume(ConsumeContext<RankingDiverged> context)
+    {
+        var (report, cancel) = (context.Message, context.CancellationToken);
+        await ResendSurveyAsync(report.SurveyId, report.Revision, cancel);
+
+        // An expert who has answered since the checkpoint may have events on the way, and is left for a later one.
+        var asOf = report.AsOf.UtcDateTime;
+        var seen = report.Experts.ToDictionary(expert => expert.ExpertId, expert => expert.Version);
+        var settled = await db.Experts
+            .AsNoTracking()
+            .Where(expert => expert.SurveyId == report.SurveyId && expert.ChangedAt < asOf)
+            .ToListAsync(cancel);
+        var lacking = settled.FindAll(expert => seen.GetValueOrDefault(expert.Id) < expert.Version);
+        if (lacking.Count == 0 || !await ClaimAsync(report.SurveyId, asOf, cancel))
+        {
+            return;
+        }
+
+        LogResending(logger, lacking.Count, report.SurveyId);
+        await foreach (var events in EventsOfAsync(lacking, cancel).Chunk(EventsInATransaction))
+        {
+            Array.ForEach(events, db.Publish);
+            await db.WriteAsync(cancel);
+            db.ChangeTracker.Clear();
+        }
+    }
+
+    private async Task ResendSurveyAsync(Guid surveyId, long seenRevision, CancellationToken cancel)
+    {
+        if (await db.Surveys.AnyAsync(survey => survey.Id == surveyId && survey.Revision > seenRevision, cancel))
+        {
+            db.Publish((await db.SurveyAsync(surveyId, cancel)).ToEvent());
+            await db.WriteAsync(cancel);
+        }
+    }
+
+    /// <summary>Fails for a report that predates the last resend, since it cannot have seen that resend's events.</summary>
+    private async Task<bool> ClaimAsync(Guid surveyId, DateTime asOf, CancellationToken cancel)
+    {
+        var now = clock.GetUtcNow().UtcDateTime;
+        var due = db.Surveys.Where(s => s.Id == surveyId && (s.ResentAt == null || s.ResentAt < asOf));
+        var claimed = await db.WriteAsync(
+            () => due.ExecuteUpdateAsync(set => set.SetProperty(survey => survey.ResentAt, now), cancel), cancel);
+        return claimed > 0;
+    }
+
+    private async IAsyncEnumerable<object> EventsOfAsync(
+        List<Expert> experts, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        foreach (var expert in experts)
+        {
+            yield return expert.ToEvent();
+            foreach (var entry in await db.AnswerLog.AsNoTracking().Where(e => e.ExpertId == expert.Id).ToListAsync(cancel))
+            {
+                yield return entry.ToEvent();
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Sending the events of {Experts} experts in survey {SurveyId} again.")]
+    private static partial void LogResending(ILogger logger, int experts, Guid surveyId);
+}

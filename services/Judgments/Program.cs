@@ -1,0 +1,8 @@
+using Steelyard.Judgments;
+using Steelyard.ServiceDefaults.Hosting;
+
+return await ServiceHost.RunAsync(
+    args,
+    needs: ["STEELYARD_BROKER", "STEELYARD_SESSION_KEY"],
+    builder => builder.AddJudgments(),
+    app => app.MapJudgments());

@@ -1,0 +1,59 @@
+using MassTransit;
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
+using Steelyard.Ranking.Solving;
+using Steelyard.Ranking.Storage;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Ranking.Copying;
+
+/// <summary>
+/// Keeps the worker's own copy of the log. Each event is one upsert in which the highest revision wins, so duplicates,
+/// disorder and concurrent consumers all lead to the same copy.
+/// </summary>
+internal sealed class Copier(RankingDb db, SolveQueue queue)
+    : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>
+{
+    public Task Consume(ConsumeContext<SurveyDefined> context)
+    {
+        var survey = context.Message;
+        return ApplyAsync(survey.SurveyId, context, $"""
+            INSERT INTO surveys (id, revision, definition, solved_version)
+            VALUES ({survey.SurveyId}, {survey.Revision}, {StoredJson.Write(survey)}, 0)
+            ON CONFLICT (id) DO UPDATE SET revision = excluded.revision, definition = excluded.definition
+            WHERE excluded.revision > surveys.revision
+            """);
+    }
+
+    public Task Consume(ConsumeContext<ExpertDefined> context)
+    {
+        var expert = context.Message;
+        return ApplyAsync(expert.SurveyId, context, $"""
+            INSERT INTO experts (id, survey_id, revision, weight)
+            VALUES ({expert.ExpertId}, {expert.SurveyId}, {expert.Revision}, {expert.Weight})
+            ON CONFLICT (id) DO UPDATE SET revision = excluded.revision, weight = excluded.weight
+            WHERE excluded.revision > experts.revision
+            """);
+    }
+
+    public Task Consume(ConsumeContext<JudgmentRecorded> context)
+    {
+        var j = context.Message;
+        return ApplyAsync(j.SurveyId, context, $"""
+            INSERT INTO judgments (id, survey_id, expert_id, revision, a, b, ratio)
+            VALUES ({j.JudgmentId}, {j.SurveyId}, {j.ExpertId}, {j.Revision}, {j.A}, {j.B}, {j.Ratio})
+            ON CONFLICT (id) DO UPDATE
+            SET revision = excluded.revision, a = excluded.a, b = excluded.b, ratio = excluded.ratio
+            WHERE excluded.revision > judgments.revision
+            """);
+    }
+
+    private async Task ApplyAsync(Guid surveyId, ConsumeContext context, FormattableString upsert)
+    {
+        var cancel = context.CancellationToken;
+        if (await db.WriteAsync(() => db.Database.ExecuteSqlAsync(upsert, cancel), cancel) > 0)
+        {
+            queue.Request(surveyId);
+        }
+    }
+}

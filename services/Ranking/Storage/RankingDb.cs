@@ -1,0 +1,36 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Ranking.Storage;
+
+/// <summary>
+/// The highest revision yet seen of each survey, expert and judgment. There are no foreign keys, because a judgment can
+/// arrive before its expert or its survey.
+/// </summary>
+internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
+{
+    public DbSet<SurveyCopy> Surveys => Set<SurveyCopy>();
+
+    public DbSet<ExpertCopy> Experts => Set<ExpertCopy>();
+
+    public DbSet<JudgmentCopy> Judgments => Set<JudgmentCopy>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<ExpertCopy>().HasIndex(expert => expert.SurveyId);
+        modelBuilder.Entity<JudgmentCopy>().HasIndex(judgment => judgment.SurveyId);
+    }
+}
+
+/// <param name="Definition">The SurveyDefined event, as JSON.</param>
+/// <param name="SolvedVersion">Of the newest ranking computed, so that a checkpoint is checked without adding up.</param>
+internal sealed record SurveyCopy(Guid Id, long Revision, string Definition, long SolvedVersion);
+
+internal sealed record ExpertCopy(Guid Id, Guid SurveyId, long Revision, double Weight);
+
+/// <param name="Ratio">Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.</param>
+internal sealed record JudgmentCopy(Guid Id, Guid SurveyId, Guid ExpertId, long Revision, Guid A, Guid B, double? Ratio);
+
+internal sealed class SqliteRankingDb(DbContextOptions<SqliteRankingDb> options) : RankingDb(options);
+
+internal sealed class PostgresRankingDb(DbContextOptions<PostgresRankingDb> options) : RankingDb(options);

@@ -1,0 +1,51 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
+using Steelyard.Results.Storage;
+using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Results.History;
+
+/// <param name="Items">Empty where the survey was disconnected.</param>
+internal sealed record HistoryPoint(
+    long Version, DateTimeOffset ComputedAt, RankingStatus Status, int Answers, IReadOnlyList<RankedItem> Items);
+
+/// <summary>
+/// A bounded record of how a ranking converged. When it is full it is thinned, not cut short, so that it always spans
+/// the survey from its first ranking to its last.
+/// </summary>
+internal sealed class RankingHistory(ResultsDb db, Settings settings)
+{
+    public async Task<IReadOnlyList<HistoryPoint>> ReadAsync(Guid surveyId, CancellationToken cancel) =>
+        (await PointsOf(surveyId).Select(stored => stored.Point).ToListAsync(cancel))
+        .ConvertAll(StoredJson.Read<HistoryPoint>);
+
+    /// <summary>Adds a ranking that is newer than all the others, within the caller's transaction.</summary>
+    public async Task AddAsync(RankingComputed computed, CancellationToken cancel)
+    {
+        var (surveyId, version, at, ranking) = computed;
+        var versions = await PointsOf(surveyId).Select(stored => stored.Version).ToListAsync(cancel);
+        if (Surplus([.. versions, version], settings.MostHistory) is [_, ..] surplus)
+        {
+            await db.History.Where(p => p.SurveyId == surveyId && surplus.Contains(p.Version)).ExecuteDeleteAsync(cancel);
+        }
+
+        var point = new HistoryPoint(version, at, ranking.Status, ranking.Answers, ranking.Items);
+        db.History.Add(new StoredPoint(surveyId, version, StoredJson.Write(point)));
+    }
+
+    /// <summary>Which of the ascending versions to drop: each time, the one that leaves the smallest gap.</summary>
+    internal static long[] Surplus(List<long> versions, int most)
+    {
+        var kept = new List<long>(versions);
+        while (kept.Count > most)
+        {
+            kept.RemoveAt(Enumerable.Range(1, kept.Count - 2).MinBy(i => kept[i + 1] - kept[i - 1]));
+        }
+
+        return [.. versions.Except(kept)];
+    }
+
+    private IQueryable<StoredPoint> PointsOf(Guid surveyId) =>
+        db.History.Where(point => point.SurveyId == surveyId).OrderBy(point => point.Version);
+}

@@ -1,0 +1,30 @@
+using Steelyard.Results.CatchUp;
+using Steelyard.Results.History;
+using Steelyard.Results.Rankings;
+using Steelyard.Results.Storage;
+using Steelyard.Results.Streaming;
+using Steelyard.Results.Surveys;
+using Steelyard.ServiceDefaults.Access;
+using Steelyard.ServiceDefaults.Bus;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Results;
+
+/// <summary>Each survey's current ranking, its history and its live stream.</summary>
+public static class ResultsService
+{
+    public static void AddResults(this WebApplicationBuilder builder)
+    {
+        builder.AddDatabase<ResultsDb, SqliteResultsDb, PostgresResultsDb>("results");
+        builder.AddInbox("results").With<SurveyKeeper>().With<RankingKeeper>().With<CheckpointAuditor>();
+        builder.Services.AddScheme<ResultsLinkAuthentication>(ResultsLinkAuthentication.Name);
+        builder.Services.AddScoped<RankingHistory>();
+        builder.Services.AddSingleton<LiveRankings>();
+        builder.Services.AddHostedService(services => services.GetRequiredService<LiveRankings>());
+    }
+
+    public static void MapResults(this WebApplication app) =>
+        app.MapGroup("/api/v1/surveys/{surveyId:guid}/ranking")
+            .RequireScheme(Organisers.Scheme, ResultsLinkAuthentication.Name)
+            .MapRankings();
+}

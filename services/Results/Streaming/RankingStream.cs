@@ -1,0 +1,47 @@
+using Steelyard.Results.Surveys;
+
+namespace Steelyard.Results.Streaming;
+
+/// <summary>
+/// Server-sent events: the current ranking, then each newer one, for as long as the caller may see them. The
+/// framework's own result cannot send comments, and a heartbeat must be one, since every data line is a ranking.
+/// </summary>
+internal sealed class RankingStream(LiveRankings live, Guid surveyId, SurveyResults current) : IResult
+{
+    public const string ContentType = "text/event-stream";
+
+    // Keeps proxies from closing a quiet stream, and lets a page tell quiet from broken.
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(10);
+
+    public async Task ExecuteAsync(HttpContext httpContext)
+    {
+        var response = httpContext.Response;
+        response.ContentType = ContentType;
+        response.Headers["X-Accel-Buffering"] = "no";
+
+        var stopping = httpContext.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(httpContext.RequestAborted, stopping);
+        var watcher = new Watcher(current);
+        live.Add(watcher, surveyId);
+        try
+        {
+            var sent = 0L;
+            for (var results = current; results.IsVisibleTo(httpContext.User); results = watcher.Latest)
+            {
+                var version = results.Stamp.Version;
+                var text = version > sent ? $"id: {version}\ndata: {results.RankingJson.Value}\n\n" : ": alive\n\n";
+                sent = Math.Max(sent, version);
+                await response.WriteAsync(text, end.Token);
+                await watcher.Updated.WaitAsync(Heartbeat, end.Token);
+            }
+        }
+        catch (OperationCanceledException) when (end.IsCancellationRequested)
+        {
+            // The reader left or the host is stopping, which is how streams end.
+        }
+        finally
+        {
+            live.Remove(watcher);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.Security.Claims;
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
+using Steelyard.Results.Rankings;
+using Steelyard.Results.Storage;
+using Steelyard.ServiceDefaults.Access;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Results.Surveys;
+
+/// <summary>All that Results knows of a survey at one moment.</summary>
+/// <param name="Ranking">Null until the worker's first report arrives.</param>
+internal sealed record SurveyResults(Stamp Stamp, SurveyAccess Access, CurrentRanking? Ranking)
+{
+    /// <summary>Made once, however many streams it is sent to.</summary>
+    public Lazy<string> RankingJson { get; } = new(() => StoredJson.Write(Ranking!));
+
+    public static async Task<SurveyResults?> ReadAsync(ResultsDb db, Guid surveyId, CancellationToken cancel)
+    {
+        if (await db.Surveys.AsNoTracking().SingleOrDefaultAsync(s => s.Id == surveyId, cancel) is not { } survey)
+        {
+            return null;
+        }
+
+        var stored = await db.Rankings.AsNoTracking().SingleOrDefaultAsync(r => r.SurveyId == surveyId, cancel);
+        return new SurveyResults(
+            new Stamp(survey.Revision, stored?.Version ?? 0),
+            new SurveyAccess(StoredJson.Read<Guid[]>(survey.Organisers), survey.ResultsLinkHash),
+            stored is null ? null : new CurrentRanking(survey.Title, StoredJson.Read<RankingComputed>(stored.Computed)));
+    }
+
+    public bool IsVisibleTo(ClaimsPrincipal caller) =>
+        caller.IsOperator()
+        || (caller.OrganiserId() is { } organiser && Access.Organisers.Contains(organiser))
+        || (Access.ResultsLinkHash is { } hash && caller.HasClaim(ResultsLinkAuthentication.HashClaim, hash));
+}

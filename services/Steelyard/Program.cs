@@ -1,0 +1,18 @@
+using System.CommandLine;
+using System.Text;
+using Steelyard;
+using Steelyard.Rank;
+using Steelyard.Serve;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+var steelyard = new RootCommand("Ranks things from experts' pairwise answers.") { new RankCommand(), new ServeCommand() };
+var line = steelyard.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
+// The server handles Ctrl-C itself, and takes longer to stop than the parser would wait.
+var code = await line.InvokeAsync(new InvocationConfiguration
+{
+    Output = line.Errors.Count > 0 ? Console.Error : Console.Out,
+    ProcessTerminationTimeout = null,
+});
+return line.Errors.Count > 0 ? ExitCode.BadInput : code;

@@ -1,0 +1,7 @@
+namespace Steelyard.Rank;
+
+internal static class Terminal
+{
+    /// <summary>Text from a file, without the control characters that a terminal would obey.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '\uFFFD' : c));
+}

@@ -1,0 +1,56 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Steelyard.ServiceDefaults.Hosting;
+
+/// <summary>What an operator can set in the environment. docs/running.md describes each setting.</summary>
+public sealed class Settings
+{
+    [ConfigurationKeyName("STEELYARD_ADMIN_KEY")]
+    public string? AdminKey { get; init; }
+
+    [ConfigurationKeyName("STEELYARD_SESSION_KEY")]
+    [MinLength(32, ErrorMessage = "STEELYARD_SESSION_KEY must be at least 32 characters long.")]
+    public string? SessionKey { get; init; }
+
+    [ConfigurationKeyName("STEELYARD_DATA")]
+    public string DataFolder { get; init; } = "steelyard-data";
+
+    [ConfigurationKeyName("STEELYARD_BROKER")]
+    [RegularExpression("amqps?://.+", ErrorMessage = "STEELYARD_BROKER must look like amqp://user:password@host/.")]
+    public Uri? Broker { get; init; }
+
+    [ConfigurationKeyName("STEELYARD_PUBLIC_URL")]
+    [RegularExpression("https?://[^/]+/?", ErrorMessage = "STEELYARD_PUBLIC_URL must look like https://host[:port].")]
+    public Uri? PublicUrl { get; init; }
+
+    [ConfigurationKeyName("STEELYARD_MAX_ITEMS")]
+    [Range(2, int.MaxValue, ErrorMessage = "STEELYARD_MAX_ITEMS must be at least 2.")]
+    public int MostItems { get; init; } = 10_000;
+
+    [ConfigurationKeyName("STEELYARD_MAX_EXPERTS")]
+    [Range(1, int.MaxValue, ErrorMessage = "STEELYARD_MAX_EXPERTS must be at least 1.")]
+    public int MostExperts { get; init; } = 100_000;
+
+    [ConfigurationKeyName("STEELYARD_MAX_HISTORY")]
+    [Range(2, 10_000, ErrorMessage = "STEELYARD_MAX_HISTORY must be from 2 to 10000.")]
+    public int MostHistory { get; init; } = 200;
+
+    [ConfigurationKeyName("STEELYARD_CHECKPOINT_SECONDS")]
+    [Range(0.1, 3600, ErrorMessage = "STEELYARD_CHECKPOINT_SECONDS must be from 0.1 to 3600.")]
+    public double CheckpointSeconds { get; init; } = 3;
+
+    /// <exception cref="StartupException">A setting is malformed or out of range.</exception>
+    public static Settings From(IConfiguration configuration)
+    {
+        try
+        {
+            var settings = configuration.Get<Settings>() ?? new Settings();
+            Validator.ValidateObject(settings, new ValidationContext(settings), validateAllProperties: true);
+            return settings;
+        }
+        catch (Exception fault) when (fault is ValidationException or InvalidOperationException)
+        {
+            throw new StartupException(fault.Message);
+        }
+    }
+}
