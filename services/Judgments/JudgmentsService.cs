@@ -11,7 +11,9 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments;
 
-/// <summary>Surveys, people, the answer log and the next question: everything that cannot be worked out again.</summary>
+/// <summary>
+/// Surveys, people, the answer log and the next question: everything that cannot be worked out again.
+/// </summary>
 public static class JudgmentsService
 {
     public static void AddJudgments(this WebApplicationBuilder builder)

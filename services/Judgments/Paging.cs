@@ -1,9 +1,12 @@
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 
 namespace Steelyard.Judgments;
 
 /// <summary>The part of a list that a request asks for.</summary>
-internal sealed record Paging(int Offset = 0, int Limit = 100)
+internal sealed record Paging(
+    [FromQuery(Name = "offset")] int Offset = 0,
+    [FromQuery(Name = "limit")] int Limit = 100)
 {
     private const int LargestLimit = 1000;
 
@@ -14,7 +17,8 @@ internal sealed record Paging(int Offset = 0, int Limit = 100)
             throw new BadHttpRequestException($"The offset must be 0 or more, and the limit from 1 to {LargestLimit}.");
         }
 
-        return new Page<T>(await ordered.Skip(Offset).Take(Limit).ToListAsync(cancel), await ordered.CountAsync(cancel));
+        return new Page<T>(
+            await ordered.Skip(Offset).Take(Limit).ToListAsync(cancel), await ordered.CountAsync(cancel));
     }
 }
 

@@ -6,7 +6,11 @@ using Steelyard.Serve;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-var steelyard = new RootCommand("Ranks things from experts' pairwise answers.") { new RankCommand(), new ServeCommand() };
+var steelyard = new RootCommand("Ranks things from experts' pairwise answers.")
+{
+    new RankCommand(),
+    new ServeCommand(),
+};
 var line = steelyard.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
 // The server handles Ctrl-C itself, and takes longer to stop than the parser would wait.

@@ -5,7 +5,9 @@ using Yarp.ReverseProxy.Transforms.Builder;
 
 namespace Steelyard.Web;
 
-/// <summary>Forwards the API to Judgments and Results, where their addresses are set. They check access themselves.</summary>
+/// <summary>
+/// Forwards the API to Judgments and Results, where their addresses are set. They check access themselves.
+/// </summary>
 internal static class Proxy
 {
     public const string JudgmentsSetting = "STEELYARD_JUDGMENTS_URL";
@@ -24,7 +26,8 @@ internal static class Proxy
         builder.Services.AddHealthChecks().AddCheck<Upstream>("judgments", tags: [Health.Essential]);
 
         Uri AddressIn(string setting) =>
-            Uri.TryCreate(builder.Configuration[setting], UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+            Uri.TryCreate(builder.Configuration[setting], UriKind.Absolute, out var url)
+                && url.Scheme is "http" or "https"
                 ? url
                 : throw new StartupException($"{setting} must look like http://host:port.");
     }

@@ -47,10 +47,10 @@ public static class GeometricMeanMethod
     }
 
     /// <summary>r: each row's sum of ln c, over the entries that are known.</summary>
-    internal static Vector<double> R(ComparisonGraph graph)
+    internal static Vector<double> R(int n, IEnumerable<Comparison> edges)
     {
-        var r = Vector<double>.Build.Dense(graph.ItemCount);
-        foreach (var (a, b, logRatio, weight) in graph.Edges)
+        var r = Vector<double>.Build.Dense(n);
+        foreach (var (a, b, logRatio, weight) in edges)
         {
             r[a] += weight * logRatio;
             r[b] -= weight * logRatio;
@@ -59,7 +59,15 @@ public static class GeometricMeanMethod
         return r;
     }
 
-    internal static double[] SolveWithM(ComparisonGraph graph) => M(graph).Cholesky().Solve(R(graph)).ToArray();
+    internal static double[] SolveWithM(ComparisonGraph graph)
+    {
+        var m = M(graph).Cholesky();
+        var x = m.Solve(R(graph.ItemCount, graph.Edges));
+
+        // On a chain-like graph rounding costs several digits. Solving once more, for what is left over, restores them.
+        var leftOver = graph.Edges.Select(edge => edge with { LogRatio = edge.LogRatio - (x[edge.A] - x[edge.B]) });
+        return [.. x + m.Solve(R(graph.ItemCount, leftOver))];
+    }
 
     // J's ones take part in the spread.
     private static bool SuitsM(ComparisonGraph graph)

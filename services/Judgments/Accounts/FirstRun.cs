@@ -6,7 +6,9 @@ using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.Judgments.Accounts;
 
-/// <summary>There is no default password: until an organiser exists, each start prints a link that creates one.</summary>
+/// <summary>
+/// There is no default password: until an organiser exists, each start prints a link that creates one.
+/// </summary>
 internal sealed class FirstRun(IServiceScopeFactory scopes, IServer server, Links links, TextWriter console)
     : LifecycleService
 {
@@ -22,7 +24,7 @@ internal sealed class FirstRun(IServiceScopeFactory scopes, IServer server, Link
         var token = Tokens.New();
         db.SetupTokens.Add(new SetupToken { Hash = Tokens.Hash(token) });
         await db.WriteAsync(cancellationToken);
-        await console.WriteLineAsync(
-            $"Create the first organiser (the link works once):\n  {links.To("/setup", token, server.LocalAddress())}\n");
+        var link = links.To("/setup", token, server.LocalAddress());
+        await console.WriteLineAsync($"Create the first organiser (the link works once):\n  {link}\n");
     }
 }

@@ -91,7 +91,8 @@ internal static class AnswerEndpoints
         await log.RetractAsync(ExpertAuthentication.IdOf(caller), answerId, cancel) switch
         {
             Retraction.Done => TypedResults.NoContent(),
-            Retraction.AlreadyRevised => Problems.Conflict("A later answer has replaced this one. Retract that instead."),
+            Retraction.AlreadyRevised =>
+                Problems.Conflict("A later answer has replaced this one. Retract that instead."),
             _ => Problems.NotFound("You gave no such answer."),
         };
 

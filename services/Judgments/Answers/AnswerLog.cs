@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Answers;
 
@@ -25,8 +26,8 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
             async () =>
             {
                 var expert = await db.LockExpertAsync(expertId, cancel);
-                if (key is not null && await EntriesOf(expertId).SingleOrDefaultAsync(e => e.IdempotencyKey == key, cancel)
-                    is { } first)
+                var withKey = EntriesOf(expertId).Where(earlier => earlier.IdempotencyKey == key);
+                if (key is not null && await withKey.SingleOrDefaultAsync(cancel) is { } first)
                 {
                     return (first, true);
                 }
@@ -42,7 +43,7 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     B = answer.B,
                     Ratio = answer.Ratio,
                     IdempotencyKey = key,
-                    RecordedAt = clock.GetUtcNow().UtcDateTime,
+                    RecordedAt = clock.Now(),
                 };
                 Append(expert, entry);
                 return (entry, false);
@@ -55,7 +56,8 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
             async () =>
             {
                 var expert = await db.LockExpertAsync(expertId, cancel);
-                var answer = await EntriesOf(expertId).SingleOrDefaultAsync(e => e.Id == answerId && e.Ratio != null, cancel);
+                var answer = await EntriesOf(expertId)
+                    .SingleOrDefaultAsync(e => e.Id == answerId && e.Ratio != null, cancel);
                 if (answer is null)
                 {
                     return Retraction.NoSuchAnswer;
@@ -74,7 +76,7 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     Revision = answer.Revision + 1,
                     Ratio = null,
                     IdempotencyKey = null,
-                    RecordedAt = clock.GetUtcNow().UtcDateTime,
+                    RecordedAt = clock.Now(),
                 });
                 return Retraction.Done;
             },

@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.CatchUp;
 
@@ -21,7 +22,7 @@ internal sealed class Checkpointer(
     protected override async Task RunRoundAsync(CancellationToken cancel)
     {
         // Set back a little, to leave out events that are still on their way.
-        var asOf = clock.GetUtcNow().UtcDateTime - Interval / 3;
+        var asOf = clock.Now() - Interval / 3;
         foreach (var surveys in (await ReadAsync(asOf, cancel)).Chunk(SurveysInAMessage))
         {
             // Checkpoints expire, so that they do not pile up for a service that is down.
@@ -46,7 +47,7 @@ internal sealed class Checkpointer(
             .Select(survey => new SurveyCheckpoint(
                 survey.Id,
                 survey.Revision,
-                survey.Revision + db.Experts.Where(expert => expert.SurveyId == survey.Id).Sum(expert => expert.Version)))
+                survey.Revision + db.Experts.Where(e => e.SurveyId == survey.Id).Sum(e => e.Version)))
             .ToListAsync(cancel);
     }
 }

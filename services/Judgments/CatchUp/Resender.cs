@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.CatchUp;
 
@@ -52,10 +53,12 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
         }
     }
 
-    /// <summary>Fails for a report that predates the last resend, since it cannot have seen that resend's events.</summary>
+    /// <summary>
+    /// Fails for a report that predates the last resend, since it cannot have seen that resend's events.
+    /// </summary>
     private async Task<bool> ClaimAsync(Guid surveyId, DateTime asOf, CancellationToken cancel)
     {
-        var now = clock.GetUtcNow().UtcDateTime;
+        var now = clock.Now();
         var due = db.Surveys.Where(s => s.Id == surveyId && (s.ResentAt == null || s.ResentAt < asOf));
         var claimed = await db.WriteAsync(
             () => due.ExecuteUpdateAsync(set => set.SetProperty(survey => survey.ResentAt, now), cancel), cancel);
@@ -68,7 +71,8 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
         foreach (var expert in experts)
         {
             yield return expert.ToEvent();
-            foreach (var entry in await db.AnswerLog.AsNoTracking().Where(e => e.ExpertId == expert.Id).ToListAsync(cancel))
+            var entries = db.AnswerLog.AsNoTracking().Where(entry => entry.ExpertId == expert.Id);
+            foreach (var entry in await entries.ToListAsync(cancel))
             {
                 yield return entry.ToEvent();
             }

@@ -34,7 +34,8 @@ internal sealed class ExpertAuthentication(IOptionsMonitor<AuthenticationSchemeO
         }
 
         var hash = Tokens.Hash(bearer);
-        var expert = await db.Experts.AsNoTracking().SingleOrDefaultAsync(e => e.TokenHash == hash, Context.RequestAborted);
+        var expert = await db.Experts.AsNoTracking()
+            .SingleOrDefaultAsync(e => e.TokenHash == hash, Context.RequestAborted);
         return expert is null ? null : [new(ExpertClaim, $"{expert.Id}"), new(SurveyClaim, $"{expert.SurveyId}")];
     }
 }

@@ -4,6 +4,7 @@ using Steelyard.Formats;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Experts;
 
@@ -51,7 +52,7 @@ internal static class ExpertEndpoints
             return Problems.Conflict($"The survey has reached the limit of {settings.MostExperts} experts.");
         }
 
-        var (token, now) = (Tokens.New(), clock.GetUtcNow().UtcDateTime);
+        var (token, now) = (Tokens.New(), clock.Now());
         var expert = new Expert
         {
             SurveyId = surveyId,

@@ -6,7 +6,9 @@ using Steelyard.Judgments.Storage;
 
 namespace Steelyard.Judgments.Questions;
 
-/// <summary>What an expert may know of a survey: nothing of other people's answers, which would bias their own.</summary>
+/// <summary>
+/// What an expert may know of a survey: nothing of other people's answers, which would bias their own.
+/// </summary>
 /// <param name="Expert">The expert's name.</param>
 /// <param name="Items">How many items the survey has.</param>
 /// <param name="Answers">How many answers of this expert's are in force.</param>

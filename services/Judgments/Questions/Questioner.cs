@@ -4,12 +4,15 @@ using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Questions;
 
 internal sealed record Question(SurveyItem A, SurveyItem B);
 
-/// <summary>Finds an expert's next question from the log alone, so it works while Ranking or the broker is down.</summary>
+/// <summary>
+/// Finds an expert's next question from the log alone, so it works while Ranking or the broker is down.
+/// </summary>
 internal sealed class Questioner(JudgmentsDb db, TimeProvider clock)
 {
     // After this long, an expert is assumed to have walked away from the question.
@@ -25,7 +28,7 @@ internal sealed class Questioner(JudgmentsDb db, TimeProvider clock)
         async Task<Question?> AskAsync()
         {
             var expert = await db.LockExpertAsync(expertId, cancel);
-            var now = clock.GetUtcNow().UtcDateTime;
+            var now = clock.Now();
             if (expert is { AskedA: { } askedA, AskedB: { } askedB } && expert.AskedAt > now - Patience)
             {
                 return new Question(items[numbers[askedA]], items[numbers[askedB]]);

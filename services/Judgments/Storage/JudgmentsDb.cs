@@ -40,7 +40,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     public async Task<Expert> LockExpertAsync(Guid id, CancellationToken cancel)
     {
         var row = Experts.Where(expert => expert.Id == id);
-        await row.ExecuteUpdateAsync(set => set.SetProperty(expert => expert.Version, expert => expert.Version), cancel);
+        await row.ExecuteUpdateAsync(
+            set => set.SetProperty(expert => expert.Version, expert => expert.Version), cancel);
         return await row.SingleAsync(cancel);
     }
 

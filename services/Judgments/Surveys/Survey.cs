@@ -27,7 +27,7 @@ internal sealed class Survey
         [.. Items.OrderBy(item => item.Position).Select(item => new SurveyItem(item.Id, item.Name))];
 
     public SurveyDefined ToEvent() =>
-        new(Id, Revision, Title, ItemsInOrder(), new SurveyAccess(OwnerId is { } owner ? [owner] : [], ResultsLinkHash));
+        new(Id, Revision, Title, ItemsInOrder(), new(OwnerId is { } owner ? [owner] : [], ResultsLinkHash));
 }
 
 internal sealed class Item

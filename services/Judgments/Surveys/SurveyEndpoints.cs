@@ -4,6 +4,7 @@ using Steelyard.Contracts;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Surveys;
 
@@ -49,7 +50,7 @@ internal static class SurveyEndpoints
             return Problems.Invalid(fault);
         }
 
-        var survey = request.ToSurvey(caller.OrganiserId(), clock.GetUtcNow().UtcDateTime);
+        var survey = request.ToSurvey(caller.OrganiserId(), clock.Now());
         db.Surveys.Add(survey);
         db.Publish(survey.ToEvent());
         await db.WriteAsync(cancel);

@@ -6,7 +6,9 @@ using Steelyard.Ranking.Storage;
 
 namespace Steelyard.Ranking.CatchUp;
 
-/// <summary>Holds the worker's copy against Judgments' checkpoints, and solves again for a Results that is behind.</summary>
+/// <summary>
+/// Holds the worker's copy against Judgments' checkpoints, and solves again for a Results that is behind.
+/// </summary>
 internal sealed class CheckpointAuditor(RankingDb db, SolveQueue queue)
     : IConsumer<LogCheckpointed>, IConsumer<ResultsFellBehind>
 {
@@ -32,7 +34,8 @@ internal sealed class CheckpointAuditor(RankingDb db, SolveQueue queue)
             if (copy?.SolvedVersion != version)
             {
                 var experts = await VersionsAsync(surveyId, cancel);
-                await context.Publish(new RankingDiverged(surveyId, checkpoint.AsOf, copy?.Revision ?? 0, experts), cancel);
+                await context.Publish(
+                    new RankingDiverged(surveyId, checkpoint.AsOf, copy?.Revision ?? 0, experts), cancel);
             }
 
             // The worker may have stopped between storing an event and solving.

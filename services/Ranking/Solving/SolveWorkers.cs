@@ -1,6 +1,8 @@
 namespace Steelyard.Ranking.Solving;
 
-/// <summary>Works through the <see cref="SolveQueue"/>, several surveys at once, so that a big one holds up no others.</summary>
+/// <summary>
+/// Works through the <see cref="SolveQueue"/>, several surveys at once, so that a big one holds up no others.
+/// </summary>
 internal sealed partial class SolveWorkers(
     SolveQueue queue, IServiceScopeFactory scopes, TimeProvider clock, ILogger<SolveWorkers> logger)
     : BackgroundService
@@ -10,8 +12,10 @@ internal sealed partial class SolveWorkers(
     // A lone answer is solved at once. The rest of a burst gathers during the solve and this pause after it.
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(50);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.WhenAll(Enumerable.Range(0, Workers).Select(_ => WorkAsync(stoppingToken)));
+    // A worker ends only by being cancelled, which is no failure.
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken) =>
+        await Task.WhenAll(Enumerable.Range(0, Workers).Select(_ => WorkAsync(stoppingToken)))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task WorkAsync(CancellationToken cancel)
     {

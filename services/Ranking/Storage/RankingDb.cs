@@ -23,13 +23,18 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 }
 
 /// <param name="Definition">The SurveyDefined event, as JSON.</param>
-/// <param name="SolvedVersion">Of the newest ranking computed, so that a checkpoint is checked without adding up.</param>
+/// <param name="SolvedVersion">
+/// Of the newest ranking computed, so that a checkpoint is checked without adding up.
+/// </param>
 internal sealed record SurveyCopy(Guid Id, long Revision, string Definition, long SolvedVersion);
 
 internal sealed record ExpertCopy(Guid Id, Guid SurveyId, long Revision, double Weight);
 
-/// <param name="Ratio">Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.</param>
-internal sealed record JudgmentCopy(Guid Id, Guid SurveyId, Guid ExpertId, long Revision, Guid A, Guid B, double? Ratio);
+/// <param name="Ratio">
+/// Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.
+/// </param>
+internal sealed record JudgmentCopy(
+    Guid Id, Guid SurveyId, Guid ExpertId, long Revision, Guid A, Guid B, double? Ratio);
 
 internal sealed class SqliteRankingDb(DbContextOptions<SqliteRankingDb> options) : RankingDb(options);
 

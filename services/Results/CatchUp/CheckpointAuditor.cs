@@ -4,7 +4,9 @@ using Steelyard.Results.Storage;
 
 namespace Steelyard.Results.CatchUp;
 
-/// <summary>Holds what Results has against Judgments' checkpoints, and speaks up for each survey that is behind.</summary>
+/// <summary>
+/// Holds what Results has against Judgments' checkpoints, and speaks up for each survey that is behind.
+/// </summary>
 internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointed>
 {
     public async Task Consume(ConsumeContext<LogCheckpointed> context)

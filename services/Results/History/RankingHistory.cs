@@ -27,7 +27,8 @@ internal sealed class RankingHistory(ResultsDb db, Settings settings)
         var versions = await PointsOf(surveyId).Select(stored => stored.Version).ToListAsync(cancel);
         if (Surplus([.. versions, version], settings.MostHistory) is [_, ..] surplus)
         {
-            await db.History.Where(p => p.SurveyId == surveyId && surplus.Contains(p.Version)).ExecuteDeleteAsync(cancel);
+            await db.History.Where(p => p.SurveyId == surveyId && surplus.Contains(p.Version))
+                .ExecuteDeleteAsync(cancel);
         }
 
         var point = new HistoryPoint(version, at, ranking.Status, ranking.Answers, ranking.Items);

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using Steelyard.Contracts;
 
 namespace Steelyard.Results.Rankings;
@@ -10,6 +11,12 @@ internal sealed record CurrentRanking : RankingDocument
     public CurrentRanking(string title, RankingComputed computed)
         : base(computed.Ranking) =>
         (Title, Version, ComputedAt) = (title, computed.Version, computed.ComputedAt);
+
+    // Without this, the OpenAPI document would take the constructor above to mean that no field is required.
+    [JsonConstructor]
+    private CurrentRanking()
+    {
+    }
 
     public required string Title { get; init; }
 

@@ -54,5 +54,7 @@ internal static class RankingEndpoints
 
     private static async Task<SurveyResults?> VisibleAsync(
         ResultsDb db, Guid surveyId, ClaimsPrincipal caller, CancellationToken cancel) =>
-        await SurveyResults.ReadAsync(db, surveyId, cancel) is { } results && results.IsVisibleTo(caller) ? results : null;
+        await SurveyResults.ReadAsync(db, surveyId, cancel) is { } results && results.IsVisibleTo(caller)
+            ? results
+            : null;
 }

@@ -12,7 +12,9 @@ internal abstract class ResultsDb(DbContextOptions options) : ServiceDb(options)
 
     public DbSet<StoredPoint> History => Set<StoredPoint>();
 
-    /// <summary>How far each of these surveys has got, for those that are known. Version 0 means no ranking yet.</summary>
+    /// <summary>
+    /// How far each of these surveys has got, for those that are known. Version 0 means no ranking yet.
+    /// </summary>
     public Task<Dictionary<Guid, Stamp>> StampsAsync(Guid[] ids, CancellationToken cancel) =>
         Surveys
             .Where(survey => ids.Contains(survey.Id))

@@ -48,7 +48,9 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, ILogger<LiveRank
     }
 }
 
-/// <summary>One stream's place. It holds only the newest results, so a slow reader skips ahead and queues nothing.</summary>
+/// <summary>
+/// One stream's place. It holds only the newest results, so a slow reader skips ahead and queues nothing.
+/// </summary>
 internal sealed class Watcher(SurveyResults current)
 {
     private volatile SurveyResults _latest = current;

@@ -7,7 +7,9 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Results.Surveys;
 
-/// <summary>Keeps each survey's title and who may see it, so that Results checks access without asking Judgments.</summary>
+/// <summary>
+/// Keeps each survey's title and who may see it, so that Results checks access without asking Judgments.
+/// </summary>
 internal sealed class SurveyKeeper(ResultsDb db, LiveRankings live) : IConsumer<SurveyDefined>
 {
     public async Task Consume(ConsumeContext<SurveyDefined> context)

@@ -26,7 +26,9 @@ internal sealed record SurveyResults(Stamp Stamp, SurveyAccess Access, CurrentRa
         return new SurveyResults(
             new Stamp(survey.Revision, stored?.Version ?? 0),
             new SurveyAccess(StoredJson.Read<Guid[]>(survey.Organisers), survey.ResultsLinkHash),
-            stored is null ? null : new CurrentRanking(survey.Title, StoredJson.Read<RankingComputed>(stored.Computed)));
+            stored is null
+                ? null
+                : new CurrentRanking(survey.Title, StoredJson.Read<RankingComputed>(stored.Computed)));
     }
 
     public bool IsVisibleTo(ClaimsPrincipal caller) =>

@@ -45,7 +45,8 @@ internal sealed class RankCommand : Command
     };
 
     public RankCommand()
-        : base("rank", "Rank the items in a file of answers. Exits with 0 if ranked, 2 on bad input, 3 if disconnected.")
+        : base(
+            "rank", "Rank the items in a file of answers. Exits with 0 if ranked, 2 on bad input, 3 if disconnected.")
     {
         Add(_file);
         Array.ForEach<Option>([_json, _expert, _mostItems, _mostMegabytes], Add);
@@ -87,7 +88,8 @@ internal sealed class RankCommand : Command
             "-" => Console.OpenStandardInput(),
             _ => File.OpenRead(path),
         };
-        var limits = new Limits { MostItems = line.GetValue(_mostItems), MostMegabytes = line.GetValue(_mostMegabytes) };
+        var limits =
+            new Limits { MostItems = line.GetValue(_mostItems), MostMegabytes = line.GetValue(_mostMegabytes) };
         var answers = AnswerListReader.Read(file, limits);
         return line.GetValue(_expert) is { } expert ? answers.OfExpert(expert) : answers;
     }

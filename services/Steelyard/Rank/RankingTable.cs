@@ -39,7 +39,8 @@ internal static class RankingTable
         var source = ranking.Experts > 1 ? $" by {ranking.Experts} experts" : "";
         yield return $"{items.Count} items, {Count(ranking.Answers, "answer")}{source}, geometric mean method.";
         yield return ranking.Consistency.Gci is { } gci
-            ? string.Create(CultureInfo.InvariantCulture, $"Inconsistency (GCI): {gci:0.00}, where 0 is full agreement.")
+            ? string.Create(
+                CultureInfo.InvariantCulture, $"Inconsistency (GCI): {gci:0.00}, where 0 is full agreement.")
             : "No answer checks another, so their consistency cannot be told.";
     }
 
@@ -73,7 +74,8 @@ internal static class RankingTable
         weight.ToString(weight is > 0 and < 0.00005 ? "0.0e0%" : "0.00%", CultureInfo.InvariantCulture);
 
     // Chinese and Japanese characters take two columns.
-    private static string Pad(string text, int width) => text + new string(' ', Math.Max(0, width - text.GetCellWidth()));
+    private static string Pad(string text, int width) =>
+        text + new string(' ', Math.Max(0, width - text.GetCellWidth()));
 
     private static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 }

@@ -81,7 +81,8 @@ public static class AnswerListReader
     private static (DelimitedTable, AnswerColumns) FindHeader(string text)
     {
         var candidates = DelimitedTable.Readings(text)
-            .SelectMany(table => table.Rows(checkQuotes: false).Take(RowsSearchedForHeader), (table, row) => (table, row))
+            .SelectMany(
+                table => table.Rows(checkQuotes: false).Take(RowsSearchedForHeader), (table, row) => (table, row))
             .ToList();
         if (candidates.Count == 0)
         {
@@ -89,12 +90,11 @@ public static class AnswerListReader
         }
 
         var (table, header) = candidates.MinBy(c => (AnswerColumns.MissingFrom(c.row).Length, c.row.Number));
+        var missing = string.Join(" or ", AnswerColumns.MissingFrom(header).Select(Names.Quote));
         return AnswerColumns.From(header) is { } columns
             ? (table, columns)
             : throw new InvalidFileException(
-                header.Number,
-                $"there is no column called {string.Join(" or ", AnswerColumns.MissingFrom(header).Select(Names.Quote))}"
-                + ". A list of answers begins with a header such as: a,b,ratio");
+                header.Number, $"there is no column called {missing}. Begin with a header such as: a,b,ratio");
     }
 
     /// <summary>An unquoted separator inside a name or a number shifts every later cell to the right.</summary>
@@ -111,7 +111,8 @@ public static class AnswerListReader
         if (row.Cells.Skip(columns.Header.Cells.Length).Any(cell => cell.Length > 0))
         {
             throw new InvalidFileException(
-                row.Number, $"there are more cells than the header's {columns.Header.Cells.Length}. Put quotation marks "
+                row.Number,
+                $"there are more cells than the header's {columns.Header.Cells.Length}. Put quotation marks "
                 + "around a cell that contains the separator, or give the extra column a title.");
         }
 

@@ -53,8 +53,8 @@ internal sealed partial class RatioParser(IEnumerable<string> column, bool comma
             term = term.Replace(grouped.Groups["gap"].Value, "");
         }
 
-        var isNumber = double.TryParse(
-            mark is ',' ? term.Replace(',', '.') : term, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        var withPoint = mark is ',' ? term.Replace(',', '.') : term;
+        var isNumber = double.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
         return isNumber && !double.IsNaN(value) ? value : null;
     }
 

@@ -35,7 +35,8 @@ public static class RankingReport
             Items =
             [
                 .. priorities.Order.Select(item =>
-                    new RankedItem(names[item], priorities.Weights[item], priorities.Ranks[item], Low: null, High: null)),
+                    new RankedItem(
+                        names[item], priorities.Weights[item], priorities.Ranks[item], Low: null, High: null)),
             ],
             Consistency = new RankingConsistency(Consistency.GeometricIndex(panel, priorities), Cr: null),
         };

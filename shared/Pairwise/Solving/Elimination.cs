@@ -59,7 +59,9 @@ internal sealed class Elimination
         return (items, [.. edges]);
     }
 
-    /// <summary>Given the core's log-weights, puts each removed item at the mean of what its neighbours imply.</summary>
+    /// <summary>
+    /// Given the core's log-weights, puts each removed item at the mean of what its neighbours imply.
+    /// </summary>
     public void Restore(double[] logWeights)
     {
         foreach (var (item, star) in _removed)

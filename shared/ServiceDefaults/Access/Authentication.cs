@@ -35,7 +35,9 @@ public abstract class Authentication(IOptionsMonitor<AuthenticationSchemeOptions
 
 public static class Schemes
 {
-    /// <summary>Unlike AddAuthentication, this sets up no key ring in the user's home folder; nothing here uses one.</summary>
+    /// <summary>
+    /// Unlike AddAuthentication, this sets up no key ring in the user's home folder; nothing here uses one.
+    /// </summary>
     public static void AddScheme<THandler>(this IServiceCollection services, string name)
         where THandler : Authentication
     {

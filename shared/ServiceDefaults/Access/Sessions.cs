@@ -6,7 +6,9 @@ using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.ServiceDefaults.Access;
 
-/// <summary>An organiser's session: a signed token in a cookie, which each service can check without asking another.</summary>
+/// <summary>
+/// An organiser's session: a signed token in a cookie, which each service can check without asking another.
+/// </summary>
 public sealed class Sessions(Settings settings, TimeProvider clock)
 {
     private const string Cookie = "steelyard-session";

@@ -5,7 +5,9 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceDefaults.Bus;
 
-/// <summary>A database that stores events in the transaction that causes them, for a relay to publish afterwards.</summary>
+/// <summary>
+/// A database that stores events in the transaction that causes them, for a relay to publish afterwards.
+/// </summary>
 /// <param name="relay">Woken at each commit that adds events.</param>
 public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay, TimeProvider clock)
     : ServiceDb(options)
@@ -21,7 +23,7 @@ public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay,
         {
             Type = message.GetType().Name,
             Body = StoredJson.Write(message),
-            CreatedAt = clock.GetUtcNow().UtcDateTime,
+            CreatedAt = clock.Now(),
         });
         _hasNewEvents = true;
     }

@@ -44,7 +44,8 @@ internal sealed class OutboxRelay<TDb>(
         if (db.Database.IsNpgsql())
         {
             // Row locks keep replicas from sending the same rows.
-            var unclaimed = db.Outbox.FromSql($"SELECT * FROM outbox ORDER BY id LIMIT {BatchSize} FOR UPDATE SKIP LOCKED");
+            var unclaimed = db.Outbox.FromSql(
+                $"SELECT * FROM outbox ORDER BY id LIMIT {BatchSize} FOR UPDATE SKIP LOCKED");
             return await db.WriteAsync(async () => await Delete(await PublishAsync(unclaimed, cancel)), cancel);
         }
 

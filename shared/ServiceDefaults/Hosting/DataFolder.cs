@@ -2,7 +2,9 @@ namespace Steelyard.ServiceDefaults.Hosting;
 
 internal static class DataFolder
 {
-    /// <summary>The path of a file in the data folder. A missing folder is created, for its owner's eyes only.</summary>
+    /// <summary>
+    /// The path of a file in the data folder. A missing folder is created, for its owner's eyes only.
+    /// </summary>
     public static string DataFile(this Settings settings, string name)
     {
         var folder = OperatingSystem.IsWindows()

@@ -52,7 +52,8 @@ public static class Problems
         (401, _) => "Sign in, or send a valid key or link token as Authorization: Bearer.",
         (403, _) => "These credentials are for another survey.",
         (404, _) => "There is nothing at this address. /openapi/v1.json lists the routes.",
-        (503, _) => "Part of Steelyard is unavailable. Try again shortly; send an answer with the same Idempotency-Key.",
+        (503, _) =>
+            "Part of Steelyard is unavailable. Try again shortly; send an answer with the same Idempotency-Key.",
         _ => null,
     };
 

@@ -1,6 +1,8 @@
 namespace Steelyard.ServiceDefaults.Hosting;
 
-/// <summary>A background task that runs until the host stops, and outlasts outages of the database or the broker.</summary>
+/// <summary>
+/// A background task that runs until the host stops, and outlasts outages of the database or the broker.
+/// </summary>
 public abstract partial class RepeatingService(ILogger logger) : BackgroundService
 {
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(1);

@@ -42,7 +42,8 @@ public static class Databases
             });
         }
 
-        services.AddHostedService(root => new Migrator<TDb>(root.GetRequiredService<IServiceScopeFactory>(), service, file));
+        services.AddHostedService(
+            root => new Migrator<TDb>(root.GetRequiredService<IServiceScopeFactory>(), service, file));
         services.AddHealthChecks().AddCheck<Reachable<TDb>>($"{service} database", tags: [Health.Essential]);
     }
 

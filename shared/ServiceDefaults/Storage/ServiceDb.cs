@@ -4,12 +4,14 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Steelyard.ServiceDefaults.Storage;
 
 /// <summary>
-/// A service's own database. Each has one model, and an empty subclass per provider to carry that provider's migrations.
+/// A service's own database. Each has one model, and an empty subclass per provider to carry that provider's
+/// migrations.
 /// </summary>
 public abstract class ServiceDb(DbContextOptions options) : DbContext(options)
 {
     /// <summary>
-    /// SQLite has one writer at a time, and its driver waits by putting the thread to sleep. Writers queue here instead.
+    /// SQLite has one writer at a time, and its driver waits by putting the thread to sleep. Writers queue here
+    /// instead.
     /// </summary>
     internal SemaphoreSlim? WriterQueue { get; set; }
 

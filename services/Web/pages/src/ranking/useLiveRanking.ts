@@ -1,0 +1,62 @@
+import { createParser } from "eventsource-parser";
+import { useEffect, useState } from "react";
+import { api, body, isRefusal, type Schemas } from "../api/client";
+
+export type Ranking = Schemas["CurrentRanking"];
+export type Connection = "connecting" | "live" | "lost" | "refused";
+export type LiveRanking = { ranking?: Ranking; connection: Connection };
+
+// The server sends a heartbeat every ten seconds.
+const longestSilence = 25_000;
+
+/** The newest ranking of a survey. It reconnects by itself, for as long as the page is open. */
+export function useLiveRanking(surveyId: string): LiveRanking {
+  const [ranking, setRanking] = useState<Ranking>();
+  const [connection, setConnection] = useState<Connection>("connecting");
+
+  useEffect(() => {
+    const left = new AbortController();
+    (async () => {
+      for (let failures = 0; !left.signal.aborted; failures++) {
+        const error = await follow(surveyId, left.signal, (newer) => {
+          failures = 0;
+          setRanking((shown) => (shown && shown.version > newer.version ? shown : newer));
+          setConnection("live");
+        }).catch((reason: unknown) => reason);
+
+        // A new link is refused for a moment, until Results has heard of it.
+        if (!left.signal.aborted) {
+          setConnection(isRefusal(error) && failures >= 2 ? "refused" : "lost");
+        }
+        await new Promise((resume) => setTimeout(resume, Math.min(400 * 2 ** failures, 5000)));
+      }
+    })();
+    return () => left.abort();
+  }, [surveyId]);
+
+  return { ranking, connection };
+}
+
+/** Reads one stream until it ends. EventSource is no use here, because it cannot send the link's token in a header. */
+async function follow(surveyId: string, left: AbortSignal, onRanking: (ranking: Ranking) => void): Promise<void> {
+  const silent = new AbortController();
+  let watchdog = setTimeout(() => silent.abort(), longestSilence);
+  try {
+    const stream = await body(
+      api.GET("/api/v1/surveys/{surveyId}/ranking/stream", {
+        params: { path: { surveyId } },
+        parseAs: "stream",
+        signal: AbortSignal.any([left, silent.signal]),
+      }),
+    );
+    const parser = createParser({ onEvent: (event) => onRanking(JSON.parse(event.data)) });
+    const reader = stream?.pipeThrough(new TextDecoderStream()).getReader();
+    for (let chunk = await reader?.read(); chunk?.value !== undefined; chunk = await reader?.read()) {
+      clearTimeout(watchdog);
+      watchdog = setTimeout(() => silent.abort(), longestSilence);
+      parser.feed(chunk.value);
+    }
+  } finally {
+    clearTimeout(watchdog);
+  }
+}
