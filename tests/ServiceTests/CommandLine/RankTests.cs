@@ -1,0 +1,65 @@
+using System.Text.Json.Nodes;
+
+namespace Steelyard.ServiceTests.CommandLine;
+
+public class RankTests
+{
+    private const string Paper = "a,b,ratio\nA,D,2\nC,D,2\nB,C,3\n";
+
+    [Fact]
+    public async Task It_prints_a_table_with_bars()
+    {
+        using var rank = Child.Product("steelyard", ["rank", "-"], input: Paper);
+
+        Assert.Equal(0, await rank.ExitCodeAsync());
+        Assert.StartsWith(
+            """
+              Rank  Item    Weight
+                 1  B       54.55%  ██████████████████████████████
+                =2  A       18.18%  ██████████
+                =2  C       18.18%  ██████████
+                 4  D        9.09%  █████
+            """,
+            rank.Output);
+    }
+
+    [Fact]
+    public async Task It_prints_the_ranking_document()
+    {
+        using var rank = Child.Product("steelyard", ["rank", "-", "--json"], input: Paper);
+
+        var document = JsonNode.Parse(await rank.SucceedAsync())!;
+
+        Assert.Equal("ranked geometric-mean 3", $"{document["status"]} {document["method"]} {document["answers"]}");
+        Assert.Equal(6 / 11.0, (double)document["items"]![0]!["weight"]!, 1e-15);
+        Assert.Null(document["consistency"]!["gci"]);
+    }
+
+    [Fact]
+    public async Task Disconnected_answers_exit_with_3_and_show_the_groups_without_obeying_their_names()
+    {
+        using var rank = Child.Product("steelyard", ["rank", "-"], input: "a,b,ratio\nA,B,2\nC,\e[2JD,3\n");
+
+        Assert.Equal(3, await rank.ExitCodeAsync());
+        Assert.Contains("1. A, B", rank.Output);
+        Assert.Contains("at least 1 answer ", rank.Output);
+        Assert.DoesNotContain('\e', rank.Output);
+    }
+
+    [Theory]
+    [InlineData("rank -", "a,b,ratio\nA,B,2\nB,C,0\n", "row 3")]
+    [InlineData("rank missing.csv", "", "no such file")]
+    [InlineData("rank .", "", "folder")]
+    [InlineData("rank - --nonsense", "", "--nonsense")]
+    [InlineData("rank", "", "Required argument")]
+    [InlineData("", "", "Required command")]
+    public async Task Bad_input_or_usage_exits_with_2_and_the_cause(string arguments, string input, string cause)
+    {
+        using var rank = Child.Product(
+            "steelyard", arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), input: input);
+
+        Assert.Equal(2, await rank.ExitCodeAsync());
+        Assert.Contains(cause, rank.Errors);
+        Assert.Empty(rank.Output);
+    }
+}

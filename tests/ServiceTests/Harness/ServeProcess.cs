@@ -1,0 +1,38 @@
+namespace Steelyard.ServiceTests.Harness;
+
+/// <summary>The real `steelyard serve` command, on a data folder of its own.</summary>
+public sealed class ServeProcess : IDisposable
+{
+    private Child? _child;
+
+    public DirectoryInfo Data { get; } = Directory.CreateTempSubdirectory("steelyard-serve-");
+
+    public Uri Address { get; } = new($"http://127.0.0.1:{Child.FreePort()}");
+
+    public Caller Operator => new(Address, Installation.OperatorKey);
+
+    public Task StartAsync() => StartAsync([], new() { ["STEELYARD_ADMIN_KEY"] = Installation.OperatorKey });
+
+    public Task StartDemoAsync() => StartAsync(["--demo"], []);
+
+    public Task<string> LinkAsync(string page) => Installation.PrintedLinkAsync(() => _child!.Output, page);
+
+    public void Kill()
+    {
+        _child?.Dispose();
+        _child = null;
+    }
+
+    public void Dispose()
+    {
+        Kill();
+        Data.Delete(recursive: true);
+    }
+
+    private Task StartAsync(string[] options, Dictionary<string, string> settings)
+    {
+        _child = Child.Product(
+            "steelyard", ["serve", "--urls", $"{Address}", "--data", $"{Data}", .. options], settings);
+        return Eventually.HoldsAsync(async () => (await Operator.GetAsync("/health/ready")).Is(200));
+    }
+}

@@ -1,0 +1,124 @@
+using System.ComponentModel;
+using Docker.DotNet.Models;
+using DotNet.Testcontainers.Containers;
+using Testcontainers.PostgreSql;
+using Testcontainers.RabbitMq;
+
+namespace Steelyard.ServiceTests.Harness;
+
+public enum Server
+{
+    Postgres,
+    RabbitMq,
+}
+
+/// <summary>
+/// Real PostgreSQL and RabbitMQ on loopback: in containers where a Docker engine answers, and otherwise from the
+/// machine's own binaries. If neither can be had, the tests that need them fail.
+/// </summary>
+public abstract class Servers
+{
+    /// <summary>A connection string that names no database.</summary>
+    public string Postgres { get; protected set; } = "";
+
+    public string Broker { get; protected set; } = "";
+
+    public static async Task<Servers> ChooseAsync()
+    {
+        try
+        {
+            using var docker = new Child("docker", ["info"]);
+            return await docker.ExitCodeAsync() == 0 ? new Containers() : new LocalBinaries();
+        }
+        catch (Win32Exception)
+        {
+            return new LocalBinaries();
+        }
+    }
+
+    /// <summary>Starts a server, or starts it again with the same address and data.</summary>
+    public abstract Task StartAsync(Server server);
+
+    public abstract Task StopAsync(Server server);
+
+    public abstract Task RemoveAsync();
+
+    private sealed class LocalBinaries : Servers
+    {
+        private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("steelyard-servers-");
+        private readonly int _port = Child.FreePort(count: 4);
+
+        public override async Task StartAsync(Server server)
+        {
+            if (server == Server.Postgres)
+            {
+                Postgres = await RunAsync("start-postgres", $"{_port}");
+            }
+            else
+            {
+                Broker = await RunAsync("start-rabbitmq", $"{_port + 1}", $"{_port + 2}", $"{_port + 3}");
+            }
+        }
+
+        public override Task StopAsync(Server server) => RunAsync("stop", $"{server}".ToLowerInvariant());
+
+        public override async Task RemoveAsync()
+        {
+            await RunAsync("stop");
+            _folder.Delete(recursive: true);
+        }
+
+        private async Task<string> RunAsync(params string[] arguments)
+        {
+            using var script = new Child(Repository.PathOf("deploy/servers"), [_folder.FullName, .. arguments]);
+            return await script.SucceedAsync();
+        }
+    }
+
+    private sealed class Containers : Servers
+    {
+        // The clean-up container is left out because it listens on every interface.
+        private readonly PostgreSqlContainer _postgres = new PostgreSqlBuilder("postgres:15")
+            .WithPortBinding(Child.FreePort(), PostgreSqlBuilder.PostgreSqlPort)
+            .WithCreateParameterModifier(BindToLoopback)
+            .WithCleanUp(false)
+            .Build();
+
+        private readonly RabbitMqContainer _rabbit = new RabbitMqBuilder("rabbitmq:3.13")
+            .WithPortBinding(Child.FreePort(), RabbitMqBuilder.RabbitMqPort)
+            .WithCreateParameterModifier(BindToLoopback)
+            .WithCleanUp(false)
+            .Build();
+
+        public override async Task StartAsync(Server server)
+        {
+            await ContainerOf(server).StartAsync();
+            if (server == Server.Postgres)
+            {
+                Postgres = _postgres.GetConnectionString();
+            }
+            else
+            {
+                Broker = _rabbit.GetConnectionString();
+            }
+        }
+
+        public override Task StopAsync(Server server) => ContainerOf(server).StopAsync();
+
+        public override async Task RemoveAsync()
+        {
+            await _postgres.DisposeAsync();
+            await _rabbit.DisposeAsync();
+        }
+
+        private static void BindToLoopback(CreateContainerParameters container)
+        {
+            foreach (var binding in container.HostConfig!.PortBindings!.Values.SelectMany(bindings => bindings))
+            {
+                binding.HostIP = "127.0.0.1";
+            }
+        }
+
+        private DockerContainer ContainerOf(Server server) => server == Server.Postgres ? _postgres : _rabbit;
+    }
+}

@@ -1,0 +1,147 @@
+using System.Text;
+using Steelyard.Formats;
+using Steelyard.Formats.Answers;
+
+namespace Steelyard.UnitTests.Formats;
+
+public class AnswerListReaderTests
+{
+    private const string Clean = "a,b,ratio\nCafé,Park,2.5\nPark,Gym,1/4\n";
+
+    [Theory]
+    [InlineData(Clean)]
+    [InlineData("a,b,a_over_b\r\nCafé,Park,2.5\r\nPark,Gym,0.25")]
+    [InlineData("a,b,ratio\rCafé,Park,2.5\rPark,Gym,1:4\r")]
+    [InlineData("sep=;\nA;B;Ratio\nCafé;Park;2,5\nPark;Gym;0,25\n;;\n")]
+    [InlineData("a\tb\tratio\nCafé\tPark\t2.5x\nPark\tGym\t¼\n")]
+    [InlineData(
+        "Our town, 2026\n\nRatio, Item A , Item B ,Notes\n\"2,5\",Cafe\u0301, Park,\"x, y\"\n\n1 / 4,PARK\u00A0,Gym\n")]
+    [InlineData("a,b,ratio\nCafé,Park,2.5,\na,b,ratio\nPark\u200B,Gym,2.5E-1,\n")]
+    [InlineData("criterion,a,b,ratio\nCost,Café,Park,2.5\ncost,Park,Gym,.25\n")]
+    public void A_file_as_people_write_it_reads_as_the_clean_one(string text) => AssertClean(Read(text));
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-32", true)]
+    [InlineData("latin1", false)]
+    public void Usual_encodings_are_recognised(string name, bool withMark)
+    {
+        var encoding = Encoding.GetEncoding(name);
+
+        var answers = Read([.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]);
+
+        AssertClean(answers);
+        Assert.Equal(name == "latin1", answers.Warnings.Any(warning => warning.Contains("Windows-1252")));
+    }
+
+    [Theory]
+    [InlineData(",", "1.250", "3", 1.25)]
+    [InlineData(";", "1,250", "0,5", 1.25)]
+    [InlineData(";", "1.250", "0,5", 1250)]
+    [InlineData("\t", "1,250", "0.5", 1250)]
+    [InlineData("\t", "1,000,000", "3", 1e6)]
+    [InlineData(";", "1.000,5", "3", 1000.5)]
+    [InlineData(";", "100 000", "3", 1e5)]
+    [InlineData(";", "0,125", "3", 0.125)]
+    public void The_rest_of_the_column_settles_what_a_mark_means(string gap, string cell, string other, double ratio)
+    {
+        var text = $"a|b|ratio\nA|B|{cell}\nB|C|{other}\n".Replace("|", gap);
+
+        Assert.Equal(ratio, Read(text).Judgments[0].Ratio);
+    }
+
+    [Theory]
+    [InlineData("B,C,0", "not above 0")]
+    [InlineData("B,C,-3", "not above 0")]
+    [InlineData("B,C,1e12", "1e-9 to 1e9")]
+    [InlineData("B,C,1/0", "1e-9 to 1e9")]
+    [InlineData("B,C,NaN", "not a number")]
+    [InlineData("B,C,1½", "not a number")]
+    [InlineData("B,C,10²", "not a number")]
+    [InlineData("B,C,5-Jan", "date")]
+    [InlineData("B,C,1/3/2026", "date")]
+    [InlineData("B,C", "ratio is empty")]
+    [InlineData("B, b ,2", "compared with itself")]
+    [InlineData(",C,2", "\"a\" is empty")]
+    [InlineData("B,C,2,5", "splits it")]
+    [InlineData("B,Smith, J,2", "more cells")]
+    [InlineData("B,C,\"1,250\"", "decimal or thousands")]
+    [InlineData("\"B,C,2\nC,D,3", "quotation mark")]
+    [InlineData("\"B,C,2\n\"C\",D,3", "quotation mark")]
+    public void An_error_names_the_row_as_a_spreadsheet_would(string row, string cause)
+    {
+        var error = Assert.Throws<InvalidFileException>(() => Read($"Title\na,b,ratio\n\n\"A\nA\",B,2\n{row}\n"));
+
+        Assert.StartsWith("row 5:", error.Message);
+        Assert.Contains(cause, error.Message);
+    }
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData("a,b,ratio\n", "no answers")]
+    [InlineData("a,b,score\nA,B,2\n", "no column called \"ratio\"")]
+    [InlineData("a,b,ratio,Ratio\nA,B,2,3\n", "two columns")]
+    [InlineData("PK\u0003\u0004", "workbook")]
+    [InlineData("abc\0def", "not a text file")]
+    public void A_file_that_is_no_list_of_answers_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InvalidFileException>(() => Read(text)).Message);
+
+    [Fact]
+    public void A_limit_is_named_when_it_is_passed()
+    {
+        var large = Encoding.UTF8.GetBytes(Clean + new string('\n', 1_000_000));
+
+        Assert.Contains(
+            "1 MB", Assert.Throws<InvalidFileException>(() => Read(large, new() { MostMegabytes = 1 })).Message);
+        Assert.Contains(
+            "2 items", Assert.Throws<InvalidFileException>(() => Read(large, new() { MostItems = 2 })).Message);
+    }
+
+    [Fact]
+    public void Every_row_counts_and_one_expert_can_be_picked_out()
+    {
+        var answers = Read("expert,a,b,ratio\nE1,A,B,2\nE2,B,C,3\ne2,B,C,4\n");
+
+        Assert.Equal([0, 1, 1], answers.Judgments.Select(judgment => judgment.Expert));
+        Assert.Equal(["B", "C"], answers.OfExpert("e2").Items);
+        Assert.Equal([new(0, 1, 3), new(0, 1, 4)], answers.OfExpert("e2").Judgments);
+        Assert.Contains("\"E1\"", Assert.Throws<InvalidFileException>(() => answers.OfExpert("E3")).Message);
+    }
+
+    [Fact]
+    public void A_mangled_file_gives_answers_or_a_clear_error()
+    {
+        var random = new Random(1);
+        var refused = 0;
+        for (var run = 0; run < 3000; run++)
+        {
+            var bytes = (run % 3 == 0 ? Encoding.Unicode : Encoding.UTF8).GetBytes(Clean);
+            for (var change = random.Next(1, 4); change > 0; change--)
+            {
+                bytes[random.Next(bytes.Length)] = run % 2 == 0
+                    ? (byte)random.Next(256)
+                    : "\",;/.\n 0"u8[random.Next(8)];
+            }
+
+            var error = Record.Exception(() => Read(bytes).ToPanel());
+            Assert.True(error is null or InvalidFileException, $"Run {run}: {error}");
+            refused += error is null ? 0 : 1;
+        }
+
+        Assert.InRange(refused, 300, 2900);
+    }
+
+    private static void AssertClean(AnswerList answers)
+    {
+        Assert.Equal(["Café", "Park", "Gym"], answers.Items);
+        Assert.Equal([new(0, 1, 2.5), new(1, 2, 0.25)], answers.Judgments);
+    }
+
+    private static AnswerList Read(string text) => Read(Encoding.UTF8.GetBytes(text));
+
+    private static AnswerList Read(byte[] bytes, Limits? limits = null) =>
+        AnswerListReader.Read(new MemoryStream(bytes), limits);
+}
