@@ -11,13 +11,18 @@ public static partial class Names
         Spaces().Replace(Invisibles().Replace(name, ""), " ").Trim().Normalize(NormalizationForm.FormC);
 
     /// <summary>Equal for two spellings of the same name.</summary>
-    public static string Key(string name) => Tidy(name).ToUpperInvariant();
+    public static string Key(string name) =>
+        FullWidth().Replace(Tidy(name), wide => wide.Value.Normalize(NormalizationForm.FormKC)).ToUpperInvariant();
 
     /// <summary>Text in quotation marks, cut short enough for an error message.</summary>
     public static string Quote(string text) => text.Length <= 60 ? $"\"{text}\"" : $"\"{text[..60]}…\"";
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
+
+    // Compatibility form is right for these, but would make x² and x2 one name.
+    [GeneratedRegex(@"[\uFF01-\uFFEE]+")]
+    private static partial Regex FullWidth();
 
     // Soft hyphens, zero-width spaces, direction marks and byte-order marks come along when text is pasted.
     // U+FFFE is no character, and Normalize throws on it.

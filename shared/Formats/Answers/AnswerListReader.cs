@@ -43,7 +43,7 @@ public static class AnswerListReader
         }
 
         return judgments.Count > 0
-            ? new AnswerList(items.InOrder, experts.InOrder, judgments, warnings)
+            ? new AnswerList(items.InOrder, experts.InOrder, judgments, [.. warnings, .. items.Lookalikes()])
             : throw new InvalidFileException($"there are no answers below the header in row {columns.Header.Number}.");
 
         int Item(Row row, int column)

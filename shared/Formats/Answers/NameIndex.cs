@@ -11,6 +11,14 @@ internal sealed class NameIndex
 
     public IReadOnlyList<string> InOrder => _names;
 
+    /// <summary>Warnings of names such as "Park" and "Park.", which may be a slip, but may be "C" and "C#".</summary>
+    public IEnumerable<string> Lookalikes() => _byKey
+        .GroupBy(entry => string.Concat(entry.Key.Where(c => !char.IsPunctuation(c) && c != ' ')))
+        .Where(alike => alike.Count() > 1)
+        .Take(10)
+        .Select(alike => string.Join(" and ", alike.Take(3).Select(entry => Names.Quote(_names[entry.Value]))))
+        .Select(names => $"{names} were read as different items. If they are one, spell them alike.");
+
     public int NumberOf(string spelling)
     {
         if (_bySpelling.TryGetValue(spelling, out var number))

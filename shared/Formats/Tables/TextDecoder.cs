@@ -56,14 +56,38 @@ internal static class TextDecoder
 
         warnings.Add("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
 
-        // Line by line, so that a name is still one name in a file joined from files of both kinds.
-        var text = new StringBuilder(bytes.Length);
-        foreach (var range in bytes.Split((byte)'\n'))
+        return HasUtf8Line(bytes) ? DecodeMixed(bytes) : Windows1252.GetString(bytes);
+    }
+
+    private static bool HasUtf8Line(ReadOnlySpan<byte> bytes)
+    {
+        foreach (var line in bytes.Split((byte)'\n'))
         {
-            var line = bytes[range];
-            text.Append((Utf8.IsValid(line) ? Encoding.UTF8 : Windows1252).GetString(line)).Append('\n');
+            if (!Ascii.IsValid(bytes[line]) && Utf8.IsValid(bytes[line]))
+            {
+                return true;
+            }
         }
 
-        return text.ToString(0, text.Length - 1);
+        return false;
+    }
+
+    /// <summary>Keeps what is valid UTF-8, so that a name is one name in a file joined from both kinds.</summary>
+    private static string DecodeMixed(ReadOnlySpan<byte> bytes)
+    {
+        var text = new char[bytes.Length];
+        var length = 0;
+        while (true)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            length += written;
+            if (read == bytes.Length)
+            {
+                return new string(text, 0, length);
+            }
+
+            length += Windows1252.GetChars(bytes.Slice(read, 1), text.AsSpan(length));
+            bytes = bytes[(read + 1)..];
+        }
     }
 }

@@ -90,6 +90,14 @@ public class AnswerListReaderTests
         Assert.Contains(cause, Assert.Throws<InvalidFileException>(() => Read(text)).Message);
 
     [Fact]
+    public void A_name_is_one_name_in_a_file_of_mixed_encodings() =>
+        Assert.Equal(["Café", "Park", "Né"], Read([.. "a,b,ratio\nCafé,Park,2\nCafé,N"u8, 0xE9, .. ",3"u8]).Items);
+
+    [Fact]
+    public void Names_that_differ_only_in_punctuation_draw_a_warning() => Assert.StartsWith(
+        "\"Park\" and \"Park.\"", Assert.Single(Read("a,b,ratio\nPark,Gym,2\nＧｙｍ,Park.,3\n").Warnings));
+
+    [Fact]
     public void A_limit_is_named_when_it_is_passed()
     {
         var large = Encoding.UTF8.GetBytes(Clean + new string('\n', 1_000_000));

@@ -41,7 +41,7 @@ export function Convergence({ surveyId, ranking }: { surveyId: string; ranking: 
     );
     const plot: Plot.PlotOptions = {
       height: 240,
-      x: { label: "Answers", labelArrow: false, interval: 1, type: "linear", ticks: 6, tickFormat: "d" },
+      x: { label: "Answers", labelArrow: false, ticks: Math.min(6, points.length - 1), tickFormat: "d" },
       y: { label: null, zero: true, grid: true, ticks: 5, tickFormat: "~%" },
       color: { type: "identity" },
       marks: [
