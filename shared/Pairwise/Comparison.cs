@@ -8,6 +8,11 @@ public readonly record struct Comparison(int A, int B, double LogRatio, double W
     /// <summary>The same comparison, as seen from B.</summary>
     public Comparison Reversed() => new(B, A, -LogRatio, Weight);
 
+    internal Pair Pair => new(A, B);
+
+    /// <summary>By how much it differs from what some log-weights imply.</summary>
+    internal double Residual(IReadOnlyList<double> x) => LogRatio - (x[A] - x[B]);
+
     /// <summary>Pools two comparisons of the same A with the same B.</summary>
     internal Comparison PooledWith(Comparison other)
     {

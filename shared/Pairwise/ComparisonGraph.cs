@@ -13,7 +13,7 @@ public sealed class ComparisonGraph
         ItemCount = itemCount;
         foreach (var comparison in comparisons)
         {
-            var pair = new Pair(comparison.A, comparison.B);
+            var pair = comparison.Pair;
             var edge = comparison.A == pair.Low ? comparison : comparison.Reversed();
             _edges[pair] = _edges.TryGetValue(pair, out var earlier) ? earlier.PooledWith(edge) : edge;
         }
@@ -30,6 +30,15 @@ public sealed class ComparisonGraph
     public IReadOnlyList<IReadOnlyList<int>> Components { get; }
 
     public bool IsConnected => Components.Count == 1;
+
+    /// <summary>Kept once found, since the other methods and the diagnostics all start from it.</summary>
+    internal Priorities? GeometricMean { get; set; }
+
+    /// <summary>How many pairs were never compared.</summary>
+    public long Gaps => (long)ItemCount * (ItemCount - 1) / 2 - _edges.Count;
+
+    /// <summary>One plain matrix: every compared pair counts the same, however many judgments lie behind it.</summary>
+    public ComparisonGraph Unweighted() => new(ItemCount, Edges.Select(edge => edge with { Weight = 1 }));
 
     /// <summary>The comparison of <paramref name="a"/> with <paramref name="b"/>, or null if it is missing.</summary>
     public Comparison? Find(int a, int b)

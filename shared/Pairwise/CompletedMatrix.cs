@@ -8,6 +8,12 @@ public sealed class CompletedMatrix(ComparisonGraph graph, Priorities priorities
 {
     public int Size => graph.ItemCount;
 
+    /// <summary>The entries that were given.</summary>
+    public ComparisonGraph Given => graph;
+
+    /// <summary>The weights whose ratios fill the gaps. For every method but optimal completion, its own.</summary>
+    public Priorities Filling => priorities;
+
     /// <summary>How many times item <paramref name="a"/> outweighs item <paramref name="b"/>.</summary>
     public double this[int a, int b] =>
         Math.Exp(graph.Find(a, b)?.LogRatio ?? priorities.LogWeights[a] - priorities.LogWeights[b]);

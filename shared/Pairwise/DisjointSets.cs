@@ -11,16 +11,20 @@ internal sealed class DisjointSets
         Count = itemCount;
         foreach (var link in links)
         {
-            var (first, second) = (Root(link.Low), Root(link.High));
-            if (first != second)
-            {
-                _parent[second] = first;
-                Count--;
-            }
+            Link(link);
         }
     }
 
-    public int Count { get; }
+    public int Count { get; private set; }
+
+    /// <returns>Whether the two were apart until now.</returns>
+    public bool Link(Pair pair)
+    {
+        var (first, second) = (Root(pair.Low), Root(pair.High));
+        _parent[second] = first;
+        Count -= first == second ? 0 : 1;
+        return first != second;
+    }
 
     public bool AreApart(int a, int b) => Root(a) != Root(b);
 

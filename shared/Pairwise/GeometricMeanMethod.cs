@@ -19,13 +19,13 @@ public static class GeometricMeanMethod
     private const double WidestSpreadForM = 1e3;
 
     /// <exception cref="ArgumentException">The graph is not connected.</exception>
-    /// <exception cref="ArithmeticException">A large graph's iteration did not converge.</exception>
+    /// <exception cref="RefusedException">A large graph's iteration did not converge.</exception>
     public static Priorities Solve(ComparisonGraph graph)
     {
         // M is positive definite exactly when the graph is connected (section 6.1), but rounding can let a singular M
         // factorise, so the graph is asked instead.
         graph.RequireConnected();
-        return new Priorities(SuitsM(graph) ? SolveWithM(graph) : SparseSolver.Solve(graph));
+        return graph.GeometricMean ??= new Priorities(SuitsM(graph) ? SolveWithM(graph) : SparseSolver.Solve(graph));
     }
 
     /// <summary>
@@ -37,10 +37,7 @@ public static class GeometricMeanMethod
         var m = Matrix<double>.Build.Dense(graph.ItemCount, graph.ItemCount, 1);
         foreach (var (a, b, _, weight) in graph.Edges)
         {
-            m[a, a] += weight;
-            m[b, b] += weight;
-            m[a, b] -= weight;
-            m[b, a] -= weight;
+            m.AddEdge(a, b, weight);
         }
 
         return m;
@@ -59,18 +56,20 @@ public static class GeometricMeanMethod
         return r;
     }
 
-    internal static double[] SolveWithM(ComparisonGraph graph)
-    {
-        var m = M(graph).Cholesky();
-        var x = m.Solve(R(graph.ItemCount, graph.Edges));
+    internal static double[] SolveWithM(ComparisonGraph graph) => SolveTwice(graph, M(graph).Cholesky().Solve);
 
-        // On a chain-like graph rounding costs several digits. Solving once more, for what is left over, restores them.
-        var leftOver = graph.Edges.Select(edge => edge with { LogRatio = edge.LogRatio - (x[edge.A] - x[edge.B]) });
-        return [.. x + m.Solve(R(graph.ItemCount, leftOver))];
+    /// <summary>
+    /// On a chain-like graph rounding costs digits. Solving again, for what is left over, restores them.
+    /// </summary>
+    internal static double[] SolveTwice(ComparisonGraph graph, Func<Vector<double>, Vector<double>> solve)
+    {
+        var x = solve(R(graph.ItemCount, graph.Edges)).ToArray();
+        var change = solve(R(graph.ItemCount, graph.Edges.Select(edge => edge with { LogRatio = edge.Residual(x) })));
+        return [.. x.Zip(change, (first, second) => first + second)];
     }
 
     // J's ones take part in the spread.
-    private static bool SuitsM(ComparisonGraph graph)
+    internal static bool SuitsM(ComparisonGraph graph)
     {
         var weights = graph.Edges.Select(edge => edge.Weight).Append(1);
         return graph.ItemCount <= MostItemsForM && weights.Max() / weights.Min() <= WidestSpreadForM;

@@ -29,9 +29,13 @@ public sealed class Panel
             }
         }
 
-        Graph = new ComparisonGraph(
-            itemCount,
-            Judgments.Select(j => new Comparison(j.A, j.B, Math.Log(j.Ratio), WeightOf(j.Expert))));
+        Graph = Pool();
+    }
+
+    private Panel(Panel whole, IEnumerable<Judgment> part)
+    {
+        (ItemCount, _expertWeights, Judgments) = (whole.ItemCount, whole._expertWeights, [.. part]);
+        Graph = Pool();
     }
 
     public int ItemCount { get; }
@@ -42,6 +46,17 @@ public sealed class Panel
     public ComparisonGraph Graph { get; }
 
     public double WeightOf(int expert) => _expertWeights?[expert] ?? 1;
+
+    /// <summary>Each expert's judgments, for the experts who made any.</summary>
+    public ILookup<int, Judgment> ByExpert => field ??= Judgments.ToLookup(judgment => judgment.Expert);
+
+    /// <summary>The judgments of some of the experts, about all the items.</summary>
+    public Panel Only(Func<int, bool> experts) => new(this, Judgments.Where(judgment => experts(judgment.Expert)));
+
+    internal Panel Of(int expert) => new(this, ByExpert[expert]);
+
+    private ComparisonGraph Pool() =>
+        new(ItemCount, Judgments.Select(j => new Comparison(j.A, j.B, Math.Log(j.Ratio), WeightOf(j.Expert))));
 
     private string? FaultOf(Judgment judgment) => judgment switch
     {

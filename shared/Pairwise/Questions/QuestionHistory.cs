@@ -1,6 +1,6 @@
 namespace Steelyard.Pairwise.Questions;
 
-/// <summary>What has been asked in a survey so far, as it bears on one expert's next question.</summary>
+/// <summary>What has been asked so far at one node, as it bears on one expert's next question.</summary>
 /// <param name="Answered">The pair of every answer in force, whoever gave it; a pair may appear many times.</param>
 public sealed record QuestionHistory(int ItemCount, IReadOnlyCollection<Pair> Answered)
 {

@@ -45,7 +45,7 @@ internal sealed class ConjugateGradient
             }
         }
 
-        throw new ArithmeticException($"The weights of {itemCount} closely linked items did not converge.");
+        throw new RefusedException($"The weights of {itemCount} closely linked items did not converge.");
     }
 
     /// <summary>

@@ -1,0 +1,70 @@
+using Steelyard.Pairwise.Groups;
+using Steelyard.Pairwise.Methods;
+
+namespace Steelyard.Pairwise.Diagnostics;
+
+/// <summary>How well judgments agree with one another. Each measure is null when no judgment checks another.</summary>
+public static class Consistency
+{
+    /// <summary>
+    /// The geometric consistency index: Σ residual² / (m − n + 1), over m judgments of n items, with the least-squares
+    /// residuals of the logarithms and the judgments' weights scaled to a mean of 1. It is 0 when all agree.
+    /// </summary>
+    /// <param name="panels">The nodes of a hierarchy are pooled. Any that is not connected is passed over.</param>
+    public static double? GeometricIndex(params IEnumerable<Panel> panels)
+    {
+        var (error, redundancy) = SquaredError(panels);
+        return redundancy > 0 ? error / redundancy : null;
+    }
+
+    /// <summary>One expert's index, which needs no connected graph: each island is fitted by itself.</summary>
+    public static double? GeometricIndex(int expert, params IEnumerable<Panel> panels)
+    {
+        var own = panels.Select(panel => new OwnJudgments(panel.ByExpert[expert])).ToList();
+        return own.Sum(node => node.Redundancy) is > 0 and var redundancy
+            ? own.Sum(node => node.SquaredError) / redundancy
+            : null;
+    }
+
+    /// <summary>
+    /// Saaty's consistency ratio, (λmax − n) / (n − 1) / RI. Gaps are filled by optimal completion, and the random
+    /// index is the one for that many gaps. Null also past <see cref="RandomIndex.MostItems"/> items.
+    /// </summary>
+    public static double? Ratio(ComparisonGraph graph)
+    {
+        var n = graph.ItemCount;
+        if (!graph.IsConnected || graph.Edges.Count < n || n > RandomIndex.MostItems)
+        {
+            return null;
+        }
+
+        try
+        {
+            return OptimalCompletionMethod.Solve(graph).Excess / (n - 1) / RandomIndex.For(n, (int)graph.Gaps);
+        }
+        catch (RefusedException)
+        {
+            return null; // A diagnostic that does not converge must not cost the caller the ranking.
+        }
+    }
+
+    /// <summary>One expert's ratio, over the items that they compared, if their judgments link those.</summary>
+    public static double? Ratio(int expert, Panel panel) =>
+        new OwnJudgments(panel.ByExpert[expert]) is { IsConnected: true, Redundancy: > 0 } own
+            ? Ratio(own.Bridged)
+            : null;
+
+    internal static (double Error, int Redundancy) SquaredError(IEnumerable<Panel> panels)
+    {
+        var (error, redundancy) = (0.0, 0);
+        foreach (var panel in panels.Where(p => p.Graph.IsConnected && p.Judgments.Count >= p.ItemCount))
+        {
+            var x = GeometricMeanMethod.Solve(panel.Graph).LogWeights;
+            error += panel.Judgments.Sum(j => panel.WeightOf(j.Expert) * Math.Pow(j.Residual(x), 2))
+                / panel.Judgments.Average(j => panel.WeightOf(j.Expert));
+            redundancy += panel.Judgments.Count - panel.ItemCount + 1;
+        }
+
+        return (error, redundancy);
+    }
+}

@@ -1,0 +1,86 @@
+using MathNet.Numerics.LinearAlgebra;
+using Steelyard.Pairwise.Groups;
+using Steelyard.Pairwise.Solving;
+
+namespace Steelyard.Pairwise.Estimation;
+
+/// <summary>
+/// Errors of two kinds, the same size at every node: each judgment has noise of variance σ², and each expert's own
+/// opinion of an item differs from the group's with variance τ². Both are estimated by the method of moments. With one
+/// expert τ is 0, and this is ordinary least squares: σ² L⁺, on m − n + 1 degrees of freedom.
+/// </summary>
+internal sealed class NoiseModel
+{
+    // With fewer degrees of freedom than this for either variance, the two are taken to be equal.
+    private const int FewestToTellApart = 4;
+
+    private readonly Dictionary<Fit, (Matrix<double> Noise, Matrix<double> Opinion)> _pulls = [];
+    private readonly double _noise;
+    private readonly double _opinion;
+
+    public NoiseModel(IEnumerable<Fit> fits, bool isPanel)
+    {
+        // The expected squared error of the group's fit is σ² × ofNoise + τ² × ofOpinion.
+        var (error, ofNoise, ofOpinion, ownError, ownFreedom, freedom) = (0.0, 0.0, 0.0, 0.0, 0, 0);
+        foreach (var fit in fits)
+        {
+            var (panel, h, x) = (fit.Panel, fit.Inverse.H, fit.LeastSquares);
+            var own = panel.ByExpert.Select(judgments => new OwnJudgments(judgments)).ToList();
+            var (noise, opinion) = _pulls[fit] = PullCovariances(fit, isPanel);
+            var (count, meanWeight) = (panel.Judgments.Count, panel.Judgments.Average(fit.WeightOf));
+
+            error += panel.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / meanWeight;
+            ofNoise += count - h.PointwiseMultiply(noise).RowSums().Sum() / meanWeight;
+            ofOpinion += isPanel ? 2 * count - h.PointwiseMultiply(opinion).RowSums().Sum() / meanWeight : 0;
+            ownError += own.Sum(expert => expert.SquaredError);
+            ownFreedom += own.Sum(expert => expert.Redundancy);
+            freedom += count - panel.ItemCount + 1;
+        }
+
+        if (Math.Min(ownFreedom, freedom - ownFreedom) >= FewestToTellApart)
+        {
+            _noise = ownError / ownFreedom;
+            _opinion = Math.Max(0, (error - _noise * ofNoise) / ofOpinion);
+            DegreesOfFreedom = freedom - ownFreedom;
+        }
+        else
+        {
+            _noise = error / (ofNoise + ofOpinion);
+            _opinion = isPanel ? _noise : 0;
+            DegreesOfFreedom = freedom;
+        }
+    }
+
+    public int DegreesOfFreedom { get; }
+
+    /// <summary>The covariance of a node's log-weights, which are H times the judgments' weighted pull.</summary>
+    public Matrix<double> Covariance(Fit fit) =>
+        fit.Inverse.H * (_noise * _pulls[fit].Noise + _opinion * _pulls[fit].Opinion) * fit.Inverse.H;
+
+    /// <summary>The covariance of that pull for σ² = 1, and for τ² = 1.</summary>
+    private static (Matrix<double>, Matrix<double>) PullCovariances(Fit fit, bool isPanel)
+    {
+        var n = fit.Panel.ItemCount;
+        var (noise, opinion) = (Matrix<double>.Build.Dense(n, n), Matrix<double>.Build.Dense(n, n));
+        foreach (var judgment in fit.Panel.Judgments)
+        {
+            noise.AddEdge(judgment.A, judgment.B, Math.Pow(fit.WeightOf(judgment), 2));
+        }
+
+        // An expert's opinion of one item pulls on it and, the other way, on whatever they compared it with.
+        var spokes = (isPanel ? fit.Panel.Judgments : [])
+            .SelectMany(j => new[] { j, j with { A = j.B, B = j.A } })
+            .GroupBy(j => (j.Expert, j.A));
+        foreach (var star in spokes)
+        {
+            var pull = star.AggregateBy(j => j.B, 0.0, (sum, j) => sum - fit.WeightOf(j)).ToList();
+            pull.Add(new(star.Key.A, -pull.Sum(entry => entry.Value)));
+            foreach (var (i, first) in pull)
+            {
+                pull.ForEach(second => opinion.At(i, second.Key, opinion.At(i, second.Key) + first * second.Value));
+            }
+        }
+
+        return (noise, opinion);
+    }
+}

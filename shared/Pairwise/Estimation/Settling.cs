@@ -1,0 +1,79 @@
+using MathNet.Numerics.Distributions;
+using Steelyard.Pairwise.Solving;
+
+namespace Steelyard.Pairwise.Estimation;
+
+/// <summary>
+/// Whether a survey can stop. Its goal is wrong if any pair that matters is truly the other way round, by more than the
+/// tolerance; the chances of that are added up over the pairs, which errs on the safe side.
+/// </summary>
+public sealed class Settling
+{
+    // Organisers look after every answer, and each look is another chance of a false alarm. The simulations show that
+    // this bound on one look keeps the chance of ever being wrong below 5%.
+    private const double LargestRisk = 0.004;
+
+    private const double LargestGrowth = 1000;
+
+    // For each pair that matters, how many standard errors it is from being wrong; the nearest first.
+    private readonly double[] _margins;
+    private readonly int _freedom;
+    private readonly int _judgments;
+
+    public Settling(Uncertainty uncertainty, Goal goal)
+    {
+        var outcome = uncertainty.Outcome;
+        var (priorities, allowed) = (outcome.Synthesis!.Items, Math.Log(1 + goal.Tolerance));
+        (_freedom, _judgments) = (uncertainty.DegreesOfFreedom, outcome.Study.JudgmentCount);
+
+        // A few answers on a coarse scale can agree exactly by chance, which must not pass for certainty.
+        var floor = outcome.WorkingModel.ItemCovariance;
+        _margins = [.. goal.PairsThatMatter(priorities).Select(pair => Margin(pair.Ahead, pair.Behind)).Order()];
+
+        double Margin(int a, int b) =>
+            (priorities.LogWeights[a] - priorities.LogWeights[b] + allowed)
+            / Math.Sqrt(Math.Max(uncertainty.ItemCovariance.Between(a, b), floor.Between(a, b)) + 1e-30);
+    }
+
+    public bool IsSettled => SettlesAt(growth: 1);
+
+    /// <summary>
+    /// Roughly how many more answers it would take, if they came from further experts like these and the weights stayed
+    /// where they are. Null if a thousand times as many would not do.
+    /// </summary>
+    public int? AnswersNeeded()
+    {
+        if (IsSettled)
+        {
+            return 0;
+        }
+
+        if (!SettlesAt(LargestGrowth))
+        {
+            return null;
+        }
+
+        var (tooFew, enough) = (1.0, LargestGrowth);
+        while (enough / tooFew > 1.005)
+        {
+            var growth = Math.Sqrt(tooFew * enough);
+            (tooFew, enough) = SettlesAt(growth) ? (tooFew, growth) : (growth, enough);
+        }
+
+        return (int)Math.Ceiling(_judgments * (enough - 1));
+    }
+
+    /// <param name="growth">How many times as many answers there would be.</param>
+    private bool SettlesAt(double growth)
+    {
+        // Far pairs are taken in blocks, each at the risk of its nearest, since there can be half a million of them.
+        var risk = 0.0;
+        for (var i = 0; i < _margins.Length && risk <= LargestRisk; i += 1 + i / 32)
+        {
+            var block = Math.Min(1 + i / 32, _margins.Length - i);
+            risk += block * StudentT.CDF(0, 1, _freedom * growth, -_margins[i] * Math.Sqrt(growth));
+        }
+
+        return risk <= LargestRisk;
+    }
+}

@@ -1,0 +1,19 @@
+namespace Steelyard.Pairwise.Groups;
+
+/// <summary>
+/// How many experts' judgments become one ranking. The three agree when everybody answers everything.
+/// </summary>
+public enum Aggregation
+{
+    /// <summary>Each judgment is one observation, so a pair counts by how often it was answered.</summary>
+    Pooled,
+
+    /// <summary>Aggregation of judgments: each pair's weighted geometric mean is one entry of one matrix.</summary>
+    Aij,
+
+    /// <summary>
+    /// Aggregation of priorities: the weighted geometric mean of the experts' own weights. Only experts whose own
+    /// judgments connect every item can take part.
+    /// </summary>
+    Aip,
+}

@@ -1,0 +1,67 @@
+namespace Steelyard.Pairwise.Groups;
+
+/// <summary>A pair that experts answered differently.</summary>
+/// <param name="Spread">
+/// The factor by which their ratios typically differ from the mean: exp of the logs' deviation.
+/// </param>
+/// <param name="ForA">How many experts put A above B.</param>
+/// <param name="Lowest">The lowest of the experts' ratios of A to B.</param>
+public sealed record Dispute(
+    int A, int B, double Spread, int Experts, int ForA, int ForB, double Lowest, double Highest);
+
+/// <summary>How far experts agree with one another. Neither measure needs anyone to have compared every item.</summary>
+public static class Agreement
+{
+    /// <summary>
+    /// The share of the experts' opinions that they hold in common: 1 − (mean square between the experts' own fits and
+    /// the group's) / (mean square of their own fits). It is 1 if they agree, and 0 if they are unrelated or opposed.
+    /// An expert's inconsistency with themselves does not count against it.
+    /// </summary>
+    /// <returns>Null if the experts' judgments do not overlap. Panels that are not connected are passed over.</returns>
+    public static double? Consensus(IEnumerable<Panel> panels)
+    {
+        var (between, own, betweenFreedom, ownFreedom) = (0.0, 0.0, 0, 0);
+        foreach (var panel in panels.Where(panel => panel.ByExpert.Count > 1 && panel.Graph.IsConnected))
+        {
+            var x = GeometricMeanMethod.Solve(panel.Graph).LogWeights;
+            betweenFreedom -= panel.ItemCount - 1;
+            foreach (var judgments in panel.ByExpert)
+            {
+                var (alone, weight) = (new OwnJudgments(judgments), panel.WeightOf(judgments.Key));
+                var noise = alone.SquaredError;
+                between += weight * (judgments.Sum(j => Math.Pow(j.Residual(x), 2)) - noise);
+                own += weight * (judgments.Sum(j => Math.Pow(Math.Log(j.Ratio), 2)) - noise);
+                betweenFreedom += alone.Links;
+                ownFreedom += alone.Links;
+            }
+        }
+
+        return betweenFreedom == 0 ? null
+            : own < 1e-20 ? 1
+            : Math.Clamp(1 - between / betweenFreedom / (own / ownFreedom), 0, 1);
+    }
+
+    /// <summary>The pairs on which experts differ, the most disputed first.</summary>
+    public static IEnumerable<Dispute> Disputes(Panel panel) => panel.ByExpert
+        .SelectMany(own => panel.Of(own.Key).Graph.Edges, (own, edge) => edge with { Weight = panel.WeightOf(own.Key) })
+        .GroupBy(edge => edge.Pair)
+        .Where(views => views.Count() > 1)
+        .Select(views => DisputeOver(views.Key, [.. views]))
+        .Where(dispute => dispute.Spread > 1 + Priorities.TieTolerance)
+        .OrderByDescending(dispute => dispute.Spread);
+
+    private static Dispute DisputeOver(Pair pair, Comparison[] views)
+    {
+        var mean = views.Aggregate((sum, view) => sum.PooledWith(view));
+        var variance = views.Sum(view => view.Weight * Math.Pow(view.LogRatio - mean.LogRatio, 2)) / mean.Weight;
+        return new Dispute(
+            pair.Low,
+            pair.High,
+            Spread: Math.Exp(Math.Sqrt(variance * views.Length / (views.Length - 1))),
+            Experts: views.Length,
+            ForA: views.Count(view => view.LogRatio > Priorities.TieTolerance),
+            ForB: views.Count(view => view.LogRatio < -Priorities.TieTolerance),
+            Lowest: Math.Exp(views.Min(view => view.LogRatio)),
+            Highest: Math.Exp(views.Max(view => view.LogRatio)));
+    }
+}

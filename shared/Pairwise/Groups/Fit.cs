@@ -1,0 +1,92 @@
+using Steelyard.Pairwise.Methods;
+using Steelyard.Pairwise.Solving;
+
+namespace Steelyard.Pairwise.Groups;
+
+/// <summary>What one method and one aggregation make of one panel.</summary>
+public sealed class Fit
+{
+    private ComparisonGraph? _oneMatrix;
+
+    /// <exception cref="RefusedException">The method cannot solve these judgments.</exception>
+    public Fit(Panel panel, Method method, Aggregation aggregation)
+    {
+        method.RequireSize(panel.ItemCount);
+        (Panel, Method, Aggregation, Components) = (panel, method, aggregation, panel.Graph.Components);
+        if (aggregation != Aggregation.Aip)
+        {
+            Solution = panel.Graph.IsConnected ? method.Solve(Graph) : null;
+            return;
+        }
+
+        var connected = panel.ByExpert
+            .Where(own => own.Count() >= panel.ItemCount - 1)
+            .Select(own => (Expert: own.Key, panel.Of(own.Key).Graph))
+            .Where(own => own.Graph.IsConnected)
+            .ToList();
+        method.RequireExperts(connected.Count, panel.ItemCount);
+        Own = connected.ToDictionary(own => own.Expert, own => method.Solve(own.Graph).Priorities);
+        LeftOut = [.. panel.ByExpert.Select(own => own.Key).Where(expert => !Own.ContainsKey(expert))];
+        if (Own.Count > 0)
+        {
+            Panel = panel.Only(Own.ContainsKey);
+            var priorities = new Priorities(MeanOfOwn());
+            Solution = new Solution(priorities, new CompletedMatrix(Panel.Graph, priorities));
+        }
+        else if (LeftOut.Count > 0)
+        {
+            var nearest = panel.ByExpert.MaxBy(own => new OwnJudgments(own).Links)!;
+            Components = panel.Of(nearest.Key).Graph.Components;
+        }
+    }
+
+    /// <summary>The judgments that took part.</summary>
+    public Panel Panel { get; }
+
+    public Method Method { get; }
+
+    public Aggregation Aggregation { get; }
+
+    /// <summary>Null while there is more than one component.</summary>
+    public Solution? Solution { get; }
+
+    /// <summary>
+    /// The groups of linked items; under aip, those of the expert who is nearest to linking them all.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<int>> Components { get; }
+
+    /// <summary>The experts whom aip could not use.</summary>
+    public IReadOnlyList<int> LeftOut { get; } = [];
+
+    /// <summary>Under aip, each expert's own priorities.</summary>
+    internal Dictionary<int, Priorities> Own { get; } = [];
+
+    /// <summary>Whether every compared pair counts the same, however often it was answered.</summary>
+    internal bool IsOneMatrix =>
+        Aggregation == Aggregation.Aij || (Aggregation == Aggregation.Pooled && !Method.IsLinear);
+
+    internal ComparisonGraph Graph => IsOneMatrix ? _oneMatrix ??= Panel.Graph.Unweighted() : Panel.Graph;
+
+    /// <summary>The least-squares log-weights of <see cref="Graph"/>, from which errors are measured.</summary>
+    internal IReadOnlyList<double> LeastSquares => GeometricMeanMethod.Solve(Graph).LogWeights;
+
+    /// <summary>Computed once, for the intervals and the questions alike.</summary>
+    internal LaplacianInverse Inverse => field ??= new(Graph);
+
+    /// <summary>Computed once, for the intervals and the experts' influence alike.</summary>
+    internal Dictionary<int, double[]?> ShiftsWithout => field ??= new LeaveOneOut(this).Shifts();
+
+    /// <summary>A judgment's part in the weight of its edge in <see cref="Graph"/>.</summary>
+    internal double WeightOf(Judgment judgment) =>
+        Panel.WeightOf(judgment.Expert) / (IsOneMatrix ? Panel.Graph.Find(judgment.A, judgment.B)!.Value.Weight : 1);
+
+    private double[] MeanOfOwn()
+    {
+        var total = Own.Keys.Sum(Panel.WeightOf);
+        return
+        [
+            .. Enumerable.Range(0, Panel.ItemCount)
+                .Select(item => Own.Sum(own => Panel.WeightOf(own.Key) * own.Value.LogWeights[item]) / total),
+        ];
+    }
+}

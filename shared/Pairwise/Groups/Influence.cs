@@ -1,0 +1,31 @@
+using Steelyard.Pairwise.Hierarchies;
+
+namespace Steelyard.Pairwise.Groups;
+
+public static class Influence
+{
+    /// <summary>The items' overall priorities as they would be without an expert.</summary>
+    /// <returns>Null if there would be no ranking, because only this expert links some items.</returns>
+    /// <exception cref="RefusedException">The study is too large.</exception>
+    public static Priorities? Without(int expert, Outcome outcome)
+    {
+        outcome.RequireDenseSize();
+        var local = outcome.Synthesis!.Local.ToArray();
+        foreach (var (node, fit) in outcome.AskedNodes)
+        {
+            if (!fit.ShiftsWithout.TryGetValue(expert, out var shift))
+            {
+                continue;
+            }
+
+            if (shift is null)
+            {
+                return null;
+            }
+
+            local[node] = new Priorities([.. local[node].LogWeights.Zip(shift, (x, change) => x + change)]);
+        }
+
+        return new Synthesis(outcome.Study.Hierarchy, local).Items;
+    }
+}

@@ -1,0 +1,64 @@
+using Steelyard.Pairwise.Estimation;
+using Steelyard.Pairwise.Groups;
+using Steelyard.Pairwise.Methods;
+using Steelyard.Pairwise.Solving;
+
+namespace Steelyard.Pairwise.Hierarchies;
+
+/// <summary>A study, solved as far as its judgments allow. Connectivity is a matter for each node.</summary>
+public sealed class Outcome
+{
+    private const int MostChildrenInAll = 10_000;
+    private const long MostExpertsTimesChildren = 5_000_000;
+
+    internal Outcome(Study study, Method method, Aggregation aggregation)
+    {
+        var nodes = study.Hierarchy.Nodes;
+        (Study, Method, Aggregation) = (study, method, aggregation);
+        Fits = [.. nodes.Zip(study.Panels, (node, panel) => node.IsAsked ? new Fit(panel, method, aggregation) : null)];
+        Local = [.. nodes.Zip(Fits, (node, fit) => fit is null ? node.GivenPriorities() : fit.Solution?.Priorities)];
+        Synthesis = Local.Contains(null) ? null : new Synthesis(study.Hierarchy, [.. Local.OfType<Priorities>()]);
+    }
+
+    public Study Study { get; }
+
+    public Method Method { get; }
+
+    public Aggregation Aggregation { get; }
+
+    /// <summary>By node; null where weights are given rather than asked.</summary>
+    public IReadOnlyList<Fit?> Fits { get; }
+
+    /// <summary>By node, the weights of its children; null where the node still lacks judgments.</summary>
+    public IReadOnlyList<Priorities?> Local { get; }
+
+    /// <summary>The overall weights; null while any node lacks judgments.</summary>
+    public Synthesis? Synthesis { get; }
+
+    internal IEnumerable<(int Node, Fit Fit)> AskedNodes =>
+        Fits.Index().Where(entry => entry.Item is not null).Select(entry => (entry.Index, entry.Item!));
+
+    internal WorkingModel WorkingModel => field ??= new WorkingModel(this);
+
+    /// <summary>Guards whatever needs a dense matrix of all the items, or a vector for each expert.</summary>
+    internal void RequireDenseSize()
+    {
+        if (Synthesis is null)
+        {
+            throw new InvalidOperationException("Some node still lacks judgments. Check Synthesis first.");
+        }
+
+        const string what = "Intervals, influence and adaptive questions are limited to";
+        var children = Study.Panels.Sum(panel => panel.ItemCount);
+        if (Math.Max(Study.Panels.Max(p => p.ItemCount), Study.Hierarchy.ItemCount) > LaplacianInverse.MostItems)
+        {
+            throw new RefusedException($"{what} {LaplacianInverse.MostItems} items.");
+        }
+
+        if (children > MostChildrenInAll || (long)children * Study.Experts.Count > MostExpertsTimesChildren)
+        {
+            throw new RefusedException(
+                $"{what} {MostChildrenInAll} local weights, and {MostExpertsTimesChildren} local weights × experts.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+namespace Steelyard.Pairwise.Questions;
+
+/// <summary>The pairs at one node that may be put to one expert.</summary>
+internal sealed class OpenPairs
+{
+    private readonly HashSet<Pair> _closed;
+    private readonly Dictionary<Pair, int> _timesAsked;
+    private readonly int[] _leastComparedFirst;
+
+    public OpenPairs(QuestionHistory history, Random random)
+    {
+        var n = history.ItemCount;
+        Pair[] expected = [.. history.Answered, .. history.Pending];
+        _closed = [.. history.Own, .. history.Declined];
+        _timesAsked = expected.CountBy(pair => pair).ToDictionary();
+        Planned = new DisjointSets(n, expected);
+        Answered = new DisjointSets(n, history.Answered);
+        Own = new DisjointSets(n, history.Own);
+        OwnLoad = history.Own.Count / (n - 1.0);
+        Load = expected.Length / (n - 1.0);
+
+        var (groupDegree, ownDegree) = (Degrees(n, expected), Degrees(n, history.Own));
+        _leastComparedFirst =
+            [.. Enumerable.Range(0, n).OrderBy(item => (ownDegree[item], groupDegree[item], random.Next()))];
+    }
+
+    /// <summary>The islands that will remain if every pending question is answered.</summary>
+    public DisjointSets Planned { get; }
+
+    public DisjointSets Answered { get; }
+
+    public DisjointSets Own { get; }
+
+    /// <summary>The group's questions here, as a multiple of the fewest that connect the node.</summary>
+    public double Load { get; }
+
+    public double OwnLoad { get; }
+
+    public bool IsOpen(Pair pair) => !_closed.Contains(pair);
+
+    public int TimesAsked(Pair pair) => _timesAsked.GetValueOrDefault(pair);
+
+    /// <summary>The least compared pair that joins two of the islands.</summary>
+    public Pair? Bridge(DisjointSets islands) => islands.Count > 1 ? LeastCompared(islands.AreApart) : null;
+
+    public Pair? LeastCompared() => LeastCompared((a, b) => a != b);
+
+    private Pair? LeastCompared(Func<int, int, bool> suits)
+    {
+        foreach (var first in _leastComparedFirst)
+        {
+            var pairs = _leastComparedFirst
+                .Where(second => suits(first, second))
+                .Select(second => new Pair(first, second))
+                .Where(IsOpen)
+                .ToList();
+            if (pairs.Count > 0)
+            {
+                return pairs.MinBy(TimesAsked);
+            }
+        }
+
+        return null;
+    }
+
+    private static int[] Degrees(int itemCount, IEnumerable<Pair> pairs)
+    {
+        var degrees = new int[itemCount];
+        foreach (var pair in pairs)
+        {
+            degrees[pair.Low]++;
+            degrees[pair.High]++;
+        }
+
+        return degrees;
+    }
+}
