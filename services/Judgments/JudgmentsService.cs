@@ -19,7 +19,7 @@ public static class JudgmentsService
     public static void AddJudgments(this WebApplicationBuilder builder)
     {
         builder.AddDatabase<JudgmentsDb, SqliteJudgmentsDb, PostgresJudgmentsDb>("judgments");
-        builder.AddInbox("judgments").With<Resender>();
+        builder.AddInbox("judgments").With<Resender>().With<SuggestionKeeper>();
         builder.AddOutbox<JudgmentsDb>();
         builder.Services.AddHostedService<Checkpointer>();
         builder.Services.AddAccounts();

@@ -12,9 +12,13 @@ public static class RankingService
 {
     public static void AddRanking(this WebApplicationBuilder builder)
     {
+        // The lanes share out the cores. Math.NET would otherwise take the whole thread pool for one large product.
+        MathNet.Numerics.Control.UseSingleThread();
+
         builder.AddDatabase<RankingDb, SqliteRankingDb, PostgresRankingDb>("ranking");
         builder.AddInbox("ranking").With<Copier>().With<CheckpointAuditor>();
-        builder.Services.AddSingleton<SolveQueue>();
+        builder.Services.AddSingleton<Lanes>();
+        builder.Services.AddScoped<SurveyLoader>();
         builder.Services.AddScoped<SurveySolver>();
         builder.Services.AddHostedService<SolveWorkers>();
     }

@@ -1,3 +1,4 @@
+using Steelyard.Results.Analysis;
 using Steelyard.Results.CatchUp;
 using Steelyard.Results.History;
 using Steelyard.Results.Rankings;
@@ -16,15 +17,20 @@ public static class ResultsService
     public static void AddResults(this WebApplicationBuilder builder)
     {
         builder.AddDatabase<ResultsDb, SqliteResultsDb, PostgresResultsDb>("results");
-        builder.AddInbox("results").With<SurveyKeeper>().With<RankingKeeper>().With<CheckpointAuditor>();
+        builder.AddInbox("results")
+            .With<SurveyKeeper>().With<RankingKeeper>().With<AnalysisKeeper>().With<CheckpointAuditor>();
         builder.Services.AddScheme<ResultsLinkAuthentication>(ResultsLinkAuthentication.Name);
         builder.Services.AddScoped<RankingHistory>();
         builder.Services.AddSingleton<LiveRankings>();
         builder.Services.AddHostedService(services => services.GetRequiredService<LiveRankings>());
     }
 
-    public static void MapResults(this WebApplication app) =>
-        app.MapGroup("/api/v1/surveys/{surveyId:guid}/ranking")
-            .RequireScheme(Organisers.Scheme, ResultsLinkAuthentication.Name)
-            .MapRankings();
+    public static void MapResults(this WebApplication app)
+    {
+        var ranking = app.MapGroup("/api/v1/surveys/{surveyId:guid}/ranking").WithTags("Results");
+        ranking.MapGroup("").RequireScheme(Organisers.Scheme, ResultsLinkAuthentication.Name).MapRankings();
+
+        // These show single experts' answers, which a results link does not.
+        ranking.MapGroup("").RequireScheme(Organisers.Scheme).MapAnalysis();
+    }
 }

@@ -2,4 +2,11 @@ namespace Steelyard.Contracts;
 
 /// <summary>An expert joined a survey or was changed; the highest revision wins. Names stay off the bus.</summary>
 /// <param name="Weight">How much each of the expert's judgments counts, in proportion to other experts'.</param>
-public sealed record ExpertDefined(Guid SurveyId, Guid ExpertId, long Revision, double Weight);
+public sealed record ExpertDefined(Guid SurveyId, Guid ExpertId, long Revision, double Weight)
+{
+    /// <summary>The name of a group of experts whose ranking is compared with other groups'.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>The expert's judgments are kept, but take no part in any result.</summary>
+    public bool IsExcluded { get; init; }
+}

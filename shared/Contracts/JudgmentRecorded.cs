@@ -15,4 +15,8 @@ public sealed record JudgmentRecorded(
     Guid A,
     Guid B,
     double? Ratio,
-    DateTimeOffset RecordedAt);
+    DateTimeOffset RecordedAt)
+{
+    /// <summary>The criterion under which A and B were compared; null for the survey's goal.</summary>
+    public Guid? CriterionId { get; init; }
+}

@@ -9,7 +9,11 @@ public record RankingDocument
 
     public required string Method { get; init; }
 
-    /// <summary>The answers in force: a revision adds none, and a retraction takes one away.</summary>
+    public required string Aggregate { get; init; }
+
+    /// <summary>
+    /// The answers in force, less excluded experts'. A revision adds none; a retraction takes one away.
+    /// </summary>
     public required int Answers { get; init; }
 
     /// <summary>How many experts gave those answers.</summary>
@@ -18,13 +22,29 @@ public record RankingDocument
     /// <summary>The fewest further answers that would connect every item; 0 once ranked.</summary>
     public required int AnswersToConnect { get; init; }
 
-    /// <summary>Heaviest first. Empty while disconnected.</summary>
+    /// <summary>Overall weights, heaviest first. Empty while disconnected.</summary>
     public required IReadOnlyList<RankedItem> Items { get; init; }
 
-    /// <summary>The groups of items that answers link, by name, the largest first.</summary>
+    /// <summary>
+    /// The groups of items that answers link, by name, the largest first. In a hierarchy that is not yet ranked, those
+    /// of the first criterion that lacks answers.
+    /// </summary>
     public required IReadOnlyList<IReadOnlyList<string>> Components { get; init; }
 
+    /// <summary>In a hierarchy, the index pools all criteria, and the ratio is the worst criterion's.</summary>
     public required RankingConsistency Consistency { get; init; }
+
+    /// <summary>The goal, and then each criterion after its parent. Empty for a flat survey.</summary>
+    public required IReadOnlyList<CriterionRanking> Criteria { get; init; }
+
+    /// <summary>How the intervals were found; null where there are none.</summary>
+    public required RankingUncertainty? Uncertainty { get; init; }
+
+    /// <summary>Null where there are no intervals.</summary>
+    public required RankingSettled? Settled { get; init; }
+
+    /// <summary>A large survey's weights go out at once, and the same version follows with its intervals.</summary>
+    public required bool IsPreliminary { get; init; }
 
     public required IReadOnlyList<string> Warnings { get; init; }
 }
@@ -41,10 +61,26 @@ public enum RankingStatus
 
 /// <param name="Weight">The weights of a ranking sum to 1.</param>
 /// <param name="Rank">From 1; weights equal to within rounding share a rank.</param>
-/// <param name="Low">The lower 95% bound on the weight, or null where none is estimated.</param>
-/// <param name="High">The upper 95% bound on the weight, or null where none is estimated.</param>
-public sealed record RankedItem(string Name, double Weight, int Rank, double? Low, double? High);
+/// <param name="Low">The lower 95% bound on the weight, or null where the answers cannot tell.</param>
+/// <param name="High">The upper 95% bound on the weight.</param>
+public sealed record RankedItem(string Name, double Weight, int Rank, double? Low, double? High)
+{
+    /// <summary>The chance that the item is truly first; for overall weights with intervals.</summary>
+    public double? ChanceFirst { get; init; }
+
+    /// <summary>The chance that it is among the top few, as many as the ranking's uncertainty.top.</summary>
+    public double? ChanceTop { get; init; }
+}
+
+/// <param name="Estimate">least-squares, jackknife or random-effects.</param>
+/// <param name="Top">How many items chanceTop refers to.</param>
+public sealed record RankingUncertainty(string Estimate, int DegreesOfFreedom, int Top);
+
+/// <param name="IsSettled">Whether the goal is right with 95% probability, however often one has looked.</param>
+/// <param name="Top">The goal: the top so many items, or null for the whole order.</param>
+/// <param name="AnswersNeeded">A rough estimate of how many more it would take; null if out of reach.</param>
+public sealed record RankingSettled(bool IsSettled, int? Top, double Tolerance, int? AnswersNeeded);
 
 /// <param name="Gci">The geometric consistency index, or null when no answer checks another.</param>
-/// <param name="Cr">Saaty's consistency ratio, or null where none is estimated.</param>
+/// <param name="Cr">Saaty's consistency ratio; null too above 50 items.</param>
 public sealed record RankingConsistency(double? Gci, double? Cr);

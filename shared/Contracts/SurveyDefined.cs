@@ -6,9 +6,22 @@ public sealed record SurveyDefined(
     long Revision,
     string Title,
     IReadOnlyList<SurveyItem> Items,
-    SurveyAccess Access);
+    SurveyAccess Access)
+{
+    /// <summary>
+    /// Empty for a flat survey. Otherwise the goal, with the survey's id, and then each after its parent.
+    /// </summary>
+    public IReadOnlyList<SurveyCriterion> Criteria { get; init; } = [];
+
+    public SurveyOptions Options { get; init; } = new();
+}
 
 public sealed record SurveyItem(Guid Id, string Name);
+
+/// <param name="Children">The criteria or items that it weighs; null if those are all the survey's items.</param>
+/// <param name="Values">Measured values or fixed weights, one for each child; null if experts are asked.</param>
+public sealed record SurveyCriterion(
+    Guid Id, string Name, IReadOnlyList<Guid>? Children, IReadOnlyList<double>? Values, bool LowerIsBetter);
 
 /// <summary>Who may see a survey's results, besides the operator.</summary>
 /// <param name="ResultsLinkHash">The hash of the read-only link's token, if the survey has such a link.</param>

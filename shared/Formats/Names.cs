@@ -17,6 +17,10 @@ public static partial class Names
     /// <summary>Text in quotation marks, cut short enough for an error message.</summary>
     public static string Quote(string text) => text.Length <= 60 ? $"\"{text}\"" : $"\"{text[..60]}…\"";
 
+    /// <summary>The first twenty names in quotation marks, and how many more there are.</summary>
+    public static string List(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(20).Select(Quote)) + (names.Count > 20 ? $" and {names.Count - 20} more" : "");
+
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
 

@@ -2,25 +2,13 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Formats;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.Judgments.Answers;
 
-/// <param name="Ratio">How many times item a outweighs item b.</param>
-internal sealed record NewAnswer(Guid A, Guid B, double Ratio)
-{
-    public string? Fault() => this switch
-    {
-        _ when A == B => "An item cannot be compared with itself: a and b must differ.",
-        _ when !Limits.AllowsRatio(Ratio) => $"The ratio must be {Limits.RatioRange}. It is below 1 if b matters more.",
-        _ => null,
-    };
-}
-
-internal sealed record AnswerView(Guid Id, Guid A, Guid B, double Ratio, DateTime RecordedAt);
+internal sealed record AnswerView(Guid Id, Guid A, Guid B, double Ratio, Guid? Criterion, DateTime RecordedAt);
 
 internal static class AnswerEndpoints
 {
@@ -43,25 +31,12 @@ internal static class AnswerEndpoints
         AnswerLog log,
         CancellationToken cancel)
     {
-        if (answer.Fault() is { } fault)
-        {
-            return Problems.Invalid(fault);
-        }
-
         if (key is not null && (key.Length > LongestKey || key.Any(char.IsControl)))
         {
             return Problems.Invalid($"The Idempotency-Key must be at most {LongestKey} printable characters.");
         }
 
-        var known = await db.Items
-            .Where(item => item.SurveyId == surveyId && (item.Id == answer.A || item.Id == answer.B))
-            .Select(item => item.Id)
-            .ToListAsync(cancel);
-        if (known.Count < 2)
-        {
-            return Problems.Invalid($"This survey has no item {(known.Contains(answer.A) ? answer.B : answer.A)}.");
-        }
-
+        answer = await answer.CheckedAsync(surveyId, db, cancel);
         var (entry, isRepeat) = await log.RecordAsync(
             ExpertAuthentication.IdOf(http.User), answer, key is "" ? null : key, cancel);
         if (isRepeat)
@@ -97,5 +72,5 @@ internal static class AnswerEndpoints
         };
 
     private static AnswerView ViewOf(LogEntry entry) =>
-        new(entry.Id, entry.A, entry.B, entry.Ratio!.Value, entry.RecordedAt);
+        new(entry.Id, entry.A, entry.B, entry.Ratio!.Value, entry.CriterionId, entry.RecordedAt);
 }

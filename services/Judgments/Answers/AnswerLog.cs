@@ -32,13 +32,14 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     return (first, true);
                 }
 
-                var judgmentId = LogEntry.JudgmentIdOf(expertId, answer.A, answer.B);
+                var judgmentId = LogEntry.JudgmentIdOf(expertId, answer.Criterion, answer.A, answer.B);
                 var entry = new LogEntry
                 {
                     SurveyId = expert.SurveyId,
                     ExpertId = expertId,
                     JudgmentId = judgmentId,
                     Revision = await db.AnswerLog.CountAsync(e => e.JudgmentId == judgmentId, cancel) + 1,
+                    CriterionId = answer.Criterion,
                     A = answer.A,
                     B = answer.B,
                     Ratio = answer.Ratio,
@@ -91,6 +92,6 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
         db.Publish(entry.ToEvent());
         expert.Version++;
         expert.ChangedAt = entry.RecordedAt;
-        (expert.AskedA, expert.AskedB, expert.AskedAt) = (null, null, null);
+        (expert.AskedA, expert.AskedB, expert.AskedCriterion, expert.AskedAt) = (null, null, null, null);
     }
 }

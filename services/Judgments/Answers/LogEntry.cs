@@ -19,6 +19,9 @@ internal sealed record LogEntry
     /// <summary>The entry's place among those of its judgment, from 1.</summary>
     public required long Revision { get; init; }
 
+    /// <summary>Null for the survey's goal.</summary>
+    public required Guid? CriterionId { get; init; }
+
     public required Guid A { get; init; }
 
     public required Guid B { get; init; }
@@ -30,12 +33,16 @@ internal sealed record LogEntry
 
     public required DateTime RecordedAt { get; init; }
 
-    /// <summary>One id for all that an expert says of a pair, whichever way round the pair is put.</summary>
-    public static Guid JudgmentIdOf(Guid expert, Guid a, Guid b)
+    /// <summary>
+    /// One id for all that an expert says of a pair under a criterion, whichever way round the pair is put.
+    /// </summary>
+    public static Guid JudgmentIdOf(Guid expert, Guid? criterion, Guid a, Guid b)
     {
         var (low, high) = a < b ? (a, b) : (b, a);
-        return new Guid(SHA256.HashData([.. expert.ToByteArray(), .. low.ToByteArray(), .. high.ToByteArray()])[..16]);
+        Guid[] parts = [expert, criterion ?? Guid.Empty, low, high];
+        return new Guid(SHA256.HashData([.. parts.SelectMany(part => part.ToByteArray())])[..16]);
     }
 
-    public JudgmentRecorded ToEvent() => new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt);
+    public JudgmentRecorded ToEvent() =>
+        new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt) { CriterionId = CriterionId };
 }

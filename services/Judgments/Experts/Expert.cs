@@ -10,7 +10,11 @@ internal sealed class Expert
 
     public required string Name { get; init; }
 
-    public required double Weight { get; init; }
+    public required double Weight { get; set; }
+
+    public required string? GroupName { get; set; }
+
+    public bool IsExcluded { get; set; }
 
     /// <summary>Null while the expert's link is revoked.</summary>
     public required string? TokenHash { get; set; }
@@ -18,7 +22,7 @@ internal sealed class Expert
     public required DateTime CreatedAt { get; init; }
 
     /// <summary>Goes up by one with every change that the other services must hear of.</summary>
-    public long Revision { get; init; } = 1;
+    public long Revision { get; set; } = 1;
 
     /// <summary>
     /// <see cref="Revision"/> plus the number of the expert's log entries. Counting here, and not on the survey, means
@@ -34,7 +38,10 @@ internal sealed class Expert
 
     public Guid? AskedB { get; set; }
 
+    public Guid? AskedCriterion { get; set; }
+
     public DateTime? AskedAt { get; set; }
 
-    public ExpertDefined ToEvent() => new(SurveyId, Id, Revision, Weight);
+    public ExpertDefined ToEvent() =>
+        new(SurveyId, Id, Revision, Weight) { Group = GroupName, IsExcluded = IsExcluded };
 }

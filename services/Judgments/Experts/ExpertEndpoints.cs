@@ -8,19 +8,6 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Experts;
 
-/// <param name="Weight">How much this expert's answers count beside others'; 1 if left out.</param>
-internal sealed record NewExpert(string Name, double? Weight = null)
-{
-    public string? Fault() => Weight is < 1e-6 or > 1e6
-        ? "The weight must be from 1e-6 to 1e6."
-        : Text.FaultOfName(Name, "The name");
-}
-
-/// <summary>Shown once: only the token's hash is kept.</summary>
-internal sealed record Invitation(Guid Id, string Token, string Link);
-
-internal sealed record ExpertView(Guid Id, string Name, double Weight, int Answers, bool HasLink);
-
 internal static class ExpertEndpoints
 {
     public static void MapExperts(this RouteGroupBuilder survey)
@@ -28,6 +15,7 @@ internal static class ExpertEndpoints
         var experts = survey.MapGroup("/experts").WithTags("Experts");
         experts.MapPost("", InviteAsync).WithSummary("Invite an expert");
         experts.MapGet("", ListAsync).WithSummary("List the experts, and how much each has answered");
+        experts.MapPatch("/{expertId:guid}", ChangeAsync).WithSummary("Weight, group or exclude an expert");
         experts.MapPost("/{expertId:guid}/link", RelinkAsync).WithSummary("Replace an expert's link");
         experts.MapDelete("/{expertId:guid}/link", RevokeAsync).WithSummary("Revoke a link; its answers stay");
     }
@@ -58,6 +46,7 @@ internal static class ExpertEndpoints
             SurveyId = surveyId,
             Name = Names.Tidy(invited.Name),
             Weight = invited.Weight ?? 1,
+            GroupName = ExpertChange.GroupName(invited.Group),
             TokenHash = Tokens.Hash(token),
             CreatedAt = now,
             ChangedAt = now,
@@ -78,8 +67,39 @@ internal static class ExpertEndpoints
                 .OrderBy(e => e.CreatedAt)
                 .ThenBy(e => e.Id)
                 .Select(e => new ExpertView(
-                    e.Id, e.Name, e.Weight, answers.Count(answer => answer.ExpertId == e.Id), e.TokenHash != null)),
+                    e.Id,
+                    e.Name,
+                    e.Weight,
+                    e.GroupName,
+                    e.IsExcluded,
+                    answers.Count(a => a.ExpertId == e.Id),
+                    e.TokenHash != null)),
             cancel);
+    }
+
+    private static async Task<Results<NoContent, ProblemHttpResult>> ChangeAsync(
+        Guid surveyId, Guid expertId, ExpertChange change, JudgmentsDb db, TimeProvider clock, CancellationToken cancel)
+    {
+        if (change.Fault() is { } fault)
+        {
+            return Problems.Invalid(fault);
+        }
+
+        return await db.Experts.AnyAsync(expert => expert.Id == expertId && expert.SurveyId == surveyId, cancel)
+            ? await db.WriteAsync(ApplyAsync, cancel)
+            : NoSuchExpert();
+
+        async Task<NoContent> ApplyAsync()
+        {
+            var expert = await db.LockExpertAsync(expertId, cancel);
+            expert.Weight = change.Weight ?? expert.Weight;
+            expert.GroupName = ExpertChange.GroupName(change.Group ?? expert.GroupName);
+            expert.IsExcluded = change.IsExcluded ?? expert.IsExcluded;
+            (expert.Revision, expert.Version, expert.ChangedAt) =
+                (expert.Revision + 1, expert.Version + 1, clock.Now());
+            db.Publish(expert.ToEvent());
+            return TypedResults.NoContent();
+        }
     }
 
     private static async Task<Results<Created<Invitation>, ProblemHttpResult>> RelinkAsync(

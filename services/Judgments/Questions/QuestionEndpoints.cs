@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Formats.Surveys;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 
@@ -12,7 +13,10 @@ namespace Steelyard.Judgments.Questions;
 /// <param name="Expert">The expert's name.</param>
 /// <param name="Items">How many items the survey has.</param>
 /// <param name="Answers">How many answers of this expert's are in force.</param>
-internal sealed record Questionnaire(string Title, string Expert, int Items, int Answers);
+/// <param name="Suggested">
+/// How many to aim for: the budget, all pairs, or enough for a ranking of the expert's own.
+/// </param>
+internal sealed record Questionnaire(string Title, string Expert, int Items, int Answers, long Suggested);
 
 internal static class QuestionEndpoints
 {
@@ -29,13 +33,17 @@ internal static class QuestionEndpoints
         var expertId = ExpertAuthentication.IdOf(caller);
         var name = await db.Experts.Where(e => e.Id == expertId).Select(e => e.Name).SingleAsync(cancel);
         var answers = await db.AnswersInForce.CountAsync(answer => answer.ExpertId == expertId, cancel);
-        return await db.Surveys
-            .Where(survey => survey.Id == surveyId)
-            .Select(survey => new Questionnaire(survey.Title, name, survey.Items.Count, answers))
-            .SingleAsync(cancel);
+        var survey = await db.SurveyAsync(surveyId, cancel);
+        var asked = survey.ToShape().Hierarchy.Nodes.Where(node => node.IsAsked);
+        var sizes = asked.Select(node => (long)node.Children.Count).ToList();
+        var pairs = sizes.Sum(n => n * (n - 1) / 2);
+        var suggested = survey.Options.AsksAllPairs()
+            ? pairs
+            : Math.Min(pairs, survey.Options.Budget ?? sizes.Sum(n => n - 1));
+        return new Questionnaire(survey.Title, name, survey.Items.Count, answers, suggested);
     }
 
-    private static async Task<Results<Ok<Question>, NoContent>> NextAsync(
+    private static async Task<Results<Ok<QuestionView>, NoContent>> NextAsync(
         Guid surveyId, ClaimsPrincipal caller, Questioner questioner, CancellationToken cancel) =>
         await questioner.NextAsync(surveyId, ExpertAuthentication.IdOf(caller), cancel) is { } question
             ? TypedResults.Ok(question)

@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Formats.Surveys;
+using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Pairwise;
@@ -8,78 +10,113 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Questions;
 
-internal sealed record Question(SurveyItem A, SurveyItem B);
+/// <param name="Criterion">What a and b are to be compared for; null for the survey's goal.</param>
+internal sealed record QuestionView(SurveyItem A, SurveyItem B, SurveyItem? Criterion);
 
 /// <summary>
-/// Finds an expert's next question from the log alone, so it works while Ranking or the broker is down.
+/// Finds an expert's next question. The log is enough for that, so it works while Ranking or the broker is down; the
+/// worker's suggestions only make it better.
 /// </summary>
 internal sealed class Questioner(JudgmentsDb db, TimeProvider clock)
 {
     // After this long, an expert is assumed to have walked away from the question.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    /// <returns>The same question until it is answered; null when the expert has answered every pair.</returns>
-    public async Task<Question?> NextAsync(Guid surveyId, Guid expertId, CancellationToken cancel)
+    /// <returns>The same question until it is answered; null when the expert is done.</returns>
+    public async Task<QuestionView?> NextAsync(Guid surveyId, Guid expertId, CancellationToken cancel)
     {
-        var items = (await db.SurveyAsync(surveyId, cancel)).ItemsInOrder();
-        var numbers = items.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        var survey = await db.SurveyAsync(surveyId, cancel);
+        var shape = survey.ToShape();
+        var suggestions = survey.Options.IsAdaptive() ? await SuggestionsAsync(surveyId, shape, cancel) : [];
         return await db.WriteAsync(AskAsync, cancel);
 
-        async Task<Question?> AskAsync()
+        async Task<QuestionView?> AskAsync()
         {
-            var expert = await db.LockExpertAsync(expertId, cancel);
-            var now = clock.Now();
-            if (expert is { AskedA: { } askedA, AskedB: { } askedB } && expert.AskedAt > now - Patience)
+            var (expert, now) = (await db.LockExpertAsync(expertId, cancel), clock.Now());
+            if (expert is { AskedA: { } a, AskedB: { } b }
+                && expert.AskedAt > now - Patience
+                && shape.Locate(expert.AskedCriterion, a, b) is { } asked)
             {
-                return new Question(items[numbers[askedA]], items[numbers[askedB]]);
+                return View(shape, new Question(asked.Node, asked.A, asked.B));
             }
 
-            var history = await HistoryAsync(expert, numbers, now, cancel);
-            if (!history.IsConnected)
+            var histories = await HistoriesAsync(expert, shape, now, cancel);
+            if (!histories.Values.All(history => history.IsConnected))
             {
                 // Until the graph is connected, experts take turns, so that no two are sent to build the same bridge.
                 await db.LockSurveyAsync(surveyId, cancel);
-                history = await HistoryAsync(expert, numbers, now, cancel);
+                histories = await HistoriesAsync(expert, shape, now, cancel);
             }
 
             // A pair whose answer the expert retracted comes back only when no other is left.
-            var choice = BalancedQuestions.Next(history, Random.Shared)
-                ?? BalancedQuestions.Next(history with { Declined = [] }, Random.Shared);
-            if (choice is not var (a, b))
+            var choice = Choose(histories)
+                ?? Choose(histories.ToDictionary(h => h.Key, h => h.Value with { Declined = [] }));
+            if (choice is null)
             {
                 return null;
             }
 
-            (expert.AskedA, expert.AskedB, expert.AskedAt) = (items[a].Id, items[b].Id, now);
-            return new Question(items[a], items[b]);
+            var view = View(shape, choice.Value);
+            (expert.AskedA, expert.AskedB, expert.AskedCriterion) = (view.A.Id, view.B.Id, view.Criterion?.Id);
+            expert.AskedAt = now;
+            return view;
         }
+
+        Question? Choose(Dictionary<int, QuestionHistory> histories) =>
+            NextQuestion.Choose(histories, Random.Shared, suggestions, survey.Options.Budget);
     }
 
-    private async Task<QuestionHistory> HistoryAsync(
-        Expert expert, Dictionary<Guid, int> numbers, DateTime now, CancellationToken cancel)
+    private static QuestionView View(SurveyShape shape, Question question) => new(
+        shape.ChildAt(question.Node, question.A),
+        shape.ChildAt(question.Node, question.B),
+        shape.IdOf(question.Node) is { } id ? new SurveyItem(id, shape.Criteria[question.Node].Name) : null);
+
+    private async Task<List<Suggestion>> SuggestionsAsync(Guid surveyId, SurveyShape shape, CancellationToken cancel)
+    {
+        var stored = await db.Suggestions.AsNoTracking().SingleOrDefaultAsync(s => s.SurveyId == surveyId, cancel);
+        return
+        [
+            .. (stored?.Questions ?? [])
+                .Select(question => shape.Locate(question.CriterionId, question.A, question.B) is var (node, a, b)
+                    ? new Suggestion(node, new Pair(a, b), question.Answers)
+                    : (Suggestion?)null)
+                .OfType<Suggestion>(),
+        ];
+    }
+
+    private async Task<Dictionary<int, QuestionHistory>> HistoriesAsync(
+        Expert expert, SurveyShape shape, DateTime now, CancellationToken cancel)
     {
         // Read before the answers, so that a question answered between the two reads is seen twice rather than never.
-        var since = now - Patience;
-        var pending = await db.Experts
-            .Where(other => other.SurveyId == expert.SurveyId && other.AskedAt > since)
-            .Select(other => new { A = other.AskedA!.Value, B = other.AskedB!.Value })
-            .ToListAsync(cancel);
-        var answers = await db.AnswersInForce
-            .Where(entry => entry.SurveyId == expert.SurveyId)
-            .Select(entry => new { entry.A, entry.B, IsOwn = entry.ExpertId == expert.Id })
-            .ToListAsync(cancel);
-        var retracted = await db.AnswerLog
-            .Where(entry => entry.ExpertId == expert.Id && entry.Ratio == null)
-            .Select(entry => new { entry.A, entry.B })
-            .ToListAsync(cancel);
+        var (since, experts) = (now - Patience, db.Experts.Where(e => e.SurveyId == expert.SurveyId));
+        var pending = await ByNodeAsync(experts
+            .Where(other => other.AskedAt > since && !other.IsExcluded)
+            .Select(other => new Asked(other.AskedCriterion, other.AskedA!.Value, other.AskedB!.Value)));
 
-        return new QuestionHistory(numbers.Count, [.. answers.Select(answer => PairOf(answer.A, answer.B))])
-        {
-            Own = [.. answers.Where(answer => answer.IsOwn).Select(answer => PairOf(answer.A, answer.B))],
-            Pending = [.. pending.Select(question => PairOf(question.A, question.B))],
-            Declined = [.. retracted.Select(entry => PairOf(entry.A, entry.B))],
-        };
+        // An excluded expert's answers link nothing, so others must still be asked to.
+        var ignored = experts.Where(other => other.IsExcluded && other.Id != expert.Id).Select(other => other.Id);
+        var answered = await EntriesAsync(
+            db.AnswersInForce.Where(entry => entry.SurveyId == expert.SurveyId && !ignored.Contains(entry.ExpertId)));
+        var own = await EntriesAsync(db.AnswersInForce.Where(entry => entry.ExpertId == expert.Id));
+        var retracted = await EntriesAsync(
+            db.AnswerLog.Where(entry => entry.ExpertId == expert.Id && entry.Ratio == null));
 
-        Pair PairOf(Guid a, Guid b) => new(numbers[a], numbers[b]);
+        return shape.Hierarchy.Nodes.Index().Where(node => node.Item.IsAsked).ToDictionary(
+            node => node.Index,
+            node => new QuestionHistory(node.Item.Children.Count, [.. answered[node.Index]])
+            {
+                Own = [.. own[node.Index]],
+                Pending = [.. pending[node.Index]],
+                Declined = [.. retracted[node.Index]],
+            });
+
+        Task<ILookup<int, Pair>> EntriesAsync(IQueryable<LogEntry> entries) =>
+            ByNodeAsync(entries.Select(entry => new Asked(entry.CriterionId, entry.A, entry.B)));
+
+        async Task<ILookup<int, Pair>> ByNodeAsync(IQueryable<Asked> pairs) => (await pairs.ToListAsync(cancel))
+            .Select(pair => shape.Locate(pair.Criterion, pair.A, pair.B)!.Value)
+            .ToLookup(place => place.Node, place => new Pair(place.A, place.B));
     }
+
+    private sealed record Asked(Guid? Criterion, Guid A, Guid B);
 }

@@ -2,8 +2,10 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Questions;
 using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Bus;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Storage;
 
@@ -21,6 +23,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     public DbSet<Expert> Experts => Set<Expert>();
 
     public DbSet<LogEntry> AnswerLog => Set<LogEntry>();
+
+    public DbSet<Suggestions> Suggestions => Set<Suggestions>();
 
     /// <summary>The answers that no later entry has revised or retracted.</summary>
     public IQueryable<LogEntry> AnswersInForce => AnswerLog.Where(entry =>
@@ -53,7 +57,17 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
             organiser.Property(o => o.ConcurrencyStamp).IsConcurrencyToken();
         });
         modelBuilder.Entity<SetupToken>().HasKey(token => token.Hash);
-        modelBuilder.Entity<Survey>().HasOne<Organiser>().WithMany().HasForeignKey(survey => survey.OwnerId);
+        modelBuilder.Entity<Survey>(survey =>
+        {
+            survey.HasOne<Organiser>().WithMany().HasForeignKey(s => s.OwnerId);
+            survey.Property(s => s.Criteria).StoredAsJson();
+            survey.Property(s => s.Options).StoredAsJson();
+        });
+        modelBuilder.Entity<Suggestions>(suggestions =>
+        {
+            suggestions.HasKey(s => s.SurveyId);
+            suggestions.Property(s => s.Questions).StoredAsJson();
+        });
         modelBuilder.Entity<Item>().HasIndex(item => new { item.SurveyId, item.Position }).IsUnique();
         modelBuilder.Entity<Expert>(expert =>
         {

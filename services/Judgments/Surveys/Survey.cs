@@ -1,4 +1,5 @@
 using Steelyard.Contracts;
+using Steelyard.Formats.Surveys;
 
 namespace Steelyard.Judgments.Surveys;
 
@@ -12,6 +13,11 @@ internal sealed class Survey
     public required string Title { get; init; }
 
     public List<Item> Items { get; init; } = [];
+
+    /// <summary>Empty for a flat survey. Otherwise the goal first, as on the bus.</summary>
+    public IReadOnlyList<SurveyCriterion> Criteria { get; init; } = [];
+
+    public required SurveyOptions Options { get; set; }
 
     public string? ResultsLinkHash { get; set; }
 
@@ -27,7 +33,13 @@ internal sealed class Survey
         [.. Items.OrderBy(item => item.Position).Select(item => new SurveyItem(item.Id, item.Name))];
 
     public SurveyDefined ToEvent() =>
-        new(Id, Revision, Title, ItemsInOrder(), new(OwnerId is { } owner ? [owner] : [], ResultsLinkHash));
+        new(Id, Revision, Title, ItemsInOrder(), new(OwnerId is { } owner ? [owner] : [], ResultsLinkHash))
+        {
+            Criteria = Criteria,
+            Options = Options,
+        };
+
+    public SurveyShape ToShape() => new(ToEvent());
 }
 
 internal sealed class Item

@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Steelyard.Contracts;
+using Steelyard.Formats.Surveys;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Hosting;
@@ -8,10 +9,22 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Surveys;
 
-internal sealed record SurveyView(Guid Id, string Title, IReadOnlyList<SurveyItem> Items, bool HasResultsLink)
+internal sealed record SurveyView(
+    Guid Id,
+    string Title,
+    IReadOnlyList<SurveyItem> Items,
+    IReadOnlyList<SurveyCriterion> Criteria,
+    SurveyOptions Options,
+    bool HasResultsLink)
 {
     public static SurveyView Of(Survey survey) =>
-        new(survey.Id, survey.Title, survey.ItemsInOrder(), survey.ResultsLinkHash is not null);
+        new(
+            survey.Id,
+            survey.Title,
+            survey.ItemsInOrder(),
+            survey.Criteria,
+            survey.Options,
+            survey.ResultsLinkHash is not null);
 }
 
 internal sealed record SurveySummary(Guid Id, string Title, int Items, int Experts, DateTime CreatedAt);
@@ -33,11 +46,12 @@ internal static class SurveyEndpoints
     {
         var survey = group.MapGroup("").WithTags(Tag);
         survey.MapGet("", GetAsync).WithSummary("Get a survey and its items");
+        survey.MapPut("/options", SetOptionsAsync).WithSummary("Replace the options; any left out take their defaults");
         survey.MapPost("/results-link", ShareAsync).WithSummary("Make a read-only results link, replacing any other");
         survey.MapDelete("/results-link", UnshareAsync).WithSummary("Revoke the results link");
     }
 
-    private static async Task<Results<Created<SurveyView>, ProblemHttpResult>> CreateAsync(
+    private static async Task<Created<SurveyView>> CreateAsync(
         NewSurvey request,
         ClaimsPrincipal caller,
         JudgmentsDb db,
@@ -45,12 +59,7 @@ internal static class SurveyEndpoints
         TimeProvider clock,
         CancellationToken cancel)
     {
-        if (request.Fault(settings.MostItems) is { } fault)
-        {
-            return Problems.Invalid(fault);
-        }
-
-        var survey = request.ToSurvey(caller.OrganiserId(), clock.Now());
+        var survey = SurveyBuilder.Build(request, caller.OrganiserId(), clock.Now(), settings.MostItems);
         db.Surveys.Add(survey);
         db.Publish(survey.ToEvent());
         await db.WriteAsync(cancel);
@@ -69,6 +78,16 @@ internal static class SurveyEndpoints
 
     private static async Task<SurveyView> GetAsync(Guid surveyId, JudgmentsDb db, CancellationToken cancel) =>
         SurveyView.Of(await db.SurveyAsync(surveyId, cancel));
+
+    private static async Task<SurveyView> SetOptionsAsync(
+        Guid surveyId, SurveyOptions options, JudgmentsDb db, CancellationToken cancel)
+    {
+        return SurveyView.Of(await ChangeAsync(db, surveyId, Apply, cancel));
+
+        void Apply(Survey survey) => survey.Options = options.FaultFor(survey.ToShape().Hierarchy) is { } fault
+            ? throw new BadHttpRequestException(fault)
+            : options;
+    }
 
     private static async Task<Created<ResultsLink>> ShareAsync(
         Guid surveyId, JudgmentsDb db, Links links, HttpRequest request, CancellationToken cancel)

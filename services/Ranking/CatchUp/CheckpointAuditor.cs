@@ -9,12 +9,12 @@ namespace Steelyard.Ranking.CatchUp;
 /// <summary>
 /// Holds the worker's copy against Judgments' checkpoints, and solves again for a Results that is behind.
 /// </summary>
-internal sealed class CheckpointAuditor(RankingDb db, SolveQueue queue)
+internal sealed class CheckpointAuditor(RankingDb db, Lanes lanes)
     : IConsumer<LogCheckpointed>, IConsumer<ResultsFellBehind>
 {
     public Task Consume(ConsumeContext<ResultsFellBehind> context)
     {
-        queue.Request(context.Message.SurveyId);
+        lanes.Ranking.Request(context.Message.SurveyId);
         return Task.CompletedTask;
     }
 
@@ -41,7 +41,7 @@ internal sealed class CheckpointAuditor(RankingDb db, SolveQueue queue)
             // The worker may have stopped between storing an event and solving.
             if (copy?.SolvedVersion < version)
             {
-                queue.Request(surveyId);
+                lanes.Ranking.Request(surveyId);
             }
         }
     }

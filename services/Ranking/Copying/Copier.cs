@@ -11,7 +11,7 @@ namespace Steelyard.Ranking.Copying;
 /// Keeps the worker's own copy of the log. Each event is one upsert in which the highest revision wins, so duplicates,
 /// disorder and concurrent consumers all lead to the same copy.
 /// </summary>
-internal sealed class Copier(RankingDb db, SolveQueue queue)
+internal sealed class Copier(RankingDb db, Lanes lanes)
     : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>
 {
     public Task Consume(ConsumeContext<SurveyDefined> context)
@@ -29,9 +29,12 @@ internal sealed class Copier(RankingDb db, SolveQueue queue)
     {
         var expert = context.Message;
         return ApplyAsync(expert.SurveyId, context, $"""
-            INSERT INTO experts (id, survey_id, revision, weight)
-            VALUES ({expert.ExpertId}, {expert.SurveyId}, {expert.Revision}, {expert.Weight})
-            ON CONFLICT (id) DO UPDATE SET revision = excluded.revision, weight = excluded.weight
+            INSERT INTO experts (id, survey_id, revision, weight, group_name, is_excluded)
+            VALUES ({expert.ExpertId}, {expert.SurveyId}, {expert.Revision},
+                {expert.Weight}, {expert.Group}, {expert.IsExcluded})
+            ON CONFLICT (id) DO UPDATE
+            SET revision = excluded.revision, weight = excluded.weight, group_name = excluded.group_name,
+                is_excluded = excluded.is_excluded
             WHERE excluded.revision > experts.revision
             """);
     }
@@ -40,8 +43,8 @@ internal sealed class Copier(RankingDb db, SolveQueue queue)
     {
         var j = context.Message;
         return ApplyAsync(j.SurveyId, context, $"""
-            INSERT INTO judgments (id, survey_id, expert_id, revision, a, b, ratio)
-            VALUES ({j.JudgmentId}, {j.SurveyId}, {j.ExpertId}, {j.Revision}, {j.A}, {j.B}, {j.Ratio})
+            INSERT INTO judgments (id, survey_id, expert_id, revision, criterion_id, a, b, ratio)
+            VALUES ({j.JudgmentId}, {j.SurveyId}, {j.ExpertId}, {j.Revision}, {j.CriterionId}, {j.A}, {j.B}, {j.Ratio})
             ON CONFLICT (id) DO UPDATE
             SET revision = excluded.revision, a = excluded.a, b = excluded.b, ratio = excluded.ratio
             WHERE excluded.revision > judgments.revision
@@ -53,7 +56,7 @@ internal sealed class Copier(RankingDb db, SolveQueue queue)
         var cancel = context.CancellationToken;
         if (await db.WriteAsync(() => db.Database.ExecuteSqlAsync(upsert, cancel), cancel) > 0)
         {
-            queue.Request(surveyId);
+            lanes.Ranking.Request(surveyId);
         }
     }
 }

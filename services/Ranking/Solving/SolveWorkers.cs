@@ -1,23 +1,32 @@
 namespace Steelyard.Ranking.Solving;
 
-/// <summary>
-/// Works through the <see cref="SolveQueue"/>, several surveys at once, so that a big one holds up no others.
-/// </summary>
+/// <summary>Works through the <see cref="Lanes"/>.</summary>
 internal sealed partial class SolveWorkers(
-    SolveQueue queue, IServiceScopeFactory scopes, TimeProvider clock, ILogger<SolveWorkers> logger)
+    Lanes lanes, IServiceScopeFactory scopes, TimeProvider clock, ILogger<SolveWorkers> logger)
     : BackgroundService
 {
-    private const int Workers = 4;
+    private delegate Task Job(SurveySolver solver, Guid surveyId, CancellationToken cancel);
 
-    // A lone answer is solved at once. The rest of a burst gathers during the solve and this pause after it.
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(50);
+    // A lone answer is solved at once. The rest of a burst gathers during the job and the survey's rest after it.
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        Job rank = (solver, surveyId, cancel) => solver.RankAsync(surveyId, cancel);
+        Job analyse = (solver, surveyId, cancel) => solver.AnalyseAsync(surveyId, cancel);
+        Task[] workers =
+        [
+            .. Start(workers: 4, lanes.Ranking, rank, rest: TimeSpan.FromMilliseconds(50)),
+            .. Start(workers: 2, lanes.Analysis, analyse, rest: TimeSpan.FromSeconds(1)),
+            .. Start(workers: 2, lanes.Heavy, analyse, rest: TimeSpan.FromSeconds(1)),
+        ];
 
-    // A worker ends only by being cancelled, which is no failure.
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken) =>
-        await Task.WhenAll(Enumerable.Range(0, Workers).Select(_ => WorkAsync(stoppingToken)))
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        // A worker ends only by being cancelled, which is no failure.
+        await Task.WhenAll(workers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task WorkAsync(CancellationToken cancel)
+        IEnumerable<Task> Start(int workers, SolveQueue queue, Job job, TimeSpan rest) =>
+            Enumerable.Range(0, workers).Select(_ => WorkAsync(queue, job, rest, stoppingToken));
+    }
+
+    private async Task WorkAsync(SolveQueue queue, Job job, TimeSpan rest, CancellationToken cancel)
     {
         while (true)
         {
@@ -25,20 +34,20 @@ internal sealed partial class SolveWorkers(
             try
             {
                 await using var scope = scopes.CreateAsyncScope();
-                await scope.ServiceProvider.GetRequiredService<SurveySolver>().SolveAsync(surveyId, cancel);
+                await job(scope.ServiceProvider.GetRequiredService<SurveySolver>(), surveyId, cancel);
             }
             catch (Exception fault) when (!cancel.IsCancellationRequested)
             {
                 LogFailed(logger, surveyId, fault);
             }
 
-            _ = ReleaseAfterRestAsync(surveyId, cancel);
+            _ = ReleaseAfterRestAsync(queue, surveyId, rest, cancel);
         }
     }
 
-    private async Task ReleaseAfterRestAsync(Guid surveyId, CancellationToken cancel)
+    private async Task ReleaseAfterRestAsync(SolveQueue queue, Guid surveyId, TimeSpan rest, CancellationToken cancel)
     {
-        await Task.Delay(Rest, clock, cancel);
+        await Task.Delay(rest, clock, cancel);
         queue.Release(surveyId);
     }
 

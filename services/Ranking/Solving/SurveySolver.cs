@@ -2,48 +2,124 @@ using MassTransit;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Formats.Rankings;
+using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
+using Steelyard.Pairwise.Methods;
+using Steelyard.Pairwise.Questions;
 using Steelyard.Ranking.Storage;
-using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Ranking.Solving;
 
-/// <summary>Rebuilds one survey's matrix from the worker's copy, and publishes what it comes to.</summary>
-internal sealed class SurveySolver(RankingDb db, IBus bus, TimeProvider clock)
+/// <summary>
+/// Solves one survey and publishes what it comes to. There is no outbox here: if an event is lost, Results notices at
+/// the next checkpoint and asks again.
+/// </summary>
+internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lanes, IBus bus, TimeProvider clock)
 {
-    public async Task SolveAsync(Guid surveyId, CancellationToken cancel)
+    /// <summary>Does what is quick, and queues the rest.</summary>
+    public async Task RankAsync(Guid surveyId, CancellationToken cancel)
     {
-        if (await db.Surveys.AsNoTracking().SingleOrDefaultAsync(s => s.Id == surveyId, cancel) is not { } copy)
+        if (await loader.LoadAsync(surveyId, cancel) is not { } survey)
         {
-            return; // Its definition is still to come, and will ask for a solve when it does.
+            return;
         }
 
-        // In a fixed order, so that the same answers give the same weights to the last digit.
-        var survey = StoredJson.Read<SurveyDefined>(copy.Definition);
-        var experts = await db.Experts.AsNoTracking()
-            .Where(expert => expert.SurveyId == surveyId).OrderBy(expert => expert.Id).ToListAsync(cancel);
-        var judgments = await db.Judgments.AsNoTracking()
-            .Where(judgment => judgment.SurveyId == surveyId).OrderBy(judgment => judgment.Id).ToListAsync(cancel);
+        if (survey.IsSmall)
+        {
+            await PublishCompleteAsync(survey, Solve(survey), cancel);
+        }
+        else if (survey.HasQuickMethod)
+        {
+            await PublishAsync(survey, Solve(survey).Preliminary(), cancel);
+        }
 
-        var version = survey.Revision + experts.Sum(e => e.Revision) + judgments.Sum(j => j.Revision);
-        var ranking = RankingReport.For(PanelOf(survey, experts, judgments), [.. survey.Items.Select(i => i.Name)]);
+        (survey.IsSmall ? lanes.Analysis : lanes.Heavy).Request(surveyId);
+    }
 
-        // There is no outbox here. If this event is lost, Results notices at the next checkpoint and asks again.
-        await bus.Publish(new RankingComputed(surveyId, version, clock.GetUtcNow(), ranking), cancel);
-        var outdated = db.Surveys.Where(s => s.Id == surveyId && s.SolvedVersion < version);
+    public async Task AnalyseAsync(Guid surveyId, CancellationToken cancel)
+    {
+        var survey = (await loader.LoadAsync(surveyId, cancel))!;
+        var ranking = await OnOwnThread(() => Solve(survey), cancel);
+        if (!survey.IsSmall)
+        {
+            await PublishCompleteAsync(survey, ranking, cancel);
+        }
+
+        await bus.Publish(await OnOwnThread(Analyse, cancel), cancel);
+
+        RankingAnalysed Analyse()
+        {
+            var analysis = new AnalysisReport(ranking);
+            return new(
+                surveyId, survey.Version, analysis.Document(), [.. Matrices.Pack(survey.Named, analysis.Outcomes)]);
+        }
+    }
+
+    /// <summary>
+    /// Whether a method applies can change with every answer, and a refusal must not leave a stale ranking.
+    /// </summary>
+    private static RankingReport Solve(LoadedSurvey survey)
+    {
+        try
+        {
+            return new RankingReport(survey.Named, survey.Options);
+        }
+        catch (RefusedException refusal) when (survey.Options.ToMethod() != Method.GeometricMean)
+        {
+            var warning = $"The geometric mean method stands in for the chosen one. {refusal.Message}";
+            return new RankingReport(
+                survey.Named with { Warnings = [.. survey.Named.Warnings, warning] },
+                survey.Options with { Method = Method.GeometricMean.Name });
+        }
+    }
+
+    private async Task PublishCompleteAsync(LoadedSurvey survey, RankingReport ranking, CancellationToken cancel)
+    {
+        await PublishAsync(survey, await Compute(ranking.Complete), cancel);
+        if (survey.Options.IsAdaptive() && ranking.Outcome.Synthesis is not null)
+        {
+            await bus.Publish(
+                new QuestionsSuggested(survey.Id, survey.Version, await Compute(() => Suggest(survey, ranking))),
+                cancel);
+        }
+
+        Task<T> Compute<T>(Func<T> work) => survey.IsSmall ? Task.FromResult(work()) : OnOwnThread(work, cancel);
+    }
+
+    private static SuggestedQuestion[] Suggest(LoadedSurvey survey, RankingReport ranking)
+    {
+        try
+        {
+            var shape = survey.Shape;
+            return
+            [
+                .. AdaptiveQuestions.Suggest(ranking.Outcome, survey.Options.ToGoal())
+                    .Take(AdaptiveQuestions.Enough)
+                    .Select(s => new SuggestedQuestion(
+                        shape.IdOf(s.Node),
+                        shape.ChildAt(s.Node, s.Pair.Low).Id,
+                        shape.ChildAt(s.Node, s.Pair.High).Id,
+                        s.Answers)),
+            ];
+        }
+        catch (RefusedException)
+        {
+            return []; // Past the limit, questions are balanced.
+        }
+    }
+
+    private async Task PublishAsync(LoadedSurvey survey, RankingDocument ranking, CancellationToken cancel)
+    {
+        var version = survey.Version;
+        await bus.Publish(new RankingComputed(survey.Id, version, clock.GetUtcNow(), ranking), cancel);
+        var outdated = db.Surveys.Where(s => s.Id == survey.Id && s.SolvedVersion < version);
         await db.WriteAsync(
             () => outdated.ExecuteUpdateAsync(set => set.SetProperty(s => s.SolvedVersion, version), cancel), cancel);
     }
 
-    /// <summary>A judgment that has overtaken its expert or its items is left out until they arrive.</summary>
-    private static Panel PanelOf(SurveyDefined survey, List<ExpertCopy> experts, List<JudgmentCopy> judgments)
-    {
-        var item = survey.Items.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
-        var expert = experts.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
-        var inForce = judgments
-            .Where(j => j.Ratio is not null)
-            .Where(j => item.ContainsKey(j.A) && item.ContainsKey(j.B) && expert.ContainsKey(j.ExpertId))
-            .Select(j => new Judgment(item[j.A], item[j.B], j.Ratio!.Value, expert[j.ExpertId]));
-        return new Panel(item.Count, inForce, experts.Select(e => e.Weight));
-    }
+    /// <summary>
+    /// Seconds of arithmetic would starve the thread pool, and a stopping host need not wait for them.
+    /// </summary>
+    private static Task<T> OnOwnThread<T>(Func<T> work, CancellationToken cancel) =>
+        Task.Factory.StartNew(work, cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(cancel);
 }

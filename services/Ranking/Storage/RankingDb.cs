@@ -28,13 +28,14 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 /// </param>
 internal sealed record SurveyCopy(Guid Id, long Revision, string Definition, long SolvedVersion);
 
-internal sealed record ExpertCopy(Guid Id, Guid SurveyId, long Revision, double Weight);
+internal sealed record ExpertCopy(
+    Guid Id, Guid SurveyId, long Revision, double Weight, string? GroupName, bool IsExcluded);
 
 /// <param name="Ratio">
 /// Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.
 /// </param>
 internal sealed record JudgmentCopy(
-    Guid Id, Guid SurveyId, Guid ExpertId, long Revision, Guid A, Guid B, double? Ratio);
+    Guid Id, Guid SurveyId, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio);
 
 internal sealed class SqliteRankingDb(DbContextOptions<SqliteRankingDb> options) : RankingDb(options);
 

@@ -1,4 +1,5 @@
 using MassTransit;
+using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Results.Storage;
 
@@ -12,11 +13,17 @@ internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointe
     public async Task Consume(ConsumeContext<LogCheckpointed> context)
     {
         var (surveys, cancel) = (context.Message.Surveys, context.CancellationToken);
-        var stamps = await db.StampsAsync([.. surveys.Select(survey => survey.SurveyId)], cancel);
+        Guid[] ids = [.. surveys.Select(survey => survey.SurveyId)];
+        var stamps = await db.StampsAsync(ids, cancel);
+        var analysed = await db.Analyses
+            .Where(analysis => ids.Contains(analysis.SurveyId))
+            .Select(analysis => new { analysis.SurveyId, analysis.Version })
+            .ToDictionaryAsync(analysis => analysis.SurveyId, analysis => analysis.Version, cancel);
         foreach (var (surveyId, revision, version) in surveys)
         {
             var held = stamps.GetValueOrDefault(surveyId);
-            if (held.IsBehind(new Stamp(revision, version)))
+            if (held.IsBehind(new Stamp(revision, Stamp.EditionOf(version, isPreliminary: false)))
+                || analysed.GetValueOrDefault(surveyId) < version)
             {
                 await context.Publish(new ResultsFellBehind(surveyId, held.Revision), cancel);
             }

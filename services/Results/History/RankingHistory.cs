@@ -20,12 +20,15 @@ internal sealed class RankingHistory(ResultsDb db, Settings settings)
         (await PointsOf(surveyId).Select(stored => stored.Point).ToListAsync(cancel))
         .ConvertAll(StoredJson.Read<HistoryPoint>);
 
-    /// <summary>Adds a ranking that is newer than all the others, within the caller's transaction.</summary>
+    /// <summary>
+    /// Adds a ranking that is newer than all the others, or completes the last, within the caller's transaction.
+    /// </summary>
     public async Task AddAsync(RankingComputed computed, CancellationToken cancel)
     {
         var (surveyId, version, at, ranking) = computed;
         var versions = await PointsOf(surveyId).Select(stored => stored.Version).ToListAsync(cancel);
-        if (Surplus([.. versions, version], settings.MostHistory) is [_, ..] surplus)
+        var surplus = versions.Contains(version) ? [version] : Surplus([.. versions, version], settings.MostHistory);
+        if (surplus.Length > 0)
         {
             await db.History.Where(p => p.SurveyId == surveyId && surplus.Contains(p.Version))
                 .ExecuteDeleteAsync(cancel);

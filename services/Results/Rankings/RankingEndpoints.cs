@@ -12,7 +12,6 @@ internal static class RankingEndpoints
 {
     public static void MapRankings(this RouteGroupBuilder ranking)
     {
-        ranking.WithTags("Results");
         ranking.MapGet("", GetAsync).WithSummary("Get the ranking; 404 for a moment after the survey is created");
         ranking.MapGet("/history", HistoryAsync).WithSummary("Get earlier rankings, oldest first");
         ranking.MapGet("/stream", StreamAsync)
@@ -22,7 +21,7 @@ internal static class RankingEndpoints
 
     private static async Task<Results<Ok<CurrentRanking>, ProblemHttpResult>> GetAsync(
         Guid surveyId, ClaimsPrincipal caller, ResultsDb db, CancellationToken cancel) =>
-        await VisibleAsync(db, surveyId, caller, cancel) switch
+        await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) switch
         {
             null => Problems.NoSuchSurvey(),
             { Ranking: { } ranking } => TypedResults.Ok(ranking),
@@ -31,7 +30,7 @@ internal static class RankingEndpoints
 
     private static async Task<Results<Ok<IReadOnlyList<HistoryPoint>>, ProblemHttpResult>> HistoryAsync(
         Guid surveyId, ClaimsPrincipal caller, ResultsDb db, RankingHistory history, CancellationToken cancel) =>
-        await VisibleAsync(db, surveyId, caller, cancel) is null
+        await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is null
             ? Problems.NoSuchSurvey()
             : TypedResults.Ok(await history.ReadAsync(surveyId, cancel));
 
@@ -41,7 +40,7 @@ internal static class RankingEndpoints
         // A client may open the stream straight after creating the survey, before the news of it has come here.
         for (var tries = 0; tries < 20; tries++)
         {
-            if (await VisibleAsync(db, surveyId, caller, cancel) is { } current)
+            if (await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is { } current)
             {
                 return new RankingStream(live, surveyId, current);
             }
@@ -51,10 +50,4 @@ internal static class RankingEndpoints
 
         return Problems.NoSuchSurvey();
     }
-
-    private static async Task<SurveyResults?> VisibleAsync(
-        ResultsDb db, Guid surveyId, ClaimsPrincipal caller, CancellationToken cancel) =>
-        await SurveyResults.ReadAsync(db, surveyId, cancel) is { } results && results.IsVisibleTo(caller)
-            ? results
-            : null;
 }

@@ -22,12 +22,14 @@ internal sealed class RankingKeeper(ResultsDb db, RankingHistory history, LiveRa
 
     private async Task<bool> KeepAsync(RankingComputed computed, CancellationToken cancel)
     {
+        var edition = Stamp.EditionOf(computed.Version, computed.Ranking.IsPreliminary);
+
         // The upsert also locks the survey's row, so that one consumer at a time edits its history.
         FormattableString upsert = $"""
-            INSERT INTO rankings (survey_id, version, computed)
-            VALUES ({computed.SurveyId}, {computed.Version}, {StoredJson.Write(computed)})
-            ON CONFLICT (survey_id) DO UPDATE SET version = excluded.version, computed = excluded.computed
-            WHERE excluded.version > rankings.version
+            INSERT INTO rankings (survey_id, edition, computed)
+            VALUES ({computed.SurveyId}, {edition}, {StoredJson.Write(computed)})
+            ON CONFLICT (survey_id) DO UPDATE SET edition = excluded.edition, computed = excluded.computed
+            WHERE excluded.edition > rankings.edition
             """;
         var isNewer = await db.Database.ExecuteSqlAsync(upsert, cancel) > 0;
         if (isNewer)

@@ -12,8 +12,10 @@ internal abstract class ResultsDb(DbContextOptions options) : ServiceDb(options)
 
     public DbSet<StoredPoint> History => Set<StoredPoint>();
 
+    public DbSet<StoredAnalysis> Analyses => Set<StoredAnalysis>();
+
     /// <summary>
-    /// How far each of these surveys has got, for those that are known. Version 0 means no ranking yet.
+    /// How far each of these surveys has got, for those that are known. Edition 0 means no ranking yet.
     /// </summary>
     public Task<Dictionary<Guid, Stamp>> StampsAsync(Guid[] ids, CancellationToken cancel) =>
         Surveys
@@ -22,29 +24,37 @@ internal abstract class ResultsDb(DbContextOptions options) : ServiceDb(options)
             {
                 survey.Id,
                 survey.Revision,
-                Version = Rankings.Where(r => r.SurveyId == survey.Id).Select(r => r.Version).FirstOrDefault(),
+                Edition = Rankings.Where(r => r.SurveyId == survey.Id).Select(r => r.Edition).FirstOrDefault(),
             })
-            .ToDictionaryAsync(row => row.Id, row => new Stamp(row.Revision, row.Version), cancel);
+            .ToDictionaryAsync(row => row.Id, row => new Stamp(row.Revision, row.Edition), cancel);
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<StoredSurvey>().HasIndex(survey => survey.ResultsLinkHash);
         modelBuilder.Entity<StoredRanking>().HasKey(ranking => ranking.SurveyId);
+        modelBuilder.Entity<StoredAnalysis>().HasKey(analysis => analysis.SurveyId);
         modelBuilder.Entity<StoredPoint>().HasKey(point => new { point.SurveyId, point.Version });
     }
 }
 
-/// <summary>A survey's revision and its ranking's version.</summary>
-internal readonly record struct Stamp(long Revision, long Version)
+/// <summary>A survey's revision and its ranking's edition.</summary>
+internal readonly record struct Stamp(long Revision, long Edition)
 {
-    public bool IsBehind(Stamp other) => Revision < other.Revision || Version < other.Version;
+    /// <summary>Puts rankings in order: by version, and a preliminary one before the complete one.</summary>
+    public static long EditionOf(long version, bool isPreliminary) => 2 * version + (isPreliminary ? 0 : 1);
+
+    public bool IsBehind(Stamp other) => Revision < other.Revision || Edition < other.Edition;
 }
 
 /// <param name="Organisers">Their ids, as JSON.</param>
 internal sealed record StoredSurvey(Guid Id, long Revision, string Title, string Organisers, string? ResultsLinkHash);
 
 /// <param name="Computed">The RankingComputed event, as JSON.</param>
-internal sealed record StoredRanking(Guid SurveyId, long Version, string Computed);
+internal sealed record StoredRanking(Guid SurveyId, long Edition, string Computed);
+
+/// <param name="Document">An AnalysisDocument, as JSON.</param>
+/// <param name="Matrices">A list of PackedMatrices, as JSON.</param>
+internal sealed record StoredAnalysis(Guid SurveyId, long Version, string Document, string Matrices);
 
 /// <param name="Point">A HistoryPoint, as JSON.</param>
 internal sealed record StoredPoint(Guid SurveyId, long Version, string Point);

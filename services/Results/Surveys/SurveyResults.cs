@@ -24,12 +24,17 @@ internal sealed record SurveyResults(Stamp Stamp, SurveyAccess Access, CurrentRa
 
         var stored = await db.Rankings.AsNoTracking().SingleOrDefaultAsync(r => r.SurveyId == surveyId, cancel);
         return new SurveyResults(
-            new Stamp(survey.Revision, stored?.Version ?? 0),
+            new Stamp(survey.Revision, stored?.Edition ?? 0),
             new SurveyAccess(StoredJson.Read<Guid[]>(survey.Organisers), survey.ResultsLinkHash),
             stored is null
                 ? null
                 : new CurrentRanking(survey.Title, StoredJson.Read<RankingComputed>(stored.Computed)));
     }
+
+    /// <returns>Null if there is no such survey, or the caller may not see it.</returns>
+    public static async Task<SurveyResults?> VisibleAsync(
+        ResultsDb db, Guid surveyId, ClaimsPrincipal caller, CancellationToken cancel) =>
+        await ReadAsync(db, surveyId, cancel) is { } results && results.IsVisibleTo(caller) ? results : null;
 
     public bool IsVisibleTo(ClaimsPrincipal caller) =>
         caller.IsOperator()

@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using Steelyard.Contracts;
 using Steelyard.Formats;
-using Steelyard.Formats.Answers;
 using Steelyard.Formats.Rankings;
+using Steelyard.Formats.Surveys;
+using Steelyard.Pairwise;
 
 namespace Steelyard.Rank;
 
@@ -17,88 +19,76 @@ internal sealed class RankCommand : Command
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    private readonly Argument<string> _file = new("FILE")
-    {
-        Description = "A CSV file with the columns a, b, ratio and, optionally, expert; - for standard input",
-    };
-
-    private readonly Option<bool> _json = new("--json") { Description = "Print the ranking document, not a table" };
-
-    private readonly Option<string> _expert = new("--expert")
-    {
-        Description = "Use only this expert's answers",
-        HelpName = "NAME",
-    };
-
-    private readonly Option<int> _mostItems = new("--max-items")
-    {
-        Description = "Refuse a file with more items",
-        HelpName = "N",
-        DefaultValueFactory = _ => new Limits().MostItems,
-    };
-
-    private readonly Option<int> _mostMegabytes = new("--max-megabytes")
-    {
-        Description = "Refuse a larger file",
-        HelpName = "N",
-        DefaultValueFactory = _ => new Limits().MostMegabytes,
-    };
-
     public RankCommand()
         : base(
             "rank", "Rank the items in a file of answers. Exits with 0 if ranked, 2 on bad input, 3 if disconnected.")
     {
-        Add(_file);
-        Array.ForEach<Option>([_json, _expert, _mostItems, _mostMegabytes], Add);
-        SetAction(Run);
+        Add(RankArguments.File);
+        Array.ForEach(RankArguments.All, Add);
+        SetAction(line =>
+        {
+            try
+            {
+                return Run(line);
+            }
+            catch (Exception fault) when (fault is InvalidFileException or RefusedException)
+            {
+                Console.Error.WriteLine(Terminal.Printable($"steelyard: {fault.Message}"));
+                return ExitCode.BadInput;
+            }
+        });
     }
 
-    private int Run(ParseResult line)
+    private static int Run(ParseResult line)
     {
-        var path = line.GetRequiredValue(_file);
-        RankingDocument ranking;
-        try
+        var named = RankInput.Read(line);
+        var options = new SurveyOptions
         {
-            var answers = Read(path, line);
-            ranking = RankingReport.For(answers.ToPanel(), answers.Items, answers.Warnings);
-        }
-        catch (Exception fault) when (Cause(fault, path) is { } cause)
-        {
-            Console.Error.WriteLine(Terminal.Printable($"steelyard: {(path == "-" ? "input" : path)}: {cause}"));
-            return ExitCode.BadInput;
-        }
+            Method = line.GetRequiredValue(RankArguments.Method),
+            Aggregate = line.GetRequiredValue(RankArguments.Aggregate),
+            Top = line.GetValue(RankArguments.Top),
+            Tolerance = line.GetValue(RankArguments.Tolerance),
+        };
+        var report = options.FaultFor(named.Study.Hierarchy) is { } fault
+            ? throw new RefusedException(fault)
+            : new RankingReport(named, options);
 
-        if (line.GetValue(_json))
+        var ranking = report.Complete();
+        var analysis = line.GetValue(RankArguments.Details) ? new AnalysisReport(report).Document() : null;
+        var matrices = line.GetValue(RankArguments.Matrix) ? MatricesOf(report) : null;
+        if (line.GetValue(RankArguments.Json))
         {
-            Console.WriteLine(JsonSerializer.Serialize(ranking, Readable));
+            var document = JsonSerializer.SerializeToNode(ranking, Readable)!;
+            Attach(document, "analysis", analysis);
+            Attach(document, "matrices", matrices);
+            Console.WriteLine(document.ToJsonString(Readable));
         }
         else
         {
-            RankingTable.Print(ranking);
+            var tables = (matrices ?? []).SelectMany(AnalysisText.Of);
+            Terminal.Print([.. RankingText.Of(ranking), .. AnalysisText.Of(analysis), .. tables]);
+            foreach (var warning in ranking.Warnings.Union(analysis?.Warnings ?? []))
+            {
+                Console.Error.WriteLine(Terminal.Printable($"Warning: {warning}"));
+            }
         }
 
         return ranking.Status == RankingStatus.Ranked ? ExitCode.Ranked : ExitCode.Disconnected;
     }
 
-    private AnswerList Read(string path, ParseResult line)
+    private static List<MatrixDocument> MatricesOf(RankingReport report)
     {
-        using var file = path switch
-        {
-            "" => throw new FileNotFoundException(),
-            "-" => Console.OpenStandardInput(),
-            _ => File.OpenRead(path),
-        };
-        var limits =
-            new Limits { MostItems = line.GetValue(_mostItems), MostMegabytes = line.GetValue(_mostMegabytes) };
-        var answers = AnswerListReader.Read(file, limits);
-        return line.GetValue(_expert) is { } expert ? answers.OfExpert(expert) : answers;
+        var packed = Matrices.Pack(report.Named, [report.Outcome]).ToList();
+        return packed.Count == report.Outcome.Fits.Count(fit => fit?.Solution is not null)
+            ? packed.ConvertAll(matrices => matrices.Unpack(report.Options.Method)!)
+            : throw new RefusedException($"--matrix is limited to {Matrices.Limit}.");
     }
 
-    private static string? Cause(Exception fault, string path) => fault switch
+    private static void Attach(JsonNode document, string field, object? part)
     {
-        FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
-        UnauthorizedAccessException when Directory.Exists(path) => "this is a folder, not a file.",
-        InvalidFileException or IOException or UnauthorizedAccessException or ArithmeticException => fault.Message,
-        _ => null,
-    };
+        if (part is not null)
+        {
+            document[field] = JsonSerializer.SerializeToNode(part, Readable);
+        }
+    }
 }

@@ -43,7 +43,8 @@ internal sealed class Demo(HttpClient http, string operatorKey, CancellationToke
 
     private async Task RunAsync()
     {
-        var created = await SendAsync<Made>("/api/v1/surveys", operatorKey, new { title = Title, items = Worth.Keys });
+        var created = await SendAsync<Made>(
+            "/api/v1/surveys", operatorKey, new { title = Title, items = Worth.Keys, options = new { top = 1 } });
         var survey = $"/api/v1/surveys/{created.Id}";
         var watch = await SendAsync<Made>($"{survey}/results-link", operatorKey, new { });
         var guest = await SendAsync<Made>($"{survey}/experts", operatorKey, new { name = "Guest" });

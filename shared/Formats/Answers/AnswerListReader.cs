@@ -1,121 +1,88 @@
+using Steelyard.Formats.Rankings;
 using Steelyard.Formats.Tables;
 using Steelyard.Pairwise;
 
 namespace Steelyard.Formats.Answers;
 
-/// <summary>Reads a table with a row for each answer: columns a, b and ratio, and optionally expert.</summary>
+/// <summary>
+/// Reads a table with a row for each answer: a, b and ratio, and optionally expert, group and criterion.
+/// </summary>
 public static class AnswerListReader
 {
-    // Titles and notes may stand above the header.
-    private const int RowsSearchedForHeader = 50;
+    internal static readonly Column Criterion = new("criterion", "node");
+
+    private static readonly Column A = new("a", "itema", "optiona", "item1", "left", "first");
+    private static readonly Column B = new("b", "itemb", "optionb", "item2", "right", "second");
+    private static readonly Column Ratio = new("ratio", "aoverb", "value");
+    private static readonly Column Expert = new("expert", "judge", "juror", "worker", "respondent");
+    private static readonly Column Group = new("group", "expertgroup");
 
     /// <exception cref="InvalidFileException">The file is wrong, ambiguous or past a limit.</exception>
     public static AnswerList Read(Stream file, Limits? limits = null)
     {
         limits ??= new Limits();
-        var warnings = new List<string>();
-        var (table, columns) = FindHeader(TextDecoder.Decode(ReadAll(file, limits), warnings));
-        var rows = table.Rows(checkQuotes: true)
-            .Where(row => row.Number > columns.Header.Number && !columns.IsRepeatedBy(row));
+        var table = new HeadedTable(file, limits, A, B, Ratio);
+        var header = table.Header;
+        var (columnA, columnB, columnOfRatio) =
+            (A.Find(header)!.Value, B.Find(header)!.Value, Ratio.Find(header)!.Value);
+        var (columnOfExpert, columnOfCriterion) = (Expert.Find(header), Criterion.Find(header));
+        var columnOfGroup = columnOfExpert is null ? null : Group.Find(header);
 
-        var ratios = new RatioParser(rows.Select(row => row[columns.Ratio]), commaIsLikely: table.Separator == ';');
+        var numberIn = table.NumbersIn(columnOfRatio, "ratio");
         var (items, experts, criteria) = (new NameIndex(), new NameIndex(), new NameIndex());
-        var judgments = new List<Judgment>();
-        foreach (var row in rows)
+        var groups = new Dictionary<int, string>();
+        var answers = new List<(int, Judgment)>();
+        foreach (var row in table.Rows)
         {
-            RefuseSpilledCells(row, columns, table.Separator);
-            if (columns.Criterion is { } criterion && criteria.NumberOf(row[criterion]) > 0)
-            {
-                throw new InvalidFileException(
-                    row.Number, "a second criterion begins here, and answers under different criteria cannot be "
-                    + "pooled. Rank one criterion at a time.");
-            }
-
-            var (a, b) = (Item(row, columns.A), Item(row, columns.B));
+            var (ratio, a, b) = (RatioIn(row), ItemIn(row, columnA), ItemIn(row, columnB));
             if (a == b)
             {
                 throw new InvalidFileException(
                     row.Number, $"{Names.Quote(items.InOrder[a])} is compared with itself. Correct or remove the row.");
             }
 
-            var expert = experts.NumberOf(columns.Expert is { } column ? row[column] : "");
-            judgments.Add(new Judgment(a, b, ratios.Parse(row[columns.Ratio], row.Number), expert));
-        }
-
-        return judgments.Count > 0
-            ? new AnswerList(items.InOrder, experts.InOrder, judgments, [.. warnings, .. items.Lookalikes()])
-            : throw new InvalidFileException($"there are no answers below the header in row {columns.Header.Number}.");
-
-        int Item(Row row, int column)
-        {
-            var item = items.NumberOf(row[column]);
-            if (items.InOrder[item].Length == 0)
+            var expert = experts.NumberOf(row[columnOfExpert]);
+            if (row[columnOfGroup] is not "" and var group
+                && !groups.TryAdd(expert, Names.Tidy(group))
+                && Names.Key(groups[expert]) != Names.Key(group))
             {
                 throw new InvalidFileException(
-                    row.Number, $"column {Names.Quote(columns.Header[column])} is empty. Name an item there.");
+                    row.Number,
+                    $"this expert is already in the group {Names.Quote(groups[expert])}, and can be in only one.");
             }
 
+            answers.Add((criteria.NumberOf(row[columnOfCriterion]), new Judgment(a, b, ratio, expert)));
+        }
+
+        return answers.Count > 0
+            ? new AnswerList(
+                items.InOrder,
+                criteria.InOrder,
+                [.. experts.InOrder.Select((name, expert) => new NamedExpert(name, groups.GetValueOrDefault(expert)))],
+                answers,
+                [.. table.Warnings, .. items.Lookalikes()])
+            : throw new InvalidFileException($"there are no answers below the header in row {header.Number}.");
+
+        int ItemIn(Row row, int column)
+        {
+            var item = items.NumberOf(table.NameIn(row, column));
             return item < limits.MostItems
                 ? item
                 : throw new InvalidFileException(row.Number, $"this passes the limit of {limits.MostItems} items.");
         }
-    }
 
-    private static ReadOnlySpan<byte> ReadAll(Stream file, Limits limits)
-    {
-        var content = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        while (file.Read(buffer) is > 0 and var count)
+        double RatioIn(Row row)
         {
-            if (content.Length + count > limits.MostMegabytes * 1_000_000L)
+            var ratio = numberIn(row);
+            if (Limits.AllowsRatio(ratio))
             {
-                throw new InvalidFileException($"the file is larger than the limit of {limits.MostMegabytes} MB.");
+                return ratio;
             }
 
-            content.Write(buffer, 0, count);
+            var fault = ratio <= 0
+                ? "is not above 0. If b matters 3 times as much as a, write 1/3."
+                : $"is outside the limit: ratios run {Limits.RatioRange}.";
+            throw new InvalidFileException(row.Number, $"the ratio {Names.Quote(row[columnOfRatio])} {fault}");
         }
-
-        return content.GetBuffer().AsSpan(0, (int)content.Length);
-    }
-
-    private static (DelimitedTable, AnswerColumns) FindHeader(string text)
-    {
-        var candidates = DelimitedTable.Readings(text)
-            .SelectMany(
-                table => table.Rows(checkQuotes: false).Take(RowsSearchedForHeader), (table, row) => (table, row))
-            .ToList();
-        if (candidates.Count == 0)
-        {
-            throw new InvalidFileException("the file is empty.");
-        }
-
-        var (table, header) = candidates.MinBy(c => (AnswerColumns.MissingFrom(c.row).Length, c.row.Number));
-        var missing = string.Join(" or ", AnswerColumns.MissingFrom(header).Select(Names.Quote));
-        return AnswerColumns.From(header) is { } columns
-            ? (table, columns)
-            : throw new InvalidFileException(
-                header.Number, $"there is no column called {missing}. Begin with a header such as: a,b,ratio");
-    }
-
-    /// <summary>An unquoted separator inside a name or a number shifts every later cell to the right.</summary>
-    private static void RefuseSpilledCells(Row row, AnswerColumns columns, char separator)
-    {
-        var next = columns.Ratio + 1;
-        if (separator == ',' && columns.Header[next] == "" && IsDigits(row[columns.Ratio]) && IsDigits(row[next]))
-        {
-            throw new InvalidFileException(
-                row.Number, $"the comma in {row[columns.Ratio]},{row[next]} splits it into two cells. Write the number "
-                + "without a comma, or put it in quotation marks.");
-        }
-
-        if (row.Cells.Skip(columns.Header.Cells.Length).Any(cell => cell.Length > 0))
-        {
-            throw new InvalidFileException(
-                row.Number,
-                $"there are more cells than the header's {columns.Header.Cells.Length}. Put quotation marks "
-                + "around a cell that contains the separator, or give the extra column a title.");
-        }
-
-        static bool IsDigits(string cell) => cell.Length > 0 && cell.All(char.IsAsciiDigit);
     }
 }

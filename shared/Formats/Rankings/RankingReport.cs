@@ -1,44 +1,123 @@
+using System.Text.Json;
 using Steelyard.Contracts;
+using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
+using Steelyard.Pairwise.Diagnostics;
+using Steelyard.Pairwise.Estimation;
+using Steelyard.Pairwise.Hierarchies;
 
 namespace Steelyard.Formats.Rankings;
 
-/// <summary>Solves a panel and reports the outcome, so that the worker and the command line cannot differ.</summary>
-public static class RankingReport
+/// <summary>Solves a study and reports the outcome, so that the worker and the command line cannot differ.</summary>
+/// <exception cref="RefusedException">The method cannot solve the study.</exception>
+public sealed class RankingReport(NamedStudy named, SurveyOptions options)
 {
-    /// <param name="names">The items' names, by item number.</param>
-    /// <param name="warnings">Any that arose before solving.</param>
-    public static RankingDocument For(Panel panel, IReadOnlyList<string> names, IReadOnlyList<string>? warnings = null)
-    {
-        var graph = panel.Graph;
-        var document = new RankingDocument
-        {
-            Status = RankingStatus.Disconnected,
-            Method = "geometric-mean",
-            Answers = panel.Judgments.Count,
-            Experts = panel.Judgments.DistinctBy(judgment => judgment.Expert).Count(),
-            AnswersToConnect = graph.Components.Count - 1,
-            Items = [],
-            Components = [.. graph.Components.Select(members => members.Select(item => names[item]).ToArray())],
-            Consistency = new RankingConsistency(Gci: null, Cr: null),
-            Warnings = warnings ?? [],
-        };
-        if (!graph.IsConnected)
-        {
-            return document;
-        }
+    private const int UsualTop = 3;
 
-        var priorities = GeometricMeanMethod.Solve(graph);
-        return document with
+    public NamedStudy Named => named;
+
+    public SurveyOptions Options => options;
+
+    public Outcome Outcome { get; } = named.Study.Solve(options.ToMethod(), options.ToAggregation());
+
+    /// <summary>The weights alone, which cost little more than the solve.</summary>
+    public RankingDocument Preliminary() => Document(uncertainty: null, isPreliminary: true);
+
+    public RankingDocument Complete()
+    {
+        try
         {
-            Status = RankingStatus.Ranked,
-            Items =
-            [
-                .. priorities.Order.Select(item =>
-                    new RankedItem(
-                        names[item], priorities.Weights[item], priorities.Ranks[item], Low: null, High: null)),
-            ],
-            Consistency = new RankingConsistency(Consistency.GeometricIndex(panel, priorities), Cr: null),
+            return Document(Outcome.Synthesis is null ? null : Uncertainty.Of(Outcome), isPreliminary: false);
+        }
+        catch (RefusedException refusal)
+        {
+            var document = Document(uncertainty: null, isPreliminary: false);
+            return document with { Warnings = [.. document.Warnings, refusal.Message] };
+        }
+    }
+
+    private RankingDocument Document(Uncertainty? uncertainty, bool isPreliminary)
+    {
+        var ofCriteria = named.IsFlat ? null : uncertainty?.OfCriteria();
+        var nodes = named.Nodes.Select((_, node) => Criterion(node, uncertainty, ofCriteria?[node], isPreliminary))
+            .ToList();
+        var top = options.Top ?? Math.Min(UsualTop, named.Items.Count - 1);
+        var chances = uncertainty is null ? null : Chances.Of(uncertainty, top);
+        return new RankingDocument
+        {
+            Status = StatusOf(Outcome.Synthesis?.Items),
+            Method = options.Method,
+            Aggregate = options.Aggregate,
+            Answers = named.Study.JudgmentCount,
+            Experts = named.Study.Experts.Count,
+            AnswersToConnect = nodes.Sum(node => node.AnswersToConnect),
+            Items = NamedStudy.Rank(named.Items, Outcome.Synthesis?.Items, uncertainty?.OfItems(), chances),
+            Components = nodes.Find(node => node.Status == RankingStatus.Disconnected)?.Components ?? [named.Items],
+            Consistency = new(Consistency.GeometricIndex(named.Study.Panels), nodes.Max(node => node.Consistency.Cr)),
+            Criteria = named.IsFlat ? [] : nodes,
+            Uncertainty = uncertainty is null
+                ? null
+                : new(
+                    JsonNamingPolicy.KebabCaseLower.ConvertName($"{uncertainty.Estimate}"),
+                    uncertainty.DegreesOfFreedom,
+                    top),
+            Settled = uncertainty is null ? null : SettledBy(new Settling(uncertainty, options.ToGoal())),
+            IsPreliminary = isPreliminary,
+            Warnings = [.. named.Warnings, .. Shortfalls()],
         };
     }
+
+    private CriterionRanking Criterion(int node, Uncertainty? uncertainty, Interval? bounds, bool isPreliminary)
+    {
+        var (panel, fit, names) = (named.Study.Panels[node], Outcome.Fits[node], named.ChildrenOf(node));
+        var parent = named.Study.Hierarchy.ParentOf(node);
+        return new CriterionRanking
+        {
+            Name = named.Nodes[node],
+            Parent = parent is { } above ? named.Nodes[above.Node] : null,
+            Status = StatusOf(Outcome.Local[node]),
+            IsAsked = fit is not null,
+            Answers = panel.Judgments.Count,
+            AnswersToConnect = fit?.Components.Count - 1 ?? 0,
+            Weight = Outcome.Synthesis?.WeightOf(node),
+            Low = bounds?.Low,
+            High = bounds?.High,
+            Items = named.IsFlat ? [] : NamedStudy.Rank(names, Outcome.Local[node], uncertainty?.OfChildren(node)),
+            Components = fit?.Components.Select(members => members.Select(i => names[i]).ToArray()).ToArray()
+                ?? [names],
+            Consistency = new(Consistency.GeometricIndex(panel), isPreliminary ? null : Consistency.Ratio(panel.Graph)),
+            Sensitivity = parent is { } at && Outcome.Synthesis is { } synthesis
+                ? SensitivityOf(synthesis.Local[at.Node].Weights[at.Place], Sensitivity.Of(node, synthesis))
+                : null,
+        };
+    }
+
+    private CriterionSensitivity SensitivityOf(double localWeight, Sensitivity sensitivity)
+    {
+        return new CriterionSensitivity(localWeight, Change(sensitivity.Below), Change(sensitivity.Above));
+
+        LeaderChange? Change(TippingPoint? point) =>
+            point is null ? null : new(point.Weight, named.Items[point.NewLeader]);
+    }
+
+    private RankingSettled SettledBy(Settling settling) =>
+        new(settling.IsSettled, options.Top, options.Tolerance, settling.AnswersNeeded());
+
+    private IEnumerable<string> Shortfalls()
+    {
+        if (!named.IsFlat && named.Nodes.Where((_, node) => Outcome.Local[node] is null).ToList() is [_, ..] lacking)
+        {
+            yield return $"These criteria still lack answers: {Names.List(lacking)}.";
+        }
+
+        foreach (var (node, fit) in Outcome.Fits.Index().Where(entry => entry.Item?.LeftOut.Count > 0))
+        {
+            var where = named.CriterionAt(node) is { } criterion ? $" under {Names.Quote(criterion)}" : "";
+            var who = named.ListOf(fit!.LeftOut);
+            yield return $"aip left out experts whose own answers do not link every item{where}: {who}.";
+        }
+    }
+
+    private static RankingStatus StatusOf(Priorities? found) =>
+        found is null ? RankingStatus.Disconnected : RankingStatus.Ranked;
 }

@@ -27,7 +27,7 @@ public class AccessTests(Installations installations)
         var expert = await (await installations.SurveyAsync(setup, "A B")).InviteAsync();
         var stranger = await (await installations.SurveyAsync(setup, "X Y")).InviteAsync();
         var routes = RoutesOf(expert).ToList();
-        Assert.True(routes.Count >= 15);
+        Assert.True(routes.Count >= 19);
 
         foreach (var (method, path, isForExperts) in routes)
         {

@@ -57,6 +57,7 @@ public class ResultsTests(Installations installations)
         Assert.Equal($"{viewer.Address}watch/{survey.Id}#{viewer.Token}", link["link"]);
         (await viewer.GetAsync($"{other.Path}/ranking")).IsProblem(404);
         (await viewer.GetAsync($"{survey.Path}/experts")).IsProblem(401);
+        (await viewer.GetAsync($"{survey.Path}/ranking/analysis")).IsProblem(401);
         await using var stream = viewer.StreamAsync($"{survey.Path}/ranking/stream").GetAsyncEnumerator();
         Assert.True(await stream.MoveNextAsync());
 

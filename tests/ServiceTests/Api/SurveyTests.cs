@@ -22,14 +22,14 @@ public class SurveyTests(Installations installations)
         [
             (new { title = " ", items = new[] { "A", "B" } }, "title is empty"),
             (new { title = "T", items = new[] { "A" } }, "at least two"),
-            (new { title = "T", items = new[] { "Café", "B", " CAFE\u0301" } }, "Items 1 and 3"),
+            (new { title = "T", items = new[] { "Café", "B", " CAFE\u0301" } }, "Item 1 and item 3"),
             (new { title = "T", items = new[] { "A", null } }, "Item 2 is empty"),
             (new { title = "T", items = new[] { "A", "B\0" } }, "control character"),
             (new { title = "T", items = new[] { "A", new string('x', 201) } }, "limit of 200"),
             (new { title = "T", items = Enumerable.Range(0, 301).Select(i => $"{i}") }, "limit of 300"),
-            ("""{"title": "T", "items": null}""", "$.items"),
+            ("""{"title": null, "items": []}""", "$.title"),
             ("""{"title": "T", "items": ["A", "\ud800"]}""", "$.items[1]"),
-            (new { title = "T" }, "lacks 'items'"),
+            (new { items = new[] { "A", "B" } }, "lacks 'title'"),
         ];
 
         foreach (var (body, cause) in cases)

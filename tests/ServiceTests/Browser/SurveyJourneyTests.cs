@@ -18,7 +18,7 @@ public class SurveyJourneyTests : Chromium
         await organiser.GetByLabel("Title").FillAsync("Town priorities");
         await organiser.GetByLabel("Items to rank").FillAsync("Buses\nbuses");
         await Button(organiser, "Create survey").ClickAsync();
-        await Expect(organiser.GetByRole(AriaRole.Alert)).ToContainTextAsync("Items 1 and 2");
+        await Expect(organiser.GetByRole(AriaRole.Alert)).ToContainTextAsync("Item 1 and item 2");
         await AssertAccessibleAsync(organiser);
         await organiser.GetByLabel("Items to rank").FillAsync(string.Join('\n', Worth.Keys));
         await Button(organiser, "Create survey").ClickAsync();
@@ -66,7 +66,7 @@ public class SurveyJourneyTests : Chromium
         await Server.StartAsync();
 
         await Expect(expert.GetByText("B matters 1.5 times as much as A.")).ToBeVisibleAsync();
-        await Expect(expert.GetByText("That was the last pair")).ToBeVisibleAsync();
+        await Expect(expert.GetByText("That was the last question")).ToBeVisibleAsync();
         await Expect(viewer.Locator("tbody tr")).ToHaveTextAsync(["1B60.0%", "2A40.0%"]);
     }
 
@@ -87,6 +87,29 @@ public class SurveyJourneyTests : Chromium
         {
             await Expect((await OpenAsync(broken)).GetByText("This link does not work")).ToBeVisibleAsync();
         }
+    }
+
+    [Fact]
+    public async Task An_expert_answers_under_each_criterion_of_a_hierarchy()
+    {
+        await Server.StartAsync();
+        var survey = await TestSurvey.CreateFromAsync(Server.Operator, """
+            {"title": "T", "items": ["A", "B"], "criteria": [{"name": "Cost"}, {"name": "Fun"}],
+             "values": {"Cost": 1, "Fun": 1}}
+            """);
+        var viewer = await OpenAsync((await Server.Operator.PostAsync($"{survey.Path}/results-link"))["link"]);
+        await Expect(viewer.Locator("h3")).ToHaveTextAsync(["Cost", "Fun"]);
+        await AssertAccessibleAsync(viewer);
+        var expert = await OpenAsync((await survey.InviteAsync()).Link);
+
+        foreach (var (criterion, times) in new[] { ("Cost", "3×"), ("Fun", "9×") })
+        {
+            await Expect(expert.GetByText($"For “{criterion}”")).ToBeVisibleAsync();
+            await Expect(expert.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
+            await expert.GetByLabel("A", new() { Exact = true }).GetByText(times).ClickAsync();
+        }
+
+        await Expect(viewer.Locator("tbody tr")).ToHaveTextAsync(["1A82.5%", "2B17.5%"]);
     }
 
     private static async Task EnterAccountAsync(IPage page, string action)

@@ -14,11 +14,11 @@ public class RankTests
         Assert.Equal(0, await rank.ExitCodeAsync());
         Assert.StartsWith(
             """
-              Rank  Item    Weight
-                 1  B       54.55%  ██████████████████████████████
-                =2  A       18.18%  ██████████
-                =2  C       18.18%  ██████████
-                 4  D        9.09%  █████
+              Rank  Item  Weight
+                 1  B     54.55%  ████████████████████
+                =2  A     18.18%  ██████▋
+                =2  C     18.18%  ██████▋
+                 4  D      9.09%  ███▍
             """,
             rank.Output);
     }
@@ -46,11 +46,32 @@ public class RankTests
         Assert.DoesNotContain('\e', rank.Output);
     }
 
+    [Fact]
+    public async Task Details_cover_the_methods_the_groups_and_the_experts()
+    {
+        const string panel =
+            "expert,group,a,b,ratio\nP,East,A,B,4\nP,,B,C,4\nP,,C,A,2\nQ,West,B,A,3\nQ,,B,C,2\nR,,A,C,9\n";
+        using var rank = Child.Product(
+            "steelyard", ["rank", "-", "--details", "--matrix", "--exclude", "R"], input: panel);
+
+        var output = await rank.SucceedAsync();
+
+        string[] parts =
+            ["95% interval", "5 answers by 2", "harker", "East", "disputed", "imply", "A > B > C > A", "matrix"];
+        Assert.All(parts, part => Assert.Contains(part, output));
+        Assert.Contains("Excluded", rank.Errors);
+    }
+
     [Theory]
     [InlineData("rank -", "a,b,ratio\nA,B,2\nB,C,0\n", "row 3")]
     [InlineData("rank missing.csv", "", "no such file")]
     [InlineData("rank .", "", "folder")]
     [InlineData("rank - --nonsense", "", "--nonsense")]
+    [InlineData("rank - --method eigenvector", Paper, "Use harker")]
+    [InlineData("rank - --method best", Paper, "Choose from geometric-mean")]
+    [InlineData("rank - --top 4", Paper, "from 1 to 3")]
+    [InlineData("rank - --weight 2", Paper, "NAME=2.5")]
+    [InlineData("rank - --exclude Nobody", Paper, "no expert column")]
     [InlineData("rank", "", "Required argument")]
     [InlineData("", "", "Required command")]
     public async Task Bad_input_or_usage_exits_with_2_and_the_cause(string arguments, string input, string cause)

@@ -17,6 +17,10 @@ public sealed record Caller(Uri Address, string? Token = null, string? Cookie = 
 
     public Task<Reply> DeleteAsync(string path) => SendAsync(HttpMethod.Delete, path);
 
+    public Task<Reply> PutAsync(string path, object body) => SendAsync(HttpMethod.Put, path, body);
+
+    public Task<Reply> PatchAsync(string path, object body) => SendAsync(HttpMethod.Patch, path, body);
+
     /// <param name="body">Sent as JSON; a string is sent as it is.</param>
     public Task<Reply> PostAsync(string path, object? body = null, string? key = null) =>
         SendAsync(HttpMethod.Post, path, body, key);

@@ -1,10 +1,11 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Steelyard.Contracts;
 using Steelyard.Pairwise;
 
 namespace Steelyard.ServiceTests.Harness;
 
-public sealed record Answer(string A, string B, double Ratio, double Weight = 1);
+public sealed record Answer(string A, string B, double Ratio, double Weight = 1, string? Criterion = null);
 
 /// <summary>A survey, with its items known by name.</summary>
 public sealed record TestSurvey(Caller Organiser, Guid Id, Dictionary<string, Guid> Items)
@@ -13,22 +14,34 @@ public sealed record TestSurvey(Caller Organiser, Guid Id, Dictionary<string, Gu
 
     public string Path => $"/api/v1/surveys/{Id}";
 
-    public static async Task<TestSurvey> CreateAsync(Caller organiser, IEnumerable<string> items)
+    public static Task<TestSurvey> CreateAsync(Caller organiser, IEnumerable<string> items, object? options = null) =>
+        CreateFromAsync(organiser, new { title = "A test", items, options });
+
+    /// <summary>Criteria are then among <see cref="Items"/> too.</summary>
+    public static async Task<TestSurvey> CreateFromAsync(Caller organiser, object request)
     {
-        var created = (await organiser.PostAsync("/api/v1/surveys", new { title = "A test", items })).Is(201);
-        var ids = created.Json["items"]!.AsArray().ToDictionary(item => $"{item!["name"]}", item => (Guid)item!["id"]!);
+        var created = (await organiser.PostAsync("/api/v1/surveys", request)).Is(201);
+        var ids = created.Json["items"]!.AsArray().Concat(created.Json["criteria"]!.AsArray())
+            .ToDictionary(item => $"{item!["name"]}", item => (Guid)item!["id"]!);
         return new TestSurvey(organiser, Guid.Parse(created["id"]), ids);
     }
 
-    public async Task<TestExpert> InviteAsync(string name = "Expert", double? weight = null)
+    /// <summary>Waits until the ranking passes a check.</summary>
+    public Task RankingAsync(Action<RankingDocument> check) => Eventually.HoldsAsync(async () =>
+        check((await Organiser.GetAsync($"{Path}/ranking")).Is(200).As<RankingDocument>()));
+
+    public Task AnalysisAsync(Action<AnalysisDocument> check) => Eventually.HoldsAsync(async () => check(
+        (await Organiser.GetAsync($"{Path}/ranking/analysis")).Is(200)
+            .Json["analysis"].Deserialize<AnalysisDocument>(JsonSerializerOptions.Web)!));
+
+    public async Task<TestExpert> InviteAsync(string name = "Expert", double? weight = null, string? group = null)
     {
-        var invited = (await Organiser.PostAsync($"{Path}/experts", new { name, weight })).Is(201);
+        var invited = (await Organiser.PostAsync($"{Path}/experts", new { name, weight, group })).Is(201);
         return new TestExpert(this, invited["id"], new Caller(Organiser.Address, invited["token"]), invited["link"]);
     }
 
     /// <summary>Waits until the ranking is the one that the library gives for exactly these answers.</summary>
-    public Task ReachesAsync(params Answer[] answers) => Eventually.HoldsAsync(async () =>
-        AssertRanks(answers, (await Organiser.GetAsync($"{Path}/ranking")).Is(200).As<RankingDocument>()));
+    public Task ReachesAsync(params Answer[] answers) => RankingAsync(ranking => AssertRanks(answers, ranking));
 
     public void AssertRanks(Answer[] answers, RankingDocument ranking)
     {
@@ -50,7 +63,13 @@ public sealed record TestExpert(TestSurvey Survey, string Id, Caller Caller, str
 {
     public Task<Reply> SendAsync(Answer answer, string? key = null) => Caller.PostAsync(
         $"{Survey.Path}/answers",
-        new { a = Survey.Items[answer.A], b = Survey.Items[answer.B], ratio = answer.Ratio },
+        new
+        {
+            a = Survey.Items[answer.A],
+            b = Survey.Items[answer.B],
+            ratio = answer.Ratio,
+            criterion = answer.Criterion is null ? (Guid?)null : Survey.Items[answer.Criterion],
+        },
         key);
 
     /// <returns>The id of the last answer.</returns>
@@ -76,6 +95,11 @@ public sealed record TestExpert(TestSurvey Survey, string Id, Caller Caller, str
         var reply = await Caller.GetAsync($"{Survey.Path}/next-question");
         return reply.Status == 204
             ? null
-            : new($"{reply.Is(200).Json["a"]!["name"]}", $"{reply.Json["b"]!["name"]}", 2);
+            : new(
+                $"{reply.Is(200).Json["a"]!["name"]}",
+                $"{reply.Json["b"]!["name"]}",
+                2,
+                1,
+                (string?)reply.Json["criterion"]?["name"]);
     }
 }

@@ -41,6 +41,7 @@ public class CatchUpTests(Installations installations)
         await installation.StartAsync();
 
         await survey.ReachesAsync(before);
+        await survey.AnalysisAsync(analysis => Assert.Equal(3, Assert.Single(analysis.Experts).Answers));
         await (await survey.InviteAsync()).AnswerAsync(new Answer("A", "C", 5));
         await survey.ReachesAsync([.. before, new("A", "C", 5)]);
     }

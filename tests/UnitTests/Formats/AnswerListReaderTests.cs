@@ -50,7 +50,7 @@ public class AnswerListReaderTests
     {
         var text = $"a|b|ratio\nA|B|{cell}\nB|C|{other}\n".Replace("|", gap);
 
-        Assert.Equal(ratio, Read(text).Judgments[0].Ratio);
+        Assert.Equal(ratio, Read(text).Answers[0].Judgment.Ratio);
     }
 
     [Theory]
@@ -113,10 +113,11 @@ public class AnswerListReaderTests
     {
         var answers = Read("expert,a,b,ratio\nE1,A,B,2\nE2,B,C,3\ne2,B,C,4\n");
 
-        Assert.Equal([0, 1, 1], answers.Judgments.Select(judgment => judgment.Expert));
-        Assert.Equal(["B", "C"], answers.OfExpert("e2").Items);
-        Assert.Equal([new(0, 1, 3), new(0, 1, 4)], answers.OfExpert("e2").Judgments);
-        Assert.Contains("\"E1\"", Assert.Throws<InvalidFileException>(() => answers.OfExpert("E3")).Message);
+        Assert.Equal([0, 1, 1], answers.Answers.Select(answer => answer.Judgment.Expert));
+        var own = answers.ToStudy().Of(answers.NumberOfExpert("e2"));
+        Assert.Equal(["B", "C"], own.Items);
+        Assert.Equal([new(0, 1, 3, 1), new(0, 1, 4, 1)], own.Study.Panels[0].Judgments);
+        Assert.Contains("\"E1\"", Assert.Throws<InvalidFileException>(() => answers.NumberOfExpert("E3")).Message);
     }
 
     [Fact]
@@ -134,7 +135,7 @@ public class AnswerListReaderTests
                     : "\",;/.\n 0"u8[random.Next(8)];
             }
 
-            var error = Record.Exception(() => Read(bytes).ToPanel());
+            var error = Record.Exception(() => Read(bytes).ToStudy());
             Assert.True(error is null or InvalidFileException, $"Run {run}: {error}");
             refused += error is null ? 0 : 1;
         }
@@ -145,7 +146,7 @@ public class AnswerListReaderTests
     private static void AssertClean(AnswerList answers)
     {
         Assert.Equal(["Café", "Park", "Gym"], answers.Items);
-        Assert.Equal([new(0, 1, 2.5), new(1, 2, 0.25)], answers.Judgments);
+        Assert.Equal([new(0, 1, 2.5), new(1, 2, 0.25)], answers.Answers.Select(answer => answer.Judgment));
     }
 
     private static AnswerList Read(string text) => Read(Encoding.UTF8.GetBytes(text));

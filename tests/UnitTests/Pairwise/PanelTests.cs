@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-using Steelyard.Formats.Answers;
 using Steelyard.Pairwise;
 
 namespace Steelyard.UnitTests.Pairwise;
@@ -47,29 +45,4 @@ public class PanelTests
     [Fact]
     public void A_weightless_expert_is_refused() =>
         Assert.Contains("Expert 1", Assert.Throws<ArgumentException>(() => new Panel(2, [], [1, 0])).Message);
-
-    [Fact]
-    public void The_consistency_index_of_a_cycle_shares_its_error_between_three_answers()
-    {
-        var cycle = new Panel(3, [new(0, 1, 2), new(1, 2, 2), new(2, 0, 2)]);
-
-        Assert.Equal(3 * Math.Pow(Math.Log(2), 2), Consistency.GeometricIndex(cycle, cycle.Solve())!.Value, 1e-14);
-    }
-
-    [Fact]
-    public void Each_real_experts_spread_is_the_published_one()
-    {
-        using var file = File.OpenRead(Repository.DataSet("research_value_judgments.csv"));
-        var answers = AnswerListReader.Read(file);
-        var published =
-            JsonNode.Parse(File.ReadAllText(Repository.DataSet("research_value_published.json")))!["sigma"]!;
-
-        Assert.Equal(6, answers.Experts.Count);
-        Assert.All(answers.Experts, expert =>
-        {
-            var panel = answers.OfExpert(expert).ToPanel();
-            Assert.Equal(
-                (double)published[expert]!, Math.Sqrt(Consistency.GeometricIndex(panel, panel.Solve())!.Value), 0.0051);
-        });
-    }
 }

@@ -1,4 +1,5 @@
 using Steelyard.Pairwise;
+using Steelyard.Pairwise.Diagnostics;
 
 namespace Steelyard.UnitTests.Pairwise;
 
@@ -49,5 +50,5 @@ public class PaperExampleTests
     }
 
     [Fact]
-    public void Its_consistency_cannot_be_told() => Assert.Null(Consistency.GeometricIndex(Example, Example.Solve()));
+    public void Its_consistency_cannot_be_told() => Assert.Null(Consistency.GeometricIndex(Example));
 }

@@ -123,6 +123,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("b");
 
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("criterion_id");
+
                     b.Property<Guid>("ExpertId")
                         .HasColumnType("uuid")
                         .HasColumnName("expert_id");
@@ -187,6 +191,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("asked_b");
 
+                    b.Property<Guid?>("AskedCriterion")
+                        .HasColumnType("uuid")
+                        .HasColumnName("asked_criterion");
+
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("changed_at");
@@ -194,6 +202,14 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("GroupName")
+                        .HasColumnType("text")
+                        .HasColumnName("group_name");
+
+                    b.Property<bool>("IsExcluded")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_excluded");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -231,6 +247,28 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_experts_token_hash");
 
                     b.ToTable("experts", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Questions.Suggestions", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("Questions")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("questions");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("bigint")
+                        .HasColumnName("version");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_suggestions");
+
+                    b.ToTable("suggestions", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>
@@ -273,6 +311,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("Criteria")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("criteria");
+
+                    b.Property<string>("Options")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("options");
 
                     b.Property<Guid?>("OwnerId")
                         .HasColumnType("uuid")

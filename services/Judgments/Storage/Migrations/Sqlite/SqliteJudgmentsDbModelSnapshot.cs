@@ -118,6 +118,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("b");
 
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("criterion_id");
+
                     b.Property<Guid>("ExpertId")
                         .HasColumnType("TEXT")
                         .HasColumnName("expert_id");
@@ -182,6 +186,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("asked_b");
 
+                    b.Property<Guid?>("AskedCriterion")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("asked_criterion");
+
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("changed_at");
@@ -189,6 +197,14 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("GroupName")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("group_name");
+
+                    b.Property<bool>("IsExcluded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_excluded");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -226,6 +242,28 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasDatabaseName("ix_experts_token_hash");
 
                     b.ToTable("experts", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Questions.Suggestions", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("Questions")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("questions");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_suggestions");
+
+                    b.ToTable("suggestions", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>
@@ -268,6 +306,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("Criteria")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("criteria");
+
+                    b.Property<string>("Options")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("options");
 
                     b.Property<Guid?>("OwnerId")
                         .HasColumnType("TEXT")

@@ -29,6 +29,14 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("id");
 
+                    b.Property<string>("GroupName")
+                        .HasColumnType("text")
+                        .HasColumnName("group_name");
+
+                    b.Property<bool>("IsExcluded")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_excluded");
+
                     b.Property<long>("Revision")
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
@@ -64,6 +72,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.Property<Guid>("B")
                         .HasColumnType("uuid")
                         .HasColumnName("b");
+
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("criterion_id");
 
                     b.Property<Guid>("ExpertId")
                         .HasColumnType("uuid")

@@ -24,6 +24,14 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
 
+                    b.Property<string>("GroupName")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("group_name");
+
+                    b.Property<bool>("IsExcluded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_excluded");
+
                     b.Property<long>("Revision")
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
@@ -59,6 +67,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.Property<Guid>("B")
                         .HasColumnType("TEXT")
                         .HasColumnName("b");
+
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("criterion_id");
 
                     b.Property<Guid>("ExpertId")
                         .HasColumnType("TEXT")

@@ -17,6 +17,33 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Steelyard.Results.Storage.StoredAnalysis", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("Document")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("document");
+
+                    b.Property<string>("Matrices")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("matrices");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_analyses");
+
+                    b.ToTable("analyses", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Results.Storage.StoredPoint", b =>
                 {
                     b.Property<Guid>("SurveyId")
@@ -50,9 +77,9 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("computed");
 
-                    b.Property<long>("Version")
+                    b.Property<long>("Edition")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("version");
+                        .HasColumnName("edition");
 
                     b.HasKey("SurveyId")
                         .HasName("pk_rankings");

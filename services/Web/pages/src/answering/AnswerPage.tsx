@@ -60,8 +60,8 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
         </div>
         {questionnaire && question && (
           <div>
-            <progress value={questionnaire.answers} max={questionnaire.items - 1} aria-label={strings.progressLabel} />
-            <p className="hint">{strings.progress(questionnaire.answers, questionnaire.items - 1)}</p>
+            <progress value={questionnaire.answers} max={questionnaire.suggested} aria-label={strings.progressLabel} />
+            <p className="hint">{strings.progress(questionnaire.answers, questionnaire.suggested)}</p>
           </div>
         )}
       </div>

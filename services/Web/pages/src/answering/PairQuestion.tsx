@@ -5,8 +5,9 @@ import type { Choice, Question } from "./useAnswering";
 
 type Props = { question: Question; isBusy: boolean; onAnswer: (choice: Choice) => void };
 
-export function PairQuestion({ question: { a, b }, isBusy, onAnswer }: Props) {
-  const pair = `${a.id} ${b.id}`;
+export function PairQuestion({ question, isBusy, onAnswer }: Props) {
+  const { a, b, criterion } = question;
+  const pair = `${a.id} ${b.id} ${criterion?.id}`;
 
   // The second half of a double click would answer the next pair, unread.
   const choose = (choice: Choice) => (event: MouseEvent) => event.detail < 2 && onAnswer(choice);
@@ -25,7 +26,7 @@ export function PairQuestion({ question: { a, b }, isBusy, onAnswer }: Props) {
 
   return (
     <section className="stack question" aria-busy={isBusy}>
-      <h2>{strings.question}</h2>
+      <h2 aria-live="polite">{strings.question(criterion?.name)}</h2>
       <p className="unseen" aria-live="polite">
         {strings.pair(a.name, b.name)}
       </p>
@@ -38,7 +39,7 @@ export function PairQuestion({ question: { a, b }, isBusy, onAnswer }: Props) {
       </button>
       <details>
         <summary>{strings.exact}</summary>
-        <ExactAnswer key={pair} question={{ a, b }} onAnswer={onAnswer} />
+        <ExactAnswer key={pair} question={question} onAnswer={onAnswer} />
       </details>
     </section>
   );

@@ -3,7 +3,10 @@ import { count } from "../ui/text";
 /** Every word that an expert reads. */
 export const strings = {
   pageTitle: "Answer",
-  question: "Which matters more, and how many times more?",
+  question: (criterion?: string) =>
+    criterion
+      ? `For “${criterion}”, which matters more, and how many times more?`
+      : "Which matters more, and how many times more?",
   pair: (a: string, b: string) => `${a}, or ${b}?`,
   answeringAs: (name: string) => `Answering as ${name}`,
   steps: [
@@ -31,7 +34,7 @@ export const strings = {
       ? `${answers} of ${enough} suggested answers`
       : `${count(answers, "answer")}. That is enough: stop here, or go on to sharpen the result.`,
   progressLabel: "Your progress",
-  doneHeading: "That was the last pair",
+  doneHeading: "That was the last question",
   done: "Thank you. Your answers are saved, and you can close this page.",
   refusedHeading: "This link does not work",
   refused: "It may be incomplete, or the organiser may have replaced it. Ask them for a new one.",

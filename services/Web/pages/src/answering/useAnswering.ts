@@ -2,7 +2,7 @@ import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, body, isPassing, type Schemas } from "../api/client";
 
-export type Question = Schemas["Question"];
+export type Question = Schemas["QuestionView"];
 
 /** The winner matters `times` times as much as the loser. */
 export type Choice = { winner: Question["a"]; loser: Question["a"]; times: number };
@@ -34,11 +34,11 @@ export function useAnswering(surveyId: string) {
   };
   const send = useMutation({
     ...persistently,
-    mutationFn: ({ choice, key }: { question: Question; choice: Choice; key: string }) =>
+    mutationFn: ({ question, choice, key }: { question: Question; choice: Choice; key: string }) =>
       body(
         api.POST("/api/v1/surveys/{surveyId}/answers", {
           params: { path, header: { "Idempotency-Key": key } },
-          body: { a: choice.winner.id, b: choice.loser.id, ratio: choice.times },
+          body: { a: choice.winner.id, b: choice.loser.id, ratio: choice.times, criterion: question.criterion?.id },
         }),
       ),
     onSuccess: async ({ id }, asked) => {

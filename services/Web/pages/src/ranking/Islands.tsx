@@ -3,7 +3,10 @@ import type { Ranking } from "./useLiveRanking";
 
 export function Islands({ ranking }: { ranking: Ranking }) {
   const needed = ranking.answersToConnect;
-  const total = ranking.components.flat().length - 1;
+  const nodes =
+    ranking.criteria.length > 0 ? ranking.criteria.filter((node) => node.isAsked) : [{ name: "", ...ranking }];
+  const lacking = nodes.filter((node) => node.answersToConnect > 0);
+  const total = nodes.reduce((sum, node) => sum + node.components.flat().length - 1, 0);
   return (
     <>
       <div>
@@ -13,20 +16,25 @@ export function Islands({ ranking }: { ranking: Ranking }) {
         <progress value={total - needed} max={total} aria-label="Progress towards a first ranking" />
       </div>
       <p className="hint">
-        Items can be ranked once answers link them all. So far they form {ranking.components.length} islands, and
-        experts are asked first about pairs that join two of them.
+        Items can be ranked once answers link them all. So far they form these islands, and experts are asked first
+        about pairs that join two of them.
       </p>
-      <ul className="islands" aria-label="Islands">
-        {ranking.components.map((names) => (
-          <li key={names[0]} className={names.length > 1 ? "linked" : undefined}>
-            <ul>
-              {names.map((name) => (
-                <li key={name}>{name}</li>
-              ))}
-            </ul>
-          </li>
-        ))}
-      </ul>
+      {lacking.map((node) => (
+        <div key={node.name} className="stack">
+          {node.name && <h3>{node.name}</h3>}
+          <ul className="islands" aria-label="Islands">
+            {node.components.map((names) => (
+              <li key={names[0]} className={names.length > 1 ? "linked" : undefined}>
+                <ul>
+                  {names.map((name) => (
+                    <li key={name}>{name}</li>
+                  ))}
+                </ul>
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
     </>
   );
 }

@@ -1,12 +1,14 @@
 import { useState } from "react";
-import { percentage } from "../ui/text";
+import { count, percentage, range } from "../ui/text";
 import type { Ranking } from "./useLiveRanking";
 
 const shownAtFirst = 50;
 
-export function RankingTable({ ranking: { items, consistency } }: { ranking: Ranking }) {
+export function RankingTable({ ranking: { items, consistency, settled } }: { ranking: Ranking }) {
   const [showAll, setShowAll] = useState(false);
-  const heaviest = items[0]?.weight ?? 1;
+  // An early interval can reach to 100%, and must not shrink every bar to nothing.
+  const widest = Math.min(2 * (items[0]?.weight ?? 1), Math.max(...items.map((item) => item.high ?? item.weight)));
+  const along = (weight: number) => `${100 * Math.min(1, weight / widest)}%`;
   const isTied = (index: number) => [index - 1, index + 1].some((other) => items[other]?.rank === items[index]?.rank);
   return (
     <>
@@ -24,9 +26,20 @@ export function RankingTable({ ranking: { items, consistency } }: { ranking: Ran
               <td>{isTied(index) ? `=${item.rank}` : item.rank}</td>
               <th scope="row">
                 {item.name}
-                <span className="bar" style={{ width: `${(100 * item.weight) / heaviest}%` }} />
+                <span className="track">
+                  {item.low !== null && item.high !== null && (
+                    <span
+                      className="interval"
+                      style={{ left: along(item.low), right: `calc(100% - ${along(item.high)})` }}
+                    />
+                  )}
+                  <span className="bar" style={{ width: along(item.weight) }} />
+                </span>
               </th>
-              <td>{percentage(item.weight)}</td>
+              <td>
+                {percentage(item.weight)}
+                {item.low !== null && item.high !== null && <small>{range(item.low, item.high)}</small>}
+              </td>
             </tr>
           ))}
         </tbody>
@@ -36,9 +49,25 @@ export function RankingTable({ ranking: { items, consistency } }: { ranking: Ran
           Show all {items.length} items
         </button>
       )}
+      {settled && (
+        <>
+          <p className="hint">Each pale band is the range that the true weight is likely to be in (95% interval).</p>
+          <p className="notice">{outlook(settled)}</p>
+        </>
+      )}
       {consistency.gci === null && (
         <p className="notice">No answer checks another yet, so a single slip could change this order.</p>
       )}
     </>
   );
+}
+
+function outlook({ isSettled, top, answersNeeded }: NonNullable<Ranking["settled"]>): string {
+  const goal = top === null ? "The order" : top === 1 ? "First place" : `The top ${top}`;
+  if (isSettled) {
+    return `${goal} is settled, near-ties aside. You can stop here.`;
+  }
+  return answersNeeded === null
+    ? `${goal} is too close to call.`
+    : `${goal} is not settled yet. That may take about ${count(Number(answersNeeded.toPrecision(2)), "more answer")}.`;
 }

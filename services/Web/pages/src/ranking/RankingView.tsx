@@ -35,6 +35,12 @@ export function RankingView({ surveyId, live: { ranking, connection } }: { surve
         {!ranking && <Loading />}
         {ranking?.status === "disconnected" && <Islands ranking={ranking} />}
         {ranking?.status === "ranked" && <RankingTable ranking={ranking} />}
+        {ranking?.status === "ranked" &&
+          ranking.warnings.map((warning) => (
+            <p key={warning} className="hint">
+              {warning}
+            </p>
+          ))}
       </section>
       {ranking?.status === "ranked" && <Convergence surveyId={surveyId} ranking={ranking} />}
     </div>

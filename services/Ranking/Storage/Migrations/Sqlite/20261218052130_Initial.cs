@@ -18,7 +18,9 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     id = table.Column<Guid>(type: "TEXT", nullable: false),
                     survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
                     revision = table.Column<long>(type: "INTEGER", nullable: false),
-                    weight = table.Column<double>(type: "REAL", nullable: false)
+                    weight = table.Column<double>(type: "REAL", nullable: false),
+                    group_name = table.Column<string>(type: "TEXT", nullable: true),
+                    is_excluded = table.Column<bool>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -33,6 +35,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
                     expert_id = table.Column<Guid>(type: "TEXT", nullable: false),
                     revision = table.Column<long>(type: "INTEGER", nullable: false),
+                    criterion_id = table.Column<Guid>(type: "TEXT", nullable: true),
                     a = table.Column<Guid>(type: "TEXT", nullable: false),
                     b = table.Column<Guid>(type: "TEXT", nullable: false),
                     ratio = table.Column<double>(type: "REAL", nullable: true)

@@ -12,6 +12,20 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "analyses",
+                columns: table => new
+                {
+                    survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    version = table.Column<long>(type: "bigint", nullable: false),
+                    document = table.Column<string>(type: "text", nullable: false),
+                    matrices = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_analyses", x => x.survey_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "history",
                 columns: table => new
                 {
@@ -29,7 +43,7 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                 columns: table => new
                 {
                     survey_id = table.Column<Guid>(type: "uuid", nullable: false),
-                    version = table.Column<long>(type: "bigint", nullable: false),
+                    edition = table.Column<long>(type: "bigint", nullable: false),
                     computed = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
@@ -61,6 +75,9 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "analyses");
+
             migrationBuilder.DropTable(
                 name: "history");
 

@@ -2,12 +2,13 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Steelyard.Formats.Answers;
+namespace Steelyard.Formats.Tables;
 
-/// <summary>Reads the ratios of one column as people write them: 3, 2.5, 2,5, 1/3, 1:3, ⅓, 3x or 1,000.5.</summary>
+/// <summary>Reads the numbers of one column as people write them: 3, 2.5, 2,5, 1/3, 1:3, ⅓, 3x or 1,000.5.</summary>
 /// <param name="column">Every cell of the column. It is read only to settle a cell such as 1,250.</param>
 /// <param name="commaIsLikely">Whether the file looks as if it came from a place that writes 2,5.</param>
-internal sealed partial class RatioParser(IEnumerable<string> column, bool commaIsLikely)
+/// <param name="what">What to call such a number in an error.</param>
+internal sealed partial class NumberParser(IEnumerable<string> column, bool commaIsLikely, string what)
 {
     private readonly Lazy<HashSet<char>> _decimalMarks = new(
         () => [.. column.SelectMany(cell => Terms(cell)).Select(EvidentDecimalMark).OfType<char>()]);
@@ -16,20 +17,11 @@ internal sealed partial class RatioParser(IEnumerable<string> column, bool comma
     public double Parse(string cell, int row)
     {
         var terms = Terms(cell).Select(term => Number(term, row)).ToArray();
-        var ratio = terms switch
+        return terms switch
         {
             [{ } whole] => whole,
             [{ } numerator, { } denominator] => numerator / denominator,
             _ => throw new InvalidFileException(row, WhyUnreadable(cell)),
-        };
-
-        return ratio switch
-        {
-            _ when Limits.AllowsRatio(ratio) => ratio,
-            <= 0 => throw new InvalidFileException(
-                row, $"the ratio {Names.Quote(cell)} is not above 0. If b matters 3 times as much as a, write 1/3."),
-            _ => throw new InvalidFileException(
-                row, $"the ratio {Names.Quote(cell)} is outside the limit: ratios run {Limits.RatioRange}."),
         };
     }
 
@@ -82,13 +74,13 @@ internal sealed partial class RatioParser(IEnumerable<string> column, bool comma
         return term.IndexOf(mark) == last ? mark : mark == '.' ? ',' : '.';
     }
 
-    private static string WhyUnreadable(string cell) => cell switch
+    private string WhyUnreadable(string cell) => cell switch
     {
-        "" => "the ratio is empty. Fill it in, or remove the row.",
+        "" => $"the {what} is empty. Fill it in, or remove the row.",
         _ when Date().IsMatch(cell) =>
             $"{Names.Quote(cell)} is a date or a time, which is what a spreadsheet makes of a typed fraction such as "
             + "1/3. Which fraction it was cannot be known: format the column as text and type it again.",
-        _ => $"the ratio {Names.Quote(cell)} is not a number. Write it like 3, 2.5 or 1/3.",
+        _ => $"the {what} {Names.Quote(cell)} is not a number. Write it like 3, 2.5 or 1/3.",
     };
 
     [GeneratedRegex(@"^[1-9]\d{0,2}[.,]\d{3}$")]

@@ -12,7 +12,7 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresJudgmentsDb))]
-    [Migration("20261218040102_Initial")]
+    [Migration("20261218052119_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -126,6 +126,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("b");
 
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("criterion_id");
+
                     b.Property<Guid>("ExpertId")
                         .HasColumnType("uuid")
                         .HasColumnName("expert_id");
@@ -190,6 +194,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("asked_b");
 
+                    b.Property<Guid?>("AskedCriterion")
+                        .HasColumnType("uuid")
+                        .HasColumnName("asked_criterion");
+
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("changed_at");
@@ -197,6 +205,14 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("GroupName")
+                        .HasColumnType("text")
+                        .HasColumnName("group_name");
+
+                    b.Property<bool>("IsExcluded")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_excluded");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -234,6 +250,28 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_experts_token_hash");
 
                     b.ToTable("experts", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Questions.Suggestions", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("Questions")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("questions");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("bigint")
+                        .HasColumnName("version");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_suggestions");
+
+                    b.ToTable("suggestions", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>
@@ -276,6 +314,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("Criteria")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("criteria");
+
+                    b.Property<string>("Options")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("options");
 
                     b.Property<Guid?>("OwnerId")
                         .HasColumnType("uuid")

@@ -18,7 +18,9 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     id = table.Column<Guid>(type: "uuid", nullable: false),
                     survey_id = table.Column<Guid>(type: "uuid", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
-                    weight = table.Column<double>(type: "double precision", nullable: false)
+                    weight = table.Column<double>(type: "double precision", nullable: false),
+                    group_name = table.Column<string>(type: "text", nullable: true),
+                    is_excluded = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -33,6 +35,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     survey_id = table.Column<Guid>(type: "uuid", nullable: false),
                     expert_id = table.Column<Guid>(type: "uuid", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
+                    criterion_id = table.Column<Guid>(type: "uuid", nullable: true),
                     a = table.Column<Guid>(type: "uuid", nullable: false),
                     b = table.Column<Guid>(type: "uuid", nullable: false),
                     ratio = table.Column<double>(type: "double precision", nullable: true)

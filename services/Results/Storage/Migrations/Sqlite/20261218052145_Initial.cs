@@ -12,6 +12,20 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "analyses",
+                columns: table => new
+                {
+                    survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    version = table.Column<long>(type: "INTEGER", nullable: false),
+                    document = table.Column<string>(type: "TEXT", nullable: false),
+                    matrices = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_analyses", x => x.survey_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "history",
                 columns: table => new
                 {
@@ -29,7 +43,7 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
                 columns: table => new
                 {
                     survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    version = table.Column<long>(type: "INTEGER", nullable: false),
+                    edition = table.Column<long>(type: "INTEGER", nullable: false),
                     computed = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
@@ -61,6 +75,9 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "analyses");
+
             migrationBuilder.DropTable(
                 name: "history");
 

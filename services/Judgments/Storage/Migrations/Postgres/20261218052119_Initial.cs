@@ -64,12 +64,27 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "suggestions",
+                columns: table => new
+                {
+                    survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    version = table.Column<long>(type: "bigint", nullable: false),
+                    questions = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_suggestions", x => x.survey_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "surveys",
                 columns: table => new
                 {
                     id = table.Column<Guid>(type: "uuid", nullable: false),
                     owner_id = table.Column<Guid>(type: "uuid", nullable: true),
                     title = table.Column<string>(type: "text", nullable: false),
+                    criteria = table.Column<string>(type: "text", nullable: false),
+                    options = table.Column<string>(type: "text", nullable: false),
                     results_link_hash = table.Column<string>(type: "text", nullable: true),
                     created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
@@ -93,6 +108,8 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     survey_id = table.Column<Guid>(type: "uuid", nullable: false),
                     name = table.Column<string>(type: "text", nullable: false),
                     weight = table.Column<double>(type: "double precision", nullable: false),
+                    group_name = table.Column<string>(type: "text", nullable: true),
+                    is_excluded = table.Column<bool>(type: "boolean", nullable: false),
                     token_hash = table.Column<string>(type: "text", nullable: true),
                     created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
@@ -100,6 +117,7 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     changed_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
                     asked_a = table.Column<Guid>(type: "uuid", nullable: true),
                     asked_b = table.Column<Guid>(type: "uuid", nullable: true),
+                    asked_criterion = table.Column<Guid>(type: "uuid", nullable: true),
                     asked_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
                 },
                 constraints: table =>
@@ -142,6 +160,7 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     expert_id = table.Column<Guid>(type: "uuid", nullable: false),
                     judgment_id = table.Column<Guid>(type: "uuid", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
+                    criterion_id = table.Column<Guid>(type: "uuid", nullable: true),
                     a = table.Column<Guid>(type: "uuid", nullable: false),
                     b = table.Column<Guid>(type: "uuid", nullable: false),
                     ratio = table.Column<double>(type: "double precision", nullable: true),
@@ -219,6 +238,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "setup_tokens");
+
+            migrationBuilder.DropTable(
+                name: "suggestions");
 
             migrationBuilder.DropTable(
                 name: "experts");

@@ -63,12 +63,27 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "suggestions",
+                columns: table => new
+                {
+                    survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    version = table.Column<long>(type: "INTEGER", nullable: false),
+                    questions = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_suggestions", x => x.survey_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "surveys",
                 columns: table => new
                 {
                     id = table.Column<Guid>(type: "TEXT", nullable: false),
                     owner_id = table.Column<Guid>(type: "TEXT", nullable: true),
                     title = table.Column<string>(type: "TEXT", nullable: false),
+                    criteria = table.Column<string>(type: "TEXT", nullable: false),
+                    options = table.Column<string>(type: "TEXT", nullable: false),
                     results_link_hash = table.Column<string>(type: "TEXT", nullable: true),
                     created_at = table.Column<DateTime>(type: "TEXT", nullable: false),
                     revision = table.Column<long>(type: "INTEGER", nullable: false),
@@ -92,6 +107,8 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
                     name = table.Column<string>(type: "TEXT", nullable: false),
                     weight = table.Column<double>(type: "REAL", nullable: false),
+                    group_name = table.Column<string>(type: "TEXT", nullable: true),
+                    is_excluded = table.Column<bool>(type: "INTEGER", nullable: false),
                     token_hash = table.Column<string>(type: "TEXT", nullable: true),
                     created_at = table.Column<DateTime>(type: "TEXT", nullable: false),
                     revision = table.Column<long>(type: "INTEGER", nullable: false),
@@ -99,6 +116,7 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     changed_at = table.Column<DateTime>(type: "TEXT", nullable: false),
                     asked_a = table.Column<Guid>(type: "TEXT", nullable: true),
                     asked_b = table.Column<Guid>(type: "TEXT", nullable: true),
+                    asked_criterion = table.Column<Guid>(type: "TEXT", nullable: true),
                     asked_at = table.Column<DateTime>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
@@ -141,6 +159,7 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     expert_id = table.Column<Guid>(type: "TEXT", nullable: false),
                     judgment_id = table.Column<Guid>(type: "TEXT", nullable: false),
                     revision = table.Column<long>(type: "INTEGER", nullable: false),
+                    criterion_id = table.Column<Guid>(type: "TEXT", nullable: true),
                     a = table.Column<Guid>(type: "TEXT", nullable: false),
                     b = table.Column<Guid>(type: "TEXT", nullable: false),
                     ratio = table.Column<double>(type: "REAL", nullable: true),
@@ -218,6 +237,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "setup_tokens");
+
+            migrationBuilder.DropTable(
+                name: "suggestions");
 
             migrationBuilder.DropTable(
                 name: "experts");

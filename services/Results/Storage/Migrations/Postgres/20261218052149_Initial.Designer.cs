@@ -12,7 +12,7 @@ using Steelyard.Results.Storage;
 namespace Steelyard.Results.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresResultsDb))]
-    [Migration("20261218040125_Initial")]
+    [Migration("20261218052149_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -24,6 +24,33 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                 .HasAnnotation("Relational:MaxIdentifierLength", 63);
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
+
+            modelBuilder.Entity("Steelyard.Results.Storage.StoredAnalysis", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("Document")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("document");
+
+                    b.Property<string>("Matrices")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("matrices");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("bigint")
+                        .HasColumnName("version");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_analyses");
+
+                    b.ToTable("analyses", (string)null);
+                });
 
             modelBuilder.Entity("Steelyard.Results.Storage.StoredPoint", b =>
                 {
@@ -58,9 +85,9 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("computed");
 
-                    b.Property<long>("Version")
+                    b.Property<long>("Edition")
                         .HasColumnType("bigint")
-                        .HasColumnName("version");
+                        .HasColumnName("edition");
 
                     b.HasKey("SurveyId")
                         .HasName("pk_rankings");

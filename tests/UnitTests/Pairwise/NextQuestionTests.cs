@@ -1,9 +1,11 @@
 using Steelyard.Pairwise;
+using Steelyard.Pairwise.Estimation;
+using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Questions;
 
 namespace Steelyard.UnitTests.Pairwise;
 
-public class BalancedQuestionsTests
+public class NextQuestionTests
 {
     public static TheoryData<int> Seeds => RandomPanels.Seeds;
 
@@ -73,11 +75,52 @@ public class BalancedQuestionsTests
         var random = new Random(1);
         var history = new QuestionHistory(3, [new(0, 1)]);
 
-        var onTheLeft = Enumerable.Range(0, 200).Count(_ => BalancedQuestions.Next(history, random)!.Value.A == 2);
+        var onTheLeft = Enumerable.Range(0, 200).Count(_ => NextQuestion.Choose(Flat(history), random)!.Value.A == 2);
 
         Assert.InRange(onTheLeft, 70, 130);
     }
 
-    private static Pair? Ask(QuestionHistory history, Random random) =>
-        BalancedQuestions.Next(history, random) is var (a, b) ? new Pair(a, b) : null;
+    [Fact]
+    public void A_suggestion_is_followed_unless_it_is_closed_or_has_been_acted_on()
+    {
+        Pair[] ring = [new(0, 1), new(1, 2), new(2, 3), new(3, 4), new(4, 0)];
+        var history = new QuestionHistory(5, ring) { Own = [ring[0]], Pending = [ring[2]] };
+        Suggestion[] suggestions = [new(0, ring[0], 1), new(0, ring[1], 0), new(0, ring[2], 1), new(0, ring[3], 1)];
+
+        Assert.Equal(ring[3], Ask(history, new Random(1), suggestions, budget: 2));
+        Assert.Null(Ask(history, new Random(1), suggestions, budget: 1));
+    }
+
+    [Fact]
+    public void A_suggestion_gives_way_to_the_experts_own_graph_only_if_the_budget_can_connect_it()
+    {
+        var history = new QuestionHistory(4, [new(0, 1), new(1, 2), new(2, 3)]) { Own = [new(0, 1), new(1, 2)] };
+        var wide = history with { ItemCount = 5, Answered = [.. history.Answered, new(3, 4)] };
+        Suggestion[] closesACircle = [new(0, new Pair(0, 2), 0)];
+
+        Assert.Equal(3, Ask(history, new Random(1), closesACircle, budget: 3)!.Value.High);
+        Assert.Equal(new Pair(0, 2), Ask(wide, new Random(1), closesACircle, budget: 3));
+    }
+
+    [Fact]
+    public void Suggestions_go_where_the_goal_is_in_doubt()
+    {
+        // Two close races, one for first place and one for last, measured equally well.
+        double[] x = [3, 2.9, 1.5, 0.02, 0];
+        var panel = new Panel(
+            5, RandomPanels.AllPairs(5).Select(p => new Judgment(p.A, p.B, Math.Exp(x[p.A] - x[p.B]))));
+        var outcome = new Study(panel).Solve();
+
+        Assert.Equal(new Pair(0, 1), AdaptiveQuestions.Suggest(outcome, new Goal(Top: 1)).First().Pair);
+        Assert.Equal(new Pair(3, 4), AdaptiveQuestions.Suggest(outcome, new Goal(Top: 4)).First().Pair);
+        var all = AdaptiveQuestions.Suggest(outcome, new Goal()).Select(suggestion => suggestion.Pair).ToList();
+        Assert.Equal([new Pair(3, 4), new Pair(0, 1)], all[..2]);
+        Assert.Equal((10, 10), (all.Count, all.Distinct().Count()));
+    }
+
+    private static Dictionary<int, QuestionHistory> Flat(QuestionHistory history) => new() { [0] = history };
+
+    private static Pair? Ask(
+        QuestionHistory history, Random random, Suggestion[]? suggestions = null, int? budget = null) =>
+        NextQuestion.Choose(Flat(history), random, suggestions, budget) is var (_, a, b) ? new Pair(a, b) : null;
 }

@@ -1,0 +1,23 @@
+namespace Steelyard.Contracts;
+
+/// <summary>How a survey is asked and solved. Any of it can change at any time, and no answer is lost.</summary>
+public sealed record SurveyOptions
+{
+    /// <summary>geometric-mean, lls, eigenvector, harker, optimal-completion or spanning-trees.</summary>
+    public string Method { get; init; } = "geometric-mean";
+
+    /// <summary>pooled, aij or aip.</summary>
+    public string Aggregate { get; init; } = "pooled";
+
+    /// <summary>adaptive, balanced or all-pairs.</summary>
+    public string Questions { get; init; } = "adaptive";
+
+    /// <summary>The most questions for one expert; null for no limit.</summary>
+    public int? Budget { get; init; }
+
+    /// <summary>The goal: which items are the top so many, or null for the whole order.</summary>
+    public int? Top { get; init; }
+
+    /// <summary>Two items count as tied if one outweighs the other by less than this share.</summary>
+    public double Tolerance { get; init; } = 0.2;
+}

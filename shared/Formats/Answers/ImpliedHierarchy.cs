@@ -1,0 +1,134 @@
+using Steelyard.Pairwise;
+using Steelyard.Pairwise.Hierarchies;
+
+namespace Steelyard.Formats.Answers;
+
+/// <summary>
+/// The hierarchy that a file's criterion column implies. An item that is also a criterion's name is that criterion, and
+/// the one criterion that is nobody's item is the goal. Items that stand under several criteria are alternatives: every
+/// leaf must then weigh all of them, and one that does not still lacks answers.
+/// </summary>
+internal sealed class ImpliedHierarchy
+{
+    private readonly NameIndex _names = new();
+    private readonly Dictionary<int, List<int>> _children;
+    private readonly HashSet<int> _alternatives;
+
+    // The names of the nodes in order, and by node each child's place.
+    private readonly List<int> _nodes;
+    private readonly List<Dictionary<int, int>> _places = [];
+    private readonly (int[] Items, int[] Nodes) _ofFile;
+
+    public ImpliedHierarchy(AnswerList file, IReadOnlyList<GivenValue> values)
+    {
+        int[] criteria = [.. file.Criteria.Select(_names.NumberOf)], items = [.. file.Items.Select(_names.NumberOf)];
+        var given = values.ToLookup(value => _names.NumberOf(value.Criterion));
+        if (criteria.Where(given.Contains).ToList() is [var both, ..])
+        {
+            throw new InvalidFileException($"{Quote(both)} has both answers and values. Keep one or the other.");
+        }
+
+        _children = file.Answers
+            .SelectMany(
+                answer => new[] { answer.Judgment.A, answer.Judgment.B },
+                (answer, item) => (Parent: criteria[answer.Criterion], Child: items[item]))
+            .Concat(given.SelectMany(group => group, (group, v) => (Parent: group.Key, Child: _names.NumberOf(v.Item))))
+            .Distinct()
+            .GroupBy(link => link.Parent, link => link.Child)
+            .ToDictionary(group => group.Key, group => group.ToList());
+        _alternatives = FindAlternatives();
+        _nodes = OrderNodes();
+
+        List<int> leaves = [.. _nodes.SelectMany(ChildrenOf).Distinct().Except(_nodes)];
+        var (nodeNumbers, itemNumbers) = (Numbered(_nodes), Numbered(leaves));
+        Hierarchy = new Hierarchy(leaves.Count, _nodes.Select(name =>
+        {
+            var children = ChildrenOf(name);
+            _places.Add(Numbered(children));
+            return new Node(
+                children.ConvertAll(
+                    c => nodeNumbers.TryGetValue(c, out var node) ? Child.Node(node) : Child.Item(itemNumbers[c])),
+                given.Contains(name) ? ValuesOf(name, given[name]) : null,
+                given[name].Any(value => value.LowerIsBetter));
+        }));
+        Items = leaves.ConvertAll(name => _names.InOrder[name]);
+        Nodes = _nodes.ConvertAll(name => _names.InOrder[name] is "" ? "Goal" : _names.InOrder[name]);
+        _ofFile = (items, Array.ConvertAll(criteria, name => nodeNumbers[name]));
+    }
+
+    public Hierarchy Hierarchy { get; }
+
+    public List<string> Items { get; }
+
+    public List<string> Nodes { get; }
+
+    public (int Node, Judgment Judgment) Locate((int Criterion, Judgment Judgment) answer)
+    {
+        var (node, judgment) = (_ofFile.Nodes[answer.Criterion], answer.Judgment);
+        var (a, b) = (_ofFile.Items[judgment.A], _ofFile.Items[judgment.B]);
+        return (node, judgment with { A = _places[node][a], B = _places[node][b] });
+    }
+
+    /// <summary>Whatever stands under several criteria, and whatever is compared with that.</summary>
+    private HashSet<int> FindAlternatives()
+    {
+        var shared = _children.Values.SelectMany(children => children).CountBy(child => child)
+            .Where(child => child.Value > 1)
+            .Select(child => child.Key)
+            .ToHashSet();
+        var alternatives = _children.Values.Where(shared.Overlaps).SelectMany(children => children).ToHashSet();
+        return alternatives.Where(_children.ContainsKey).ToList() is [var criterion, ..]
+            ? throw new InvalidFileException(
+                $"{Quote(criterion)} is a criterion, but stands under two criteria or beside an alternative. "
+                + "Rename it there.")
+            : alternatives;
+    }
+
+    private List<int> OrderNodes()
+    {
+        List<int> nodes = [.. _children.Keys.Except(_children.Values.SelectMany(children => children))];
+        if (nodes.Count > 1)
+        {
+            throw new InvalidFileException(
+                "nothing weighs these criteria against one another: "
+                + $"{Names.List(nodes.ConvertAll(n => _names.InOrder[n]))}. Add rows that compare them under a goal.");
+        }
+
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            nodes.AddRange(ChildrenOf(nodes[i]).Where(IsCriterion));
+        }
+
+        if (_children.Keys.Except(nodes).ToList() is [var stray, ..])
+        {
+            throw new InvalidFileException($"the criteria run in a circle, so no goal stands above {Quote(stray)}.");
+        }
+
+        return nodes.Count - 1 <= Limits.MostCriteria
+            ? nodes
+            : throw new InvalidFileException($"there are more than the limit of {Limits.MostCriteria} criteria.");
+    }
+
+    // Beside alternatives, any other name is a criterion, even if nothing has been compared under it yet.
+    private bool IsCriterion(int name) =>
+        _alternatives.Count > 0 ? !_alternatives.Contains(name) : _children.ContainsKey(name);
+
+    private List<int> ChildrenOf(int name) =>
+        _children.TryGetValue(name, out var children) && !_alternatives.Overlaps(children)
+            ? children
+            : [.. _alternatives];
+
+    private List<double> ValuesOf(int criterion, IEnumerable<GivenValue> given)
+    {
+        var values = given.ToDictionary(value => _names.NumberOf(value.Item), value => value.Value);
+        return ChildrenOf(criterion).ConvertAll(child => values.TryGetValue(child, out var value)
+            ? value
+            : throw new InvalidFileException(
+                $"{Quote(child)} has no value under {Quote(criterion)}. Add a row for it."));
+    }
+
+    private string Quote(int name) => Names.Quote(_names.InOrder[name]);
+
+    private static Dictionary<int, int> Numbered(List<int> names) =>
+        names.Index().ToDictionary(e => e.Item, e => e.Index);
+}

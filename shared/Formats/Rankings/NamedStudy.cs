@@ -1,0 +1,67 @@
+using Steelyard.Contracts;
+using Steelyard.Pairwise;
+using Steelyard.Pairwise.Estimation;
+using Steelyard.Pairwise.Hierarchies;
+
+namespace Steelyard.Formats.Rankings;
+
+public sealed record NamedExpert(string Name, string? Group = null);
+
+/// <summary>A study, with the names that its numbers stand for.</summary>
+/// <param name="Warnings">Any that arose before solving.</param>
+public sealed record NamedStudy(
+    Study Study,
+    IReadOnlyList<string> Items,
+    IReadOnlyList<string> Nodes,
+    IReadOnlyList<NamedExpert> Experts,
+    IReadOnlyList<string> Warnings)
+{
+    public bool IsFlat => Nodes.Count == 1;
+
+    /// <summary>Leaves experts out of every result, and says so.</summary>
+    public NamedStudy Excluding(IReadOnlySet<int> experts) => experts.Count == 0
+        ? this
+        : this with
+        {
+            Study = Study.Only(expert => !experts.Contains(expert)),
+            Warnings = [.. Warnings, $"Excluded, with all their answers: {ListOf(experts.Order())}."],
+        };
+
+    /// <summary>One expert's answers. Without a hierarchy, only the items that this expert compared are kept.</summary>
+    public NamedStudy Of(int expert)
+    {
+        var own = Study.Of(expert);
+        if (!IsFlat || own.JudgmentCount == 0)
+        {
+            return this with { Study = own };
+        }
+
+        var judgments = own.Panels[0].Judgments;
+        List<int> kept = [.. judgments.SelectMany(j => new[] { j.A, j.B }).Distinct().Order()];
+        var panel = new Panel(
+            kept.Count, judgments.Select(j => j with { A = kept.BinarySearch(j.A), B = kept.BinarySearch(j.B) }));
+        return this with { Study = new Study(panel), Items = kept.ConvertAll(item => Items[item]) };
+    }
+
+    internal string ListOf(IEnumerable<int> experts) => Names.List([.. experts.Select(expert => Experts[expert].Name)]);
+
+    internal string? CriterionAt(int node) => IsFlat ? null : Nodes[node];
+
+    internal string[] ChildrenOf(int node) =>
+        [.. Study.Hierarchy.Nodes[node].Children.Select(child => (child.IsNode ? Nodes : Items)[child.Number])];
+
+    /// <summary>Heaviest first; empty if there are no priorities.</summary>
+    internal static RankedItem[] Rank(
+        IReadOnlyList<string> names,
+        Priorities? found,
+        IReadOnlyList<Interval>? bounds = null,
+        Chances? chances = null) =>
+    [
+        .. (found?.Order ?? []).Select(i =>
+            new RankedItem(names[i], found!.Weights[i], found.Ranks[i], bounds?[i].Low, bounds?[i].High)
+            {
+                ChanceFirst = chances?.First[i],
+                ChanceTop = chances?.InTop[i],
+            }),
+    ];
+}

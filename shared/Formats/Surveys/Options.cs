@@ -1,0 +1,65 @@
+using Steelyard.Contracts;
+using Steelyard.Pairwise;
+using Steelyard.Pairwise.Estimation;
+using Steelyard.Pairwise.Groups;
+using Steelyard.Pairwise.Hierarchies;
+using Steelyard.Pairwise.Methods;
+
+namespace Steelyard.Formats.Surveys;
+
+/// <summary>What a survey's options mean to the mathematics.</summary>
+public static class Options
+{
+    private const string Adaptive = "adaptive";
+    private const string AllPairs = "all-pairs";
+
+    public static IReadOnlyList<string> Methods { get; } = [.. Method.All.Select(method => method.Name)];
+
+    public static IReadOnlyList<string> Aggregates { get; } = ["pooled", "aij", "aip"];
+
+    private static IReadOnlyList<string> Questions { get; } = [Adaptive, "balanced", AllPairs];
+
+    public static Method ToMethod(this SurveyOptions options) => Method.Named(options.Method)!;
+
+    public static Aggregation ToAggregation(this SurveyOptions options) =>
+        Enum.Parse<Aggregation>(options.Aggregate, ignoreCase: true);
+
+    public static Goal ToGoal(this SurveyOptions options) => new(options.Top, options.Tolerance);
+
+    public static bool IsAdaptive(this SurveyOptions options) => options.Questions == Adaptive;
+
+    public static bool AsksAllPairs(this SurveyOptions options) => options.Questions == AllPairs;
+
+    /// <summary>Why the options will not do for this hierarchy, if they will not.</summary>
+    public static string? FaultFor(this SurveyOptions options, Hierarchy hierarchy) =>
+        Unknown("method", options.Method, Methods)
+        ?? Unknown("aggregate", options.Aggregate, Aggregates)
+        ?? Unknown("kind of questions", options.Questions, Questions)
+        ?? options switch
+        {
+            { Budget: < 1 } => "The budget must be at least 1 question, or null for no limit.",
+            { Budget: not null, Questions: AllPairs } => "All pairs cannot be asked within a budget. Choose balanced.",
+            { Tolerance: not (>= 0 and <= 10) } => "The tolerance must be from 0 to 10; 0.2 means 20%.",
+            { Top: { } top } when top < 1 || top >= hierarchy.ItemCount =>
+                $"The top must be from 1 to {hierarchy.ItemCount - 1}, one less than the number of items.",
+            _ => TooLarge(options.ToMethod(), hierarchy),
+        };
+
+    private static string? Unknown(string what, string given, IReadOnlyList<string> known) =>
+        known.Contains(given)
+            ? null
+            : $"There is no {what} {Names.Quote(given)}. Choose from {string.Join(", ", known)}.";
+
+    private static string? TooLarge(Method method, Hierarchy hierarchy)
+    {
+        try
+        {
+            method.RequireSize(hierarchy.Nodes.Max(node => node.IsAsked ? node.Children.Count : 0));
+            return null;
+        }
+        catch (RefusedException refusal)
+        {
+            return refusal.Message;
+        }
+    }
+}
