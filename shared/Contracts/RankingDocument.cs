@@ -19,6 +19,9 @@ public record RankingDocument
     /// <summary>How many experts gave those answers.</summary>
     public required int Experts { get; init; }
 
+    /// <summary>The experts whom aip could not use at some node: by id in a survey, by name in a file.</summary>
+    public required IReadOnlyList<string> LeftOut { get; init; }
+
     /// <summary>The fewest further answers that would connect every item; 0 once ranked.</summary>
     public required int AnswersToConnect { get; init; }
 

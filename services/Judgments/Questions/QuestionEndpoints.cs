@@ -34,12 +34,10 @@ internal static class QuestionEndpoints
         var name = await db.Experts.Where(e => e.Id == expertId).Select(e => e.Name).SingleAsync(cancel);
         var answers = await db.AnswersInForce.CountAsync(answer => answer.ExpertId == expertId, cancel);
         var survey = await db.SurveyAsync(surveyId, cancel);
-        var asked = survey.ToShape().Hierarchy.Nodes.Where(node => node.IsAsked);
-        var sizes = asked.Select(node => (long)node.Children.Count).ToList();
-        var pairs = sizes.Sum(n => n * (n - 1) / 2);
-        var suggested = survey.Options.AsksAllPairs()
-            ? pairs
-            : Math.Min(pairs, survey.Options.Budget ?? sizes.Sum(n => n - 1));
+        var (hierarchy, options) = (survey.ToShape().Hierarchy, survey.Options);
+        var pairs = hierarchy.Nodes.Where(node => node.IsAsked).Select(node => (long)node.Children.Count)
+            .Sum(n => n * (n - 1) / 2);
+        var suggested = options.AsksAllPairs() ? pairs : Math.Min(pairs, options.Budget ?? hierarchy.FewestToConnect);
         return new Questionnaire(survey.Title, name, survey.Items.Count, answers, suggested);
     }
 

@@ -54,7 +54,10 @@ internal sealed class SurveyLoader(RankingDb db)
             [.. survey.Items.Select(item => item.Name)],
             [.. shape.Criteria.Select(criterion => criterion.Name)],
             experts.ConvertAll(expert => new NamedExpert($"{expert.Id}", expert.GroupName)),
-            Warnings: []);
+            Warnings: [])
+        {
+            HasExpertIds = true,
+        };
         var excluded = experts.Index().Where(expert => expert.Item.IsExcluded).Select(expert => expert.Index);
         var version = survey.Revision + experts.Sum(e => e.Revision) + judgments.Sum(j => j.Revision);
         return new LoadedSurvey(surveyId, version, survey.Options, shape, named.Excluding(excluded.ToHashSet()));

@@ -97,14 +97,13 @@ public sealed class AnalysisReport
     {
         var nodes = Study.Panels.Index().Where(at => at.Item.ByExpert.Contains(expert)).ToList();
         var answers = nodes.Sum(at => at.Item.ByExpert[expert].Count());
-        var fewestToConnect = Study.Hierarchy.Nodes.Sum(node => node.IsAsked ? node.Children.Count - 1 : 0);
 
         // Harker's method is the eigenvector method wherever that applies, and one expert's matrix often has gaps.
         var method = _ranking.Options.ToMethod() == Method.Eigenvector ? Method.Harker : _ranking.Options.ToMethod();
         return new ExpertAnalysis(
             _named.Experts[expert].Name,
             answers,
-            Rank(answers >= fewestToConnect ? Unless(() => Study.Of(expert).Solve(method)) : null),
+            Rank(answers >= Study.Hierarchy.FewestToConnect ? Unless(() => Study.Of(expert).Solve(method)) : null),
             Consistency.GeometricIndex(expert, Study.Panels),
             [.. nodes.Select(at => ConsistencyAt(at.Index, expert))],
             Overall is null ? null : Unless(() => InfluenceOf(Influence.Without(expert, _ranking.Outcome))));

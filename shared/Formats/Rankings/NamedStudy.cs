@@ -16,6 +16,9 @@ public sealed record NamedStudy(
     IReadOnlyList<NamedExpert> Experts,
     IReadOnlyList<string> Warnings)
 {
+    /// <summary>Whether the experts' names are ids, which warnings count rather than list.</summary>
+    public bool HasExpertIds { get; init; }
+
     public bool IsFlat => Nodes.Count == 1;
 
     /// <summary>Leaves experts out of every result, and says so.</summary>
@@ -24,7 +27,7 @@ public sealed record NamedStudy(
         : this with
         {
             Study = Study.Only(expert => !experts.Contains(expert)),
-            Warnings = [.. Warnings, $"Excluded, with all their answers: {ListOf(experts.Order())}."],
+            Warnings = [.. Warnings, $"Excluded, with all their answers: {ListOf([.. experts.Order()])}."],
         };
 
     /// <summary>One expert's answers. Without a hierarchy, only the items that this expert compared are kept.</summary>
@@ -43,7 +46,9 @@ public sealed record NamedStudy(
         return this with { Study = new Study(panel), Items = kept.ConvertAll(item => Items[item]) };
     }
 
-    internal string ListOf(IEnumerable<int> experts) => Names.List([.. experts.Select(expert => Experts[expert].Name)]);
+    internal string ListOf(IReadOnlyCollection<int> experts) => HasExpertIds
+        ? $"{experts.Count} of {Experts.Count} experts"
+        : Names.List([.. experts.Select(expert => Experts[expert].Name)]);
 
     internal string? CriterionAt(int node) => IsFlat ? null : Nodes[node];
 

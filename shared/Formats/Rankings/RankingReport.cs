@@ -50,6 +50,8 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options)
             Aggregate = options.Aggregate,
             Answers = named.Study.JudgmentCount,
             Experts = named.Study.Experts.Count,
+            LeftOut =
+                [.. Outcome.Fits.SelectMany(fit => fit?.LeftOut ?? []).Distinct().Select(e => named.Experts[e].Name)],
             AnswersToConnect = nodes.Sum(node => node.AnswersToConnect),
             Items = NamedStudy.Rank(named.Items, Outcome.Synthesis?.Items, uncertainty?.OfItems(), chances),
             Components = nodes.Find(node => node.Status == RankingStatus.Disconnected)?.Components ?? [named.Items],

@@ -39,6 +39,8 @@ public static class Options
         {
             { Budget: < 1 } => "The budget must be at least 1 question, or null for no limit.",
             { Budget: not null, Questions: AllPairs } => "All pairs cannot be asked within a budget. Choose balanced.",
+            { Aggregate: "aip", Budget: { } budget } when budget < hierarchy.FewestToConnect =>
+                $"Under aip each expert must link every item, which takes a budget of {hierarchy.FewestToConnect}.",
             { Tolerance: not (>= 0 and <= 10) } => "The tolerance must be from 0 to 10; 0.2 means 20%.",
             { Top: { } top } when top < 1 || top >= hierarchy.ItemCount =>
                 $"The top must be from 1 to {hierarchy.ItemCount - 1}, one less than the number of items.",

@@ -71,6 +71,9 @@ public sealed class Hierarchy
 
     public IReadOnlyList<Node> Nodes { get; }
 
+    /// <summary>The fewest judgments that give a ranking.</summary>
+    public int FewestToConnect => Nodes.Sum(node => node.IsAsked ? node.Children.Count - 1 : 0);
+
     public static Hierarchy Flat(int itemCount) =>
         new(itemCount, [new Node([.. Enumerable.Range(0, itemCount).Select(Child.Item)])]);
 

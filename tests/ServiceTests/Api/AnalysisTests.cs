@@ -77,6 +77,7 @@ public class AnalysisTests(Installations installations)
             (new { method = "best" }, "Choose from"),
             (new { aggregate = "mean" }, "pooled, aij, aip"),
             (new { questions = "all-pairs", budget = 5 }, "within a budget"),
+            (new { aggregate = "aip", budget = 5 }, "budget of 200"),
             (new { budget = 0 }, "at least 1"),
             (new { top = 201 }, "from 1 to 200"),
             (new { tolerance = -1 }, "tolerance"),
