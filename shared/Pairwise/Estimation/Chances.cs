@@ -43,7 +43,20 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
     /// </summary>
     private static Matrix<double> Factor(Matrix<double> covariance)
     {
-        var ridge = 1e-8 * covariance.Diagonal().Maximum() + 1e-20;
-        return (covariance + ridge * Matrix<double>.Build.DenseIdentity(covariance.RowCount)).Cholesky().Factor;
+        var identity = Matrix<double>.Build.DenseIdentity(covariance.RowCount);
+        foreach (var share in (double[])[1e-8, 1e-5, 1e-3])
+        {
+            try
+            {
+                return (covariance + (share * covariance.Diagonal().Maximum() + 1e-20) * identity).Cholesky().Factor;
+            }
+            catch (ArgumentException)
+            {
+                // Very unequal weights have left more rounding in it than this ridge covers.
+            }
+        }
+
+        throw new RefusedException(
+            "Uncertainty is not estimated, because rounding swamps it with these experts' weights.");
     }
 }

@@ -10,14 +10,15 @@ internal sealed class LaplacianInverse
 {
     public const int MostItems = 1000;
 
-    private const double WidestSpread = 1e9;
+    // Covariances multiply by H twice, and so lose digits with the square of this.
+    private const double WidestSpread = 1e6;
 
     public LaplacianInverse(ComparisonGraph graph)
     {
         var weights = graph.Edges.Select(edge => edge.Weight).DefaultIfEmpty(1).ToList();
         if (weights.Max() / weights.Min() > WidestSpread)
         {
-            throw new RefusedException("Uncertainty is not estimated where experts' weights differ a billionfold.");
+            throw new RefusedException("Uncertainty is not estimated where pairs' weights differ over a millionfold.");
         }
 
         var scale = weights.Average();

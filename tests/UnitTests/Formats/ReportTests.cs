@@ -65,7 +65,7 @@ public class ReportTests
         var leaf = new Node([.. Enumerable.Range(0, n).Select(Child.Item)]);
         var hierarchy = new Hierarchy(
             n, random.Next(2) == 0 ? [leaf] : [new([Child.Node(1), Child.Node(2)]), leaf, leaf]);
-        var (ratioDigits, weightDigits) = (random.GetItems([0, 1, 9], 1)[0], random.GetItems([0, 2, 4, 6], 1)[0]);
+        var (ratioDigits, weightDigits) = (random.GetItems([0, 1, 9], 1)[0], random.GetItems([0, 2, 3, 4, 6], 1)[0]);
         var judgments = hierarchy.Nodes.Index().SelectMany(
             node => random.ConnectedPairs(node.Item.Children.Count, random.Next(3 * n)),
             (node, p) => (node.Index, new Judgment(p.A, p.B, Extreme(ratioDigits), random.Next(experts))));
