@@ -37,7 +37,12 @@ public static class Messaging
 
             bus.UsingRabbitMq((context, rabbit) =>
             {
-                rabbit.Host(broker, host => VerifyCertificate(host, broker));
+                rabbit.Host(broker, host =>
+                {
+                    // Without heartbeats, a connection to a machine that has vanished would be kept for ever.
+                    host.Heartbeat(TimeSpan.FromSeconds(20));
+                    VerifyCertificate(host, broker);
+                });
                 Configure(context, rabbit, queue => queue.SetQuorumQueue());
             });
         });
@@ -48,6 +53,7 @@ public static class Messaging
         where TQueue : IReceiveEndpointConfigurator
     {
         bus.MessageTopology.SetEntityNameFormatter(new ExchangeNames());
+        bus.ConfigurePublish(publishing => publishing.UseExecute(Tracing.Stamp));
         foreach (var inbox in context.GetServices<InboxBuilder>())
         {
             bus.ReceiveEndpoint(inbox.Queue, queue =>
@@ -55,6 +61,7 @@ public static class Messaging
                 forTransport(queue);
                 queue.PrefetchCount = 64;
                 queue.ConcurrentMessageLimit = 8;
+                queue.UseFilter(new Tracing(inbox.Queue));
 
                 // A message that still fails is set aside in the error queue, and catch-up makes good its loss.
                 queue.UseMessageRetry(retry => retry.Intervals(100, 1000, 5000));

@@ -2,15 +2,12 @@ namespace Steelyard.ServiceDefaults.Hosting;
 
 internal static class DataFolder
 {
-    /// <summary>
-    /// The path of a file in the data folder. A missing folder is created, for its owner's eyes only.
-    /// </summary>
-    public static string DataFile(this Settings settings, string name)
-    {
-        var folder = OperatingSystem.IsWindows()
-            ? Directory.CreateDirectory(settings.DataFolder)
-            : Directory.CreateDirectory(
-                settings.DataFolder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        return Path.Combine(folder.FullName, name);
-    }
+    /// <summary>The path of a file in the data folder.</summary>
+    public static string DataFile(this Settings settings, string name) =>
+        Path.Combine(Create(settings.DataFolder).FullName, name);
+
+    /// <summary>A missing folder is created for its owner's eyes only.</summary>
+    public static DirectoryInfo Create(string path) => OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(path)
+        : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 }

@@ -1,12 +1,12 @@
-using System.Data.Common;
 using System.Text.Json;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceDefaults.Hosting;
 
 /// <summary>Every error leaves as RFC 9457 problem details, with a detail that a person can act on.</summary>
-public static class Problems
+public static partial class Problems
 {
     public static ProblemHttpResult Invalid(string detail) => Problem(StatusCodes.Status400BadRequest, detail);
 
@@ -25,7 +25,8 @@ public static class Problems
         services.AddExceptionHandler(handler =>
         {
             handler.StatusCodeSelector = StatusOf;
-            handler.SuppressDiagnosticsCallback = context => context.Exception is BadHttpRequestException;
+            handler.SuppressDiagnosticsCallback = context =>
+                StatusOf(context.Exception) != StatusCodes.Status500InternalServerError;
         });
 
         // Registered ahead of the framework's writer, which gives up on a client that does not ask for JSON.
@@ -39,8 +40,7 @@ public static class Problems
     private static int StatusOf(Exception fault) => fault switch
     {
         BadHttpRequestException bad => bad.StatusCode,
-        DbException or { InnerException: DbException } or { InnerException.InnerException: DbException } =>
-            StatusCodes.Status503ServiceUnavailable,
+        _ when Outages.CauseOf(fault) is not null => StatusCodes.Status503ServiceUnavailable,
         _ => StatusCodes.Status500InternalServerError,
     };
 
@@ -66,7 +66,10 @@ public static class Problems
         _ => $"The value at {fault.Path} is missing or of the wrong type.",
     };
 
-    private sealed class Writer : IProblemDetailsWriter
+    [LoggerMessage(LogLevel.Warning, "A request was refused because storage failed: {Cause}")]
+    private static partial void LogOutage(ILogger logger, string cause);
+
+    private sealed class Writer(ILogger<Writer> logger) : IProblemDetailsWriter
     {
         public bool CanWrite(ProblemDetailsContext context) => true;
 
@@ -74,8 +77,18 @@ public static class Problems
         {
             var http = context.HttpContext;
             var status = context.ProblemDetails.Status ?? http.Response.StatusCode;
-            var detail = context.ProblemDetails.Detail
-                ?? Explain(status, http.Features.Get<IExceptionHandlerFeature>()?.Error);
+            var fault = http.Features.Get<IExceptionHandlerFeature>()?.Error;
+            if (Outages.CauseOf(fault) is { } cause)
+            {
+                LogOutage(logger, cause.Message);
+            }
+
+            if (status == StatusCodes.Status503ServiceUnavailable)
+            {
+                http.Response.Headers.RetryAfter = "1";
+            }
+
+            var detail = context.ProblemDetails.Detail ?? Explain(status, fault);
             await http.Response.WriteAsJsonAsync(
                 Problem(status, detail ?? "").ProblemDetails, options: null, "application/problem+json");
         }

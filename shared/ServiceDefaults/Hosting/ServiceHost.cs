@@ -2,12 +2,16 @@ using System.Net.Sockets;
 using System.Text.Json.Serialization;
 using Microsoft.Extensions.Configuration.Memory;
 using Steelyard.ServiceDefaults.Access;
+using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.ServiceDefaults.Hosting;
 
 /// <summary>The frame around every host, whether it holds one service or all four.</summary>
 public static class ServiceHost
 {
+    // Requests in hand get this long to finish. It is less than the 30 seconds after which supervisors tend to kill.
+    private static readonly TimeSpan LongestShutdown = TimeSpan.FromSeconds(20);
+
     private static readonly Dictionary<string, string?> QuietLogging = new()
     {
         ["Logging:LogLevel:Default"] = "Warning",
@@ -16,6 +20,10 @@ public static class ServiceHost
         // These log a failure and then throw it, to code that reports it again or expects it.
         ["Logging:LogLevel:Microsoft.EntityFrameworkCore"] = "Critical",
         ["Logging:LogLevel:Microsoft.Extensions.Hosting"] = "Critical",
+
+        // In an outage these would log a stack trace for every probe and every request.
+        ["Logging:LogLevel:Microsoft.Extensions.Diagnostics.HealthChecks"] = "Critical",
+        ["Logging:LogLevel:Yarp"] = "Error",
     };
 
     /// <summary>Runs one service as a process of its own, and returns its exit code.</summary>
@@ -52,7 +60,9 @@ public static class ServiceHost
         builder.Services.AddSingleton(Settings.From(builder.Configuration));
         builder.Services.AddSingleton(TimeProvider.System);
         builder.Services.AddSingleton(Console.Out);
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = LongestShutdown);
         builder.Services.AddHealthChecks();
+        builder.AddTelemetry();
         builder.Services.AddProblemReplies();
         builder.Services.AddOrganiserAccess();
         builder.Services.ConfigureHttpJsonOptions(json =>
@@ -67,6 +77,7 @@ public static class ServiceHost
     public static WebApplication BuildWithDefaults(this WebApplicationBuilder builder)
     {
         var app = builder.Build();
+        app.UseTrustedProxies();
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseAuthentication();
@@ -83,6 +94,8 @@ public static class ServiceHost
         }
         catch (Exception fault) when (fault is SocketException || fault.Source?.Contains("AspNetCore") is true)
         {
+            // Background work that has begun is about to be cancelled, which would otherwise be logged as a failure.
+            app.Lifetime.StopApplication();
             throw new StartupException($"{fault.Message.TrimEnd('.')}. Choose another address with --urls.");
         }
     }
@@ -94,6 +107,10 @@ public static class ServiceHost
         {
             await run();
             return 0;
+        }
+        catch (OperationCanceledException)
+        {
+            return 0; // It was told to stop while it was still starting.
         }
         catch (Exception fault) when (fault is StartupException or IOException or UnauthorizedAccessException)
         {

@@ -5,6 +5,9 @@ namespace Steelyard.ServiceDefaults.Hosting;
 /// <summary>What an operator can set in the environment. docs/running.md describes each setting.</summary>
 public sealed class Settings
 {
+    private const string MalformedBroker =
+        "STEELYARD_BROKER must look like amqp://user:password@host/, with any punctuation in the password %-encoded.";
+
     [ConfigurationKeyName("STEELYARD_ADMIN_KEY")]
     public string? AdminKey { get; init; }
 
@@ -16,7 +19,7 @@ public sealed class Settings
     public string DataFolder { get; init; } = "steelyard-data";
 
     [ConfigurationKeyName("STEELYARD_BROKER")]
-    [RegularExpression("amqps?://.+", ErrorMessage = "STEELYARD_BROKER must look like amqp://user:password@host/.")]
+    [RegularExpression("amqps?://.+", ErrorMessage = MalformedBroker)]
     public Uri? Broker { get; init; }
 
     [ConfigurationKeyName("STEELYARD_PUBLIC_URL")]
@@ -39,12 +42,30 @@ public sealed class Settings
     [Range(0.1, 3600, ErrorMessage = "STEELYARD_CHECKPOINT_SECONDS must be from 0.1 to 3600.")]
     public double CheckpointSeconds { get; init; } = 3;
 
+    [ConfigurationKeyName("STEELYARD_DATABASE_WAIT_SECONDS")]
+    [Range(0, 86_400, ErrorMessage = "STEELYARD_DATABASE_WAIT_SECONDS must be from 0 to 86400.")]
+    public int DatabaseWaitSeconds { get; init; } = 120;
+
+    [ConfigurationKeyName("STEELYARD_TRUSTED_PROXIES")]
+    public string? TrustedProxies { get; init; }
+
     /// <exception cref="StartupException">A setting is malformed or out of range.</exception>
     public static Settings From(IConfiguration configuration)
     {
+        // Compose passes an empty value for a variable that is not set.
+        var given = new ConfigurationBuilder()
+            .AddInMemoryCollection(configuration.AsEnumerable().Where(setting => !string.IsNullOrEmpty(setting.Value)))
+            .Build();
+
+        // The binder's own message would repeat the password.
+        if (given["STEELYARD_BROKER"] is { } broker && !Uri.TryCreate(broker, UriKind.Absolute, out _))
+        {
+            throw new StartupException(MalformedBroker);
+        }
+
         try
         {
-            var settings = configuration.Get<Settings>() ?? new Settings();
+            var settings = given.Get<Settings>() ?? new Settings();
             Validator.ValidateObject(settings, new ValidationContext(settings), validateAllProperties: true);
             return settings;
         }

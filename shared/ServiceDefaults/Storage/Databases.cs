@@ -1,19 +1,16 @@
+using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
-using Npgsql;
 using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.ServiceDefaults.Storage;
 
 public static class Databases
 {
-    // Npgsql's own default of 100 would let one service use up all of a default server's connections.
-    private const int DefaultPoolSize = 20;
-
     /// <summary>
-    /// Gives a service its database: PostgreSQL where STEELYARD_{SERVICE}_DATABASE holds a connection string, and
-    /// otherwise a SQLite file in the data folder. It is migrated before the host takes requests or messages.
+    /// Gives a service the database in its <see cref="Store"/>, migrated before the host takes requests or messages.
     /// </summary>
     public static void AddDatabase<TDb, TSqlite, TPostgres>(this WebApplicationBuilder builder, string service)
         where TDb : ServiceDb
@@ -21,19 +18,18 @@ public static class Databases
         where TPostgres : TDb
     {
         var services = builder.Services;
-        var setting = $"STEELYARD_{service.ToUpperInvariant()}_DATABASE";
-        string? file = null;
-        if (builder.Configuration[setting] is { Length: > 0 } given)
+        var store = Store.Of(service, builder.Configuration);
+        if (store is PostgresStore postgres)
         {
-            var connection = PostgresConnection(setting, given);
-            services.AddDbContext<TDb, TPostgres>(db => db.UseNpgsql(connection).UseSnakeCaseNamingConvention());
+            services.AddDbContext<TDb, TPostgres>(
+                db => db.UseNpgsql(postgres.ConnectionString).UseSnakeCaseNamingConvention());
         }
         else
         {
-            file = Settings.From(builder.Configuration).DataFile($"{service}.db");
-            var connection = new SqliteConnectionStringBuilder { DataSource = file }.ToString();
-            var writerQueue = new SemaphoreSlim(1);
-            services.AddDbContext<TSqlite>(db => db.UseSqlite(connection).UseSnakeCaseNamingConvention());
+            var connection = new SqliteConnectionStringBuilder { DataSource = ((SqliteStore)store).File }.ToString();
+            var (writerQueue, pragmas) = (new SemaphoreSlim(1), new Pragmas());
+            services.AddDbContext<TSqlite>(
+                db => db.UseSqlite(connection).UseSnakeCaseNamingConvention().AddInterceptors(pragmas));
             services.AddScoped<TDb>(scope =>
             {
                 var db = scope.GetRequiredService<TSqlite>();
@@ -42,27 +38,25 @@ public static class Databases
             });
         }
 
-        services.AddHostedService(
-            root => new Migrator<TDb>(root.GetRequiredService<IServiceScopeFactory>(), service, file));
+        services.AddHostedService(root => ActivatorUtilities.CreateInstance<Migrator<TDb>>(root, store));
         services.AddHealthChecks().AddCheck<Reachable<TDb>>($"{service} database", tags: [Health.Essential]);
     }
 
-    private static string PostgresConnection(string setting, string given)
+    /// <summary>A commit reaches the disk before it returns, and a deleted row is overwritten.</summary>
+    private sealed class Pragmas : DbConnectionInterceptor
     {
-        try
+        public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
         {
-            var connection = new NpgsqlConnectionStringBuilder(given);
-            if (!connection.ShouldSerialize("Maximum Pool Size"))
-            {
-                connection.MaxPoolSize = DefaultPoolSize;
-            }
-
-            return connection.ToString();
+            using var command = connection.CreateCommand();
+            command.CommandText = "PRAGMA synchronous = FULL; PRAGMA secure_delete = ON";
+            command.ExecuteNonQuery();
         }
-        catch (ArgumentException)
+
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
         {
-            // The exception's own message can repeat the password.
-            throw new StartupException($"{setting} must look like Host=…;Database=…;Username=…;Password=….");
+            ConnectionOpened(connection, eventData);
+            return Task.CompletedTask;
         }
     }
 
@@ -71,6 +65,7 @@ public static class Databases
     {
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancel)
         {
+            db.Database.SetCommandTimeout(TimeSpan.FromSeconds(5));
             await db.Database.ExecuteSqlRawAsync("SELECT 1", cancel);
             return HealthCheckResult.Healthy();
         }

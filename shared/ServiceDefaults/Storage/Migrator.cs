@@ -1,53 +1,87 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Npgsql;
 using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.ServiceDefaults.Storage;
 
-/// <summary>Brings a database up to date before anything else in the host starts.</summary>
-/// <param name="sqliteFile">Null for PostgreSQL.</param>
-internal sealed class Migrator<TDb>(IServiceScopeFactory scopes, string service, string? sqliteFile)
+/// <summary>Brings a database up to date before anything else in the host starts, one replica at a time.</summary>
+internal sealed partial class Migrator<TDb>(
+    Store store, IServiceScopeFactory scopes, Settings settings, TimeProvider clock, ILogger<Store> logger)
     : LifecycleService, IDisposable
     where TDb : ServiceDb
 {
-    private FileStream? _ownership;
+    // Any number would do, as long as all versions use the same one.
+    private const long MigrationLock = 0x57EE1;
+
+    private IDisposable? _ownership;
 
     public override async Task StartingAsync(CancellationToken cancellationToken)
     {
-        await using var scope = scopes.CreateAsyncScope();
-        var database = scope.ServiceProvider.GetRequiredService<TDb>().Database;
-        try
+        _ownership = (store as SqliteStore)?.TakeOwnership();
+        var deadline = clock.GetUtcNow().AddSeconds(settings.DatabaseWaitSeconds);
+        for (var tries = 0; ; tries++)
         {
-            if (sqliteFile is not null)
+            try
             {
-                _ownership = TakeOwnership(sqliteFile);
-
-                // A kill during a migration leaves EF's lock behind, and every later start would wait on it for ever.
-                await database.ExecuteSqlRawAsync(
-                    "PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock", cancellationToken);
+                await MigrateAsync(cancellationToken);
+                return;
             }
+            catch (Exception fault) when (Outages.CauseOf(fault) is { } cause)
+            {
+                if (cause is DbException { IsTransient: false } || clock.GetUtcNow() >= deadline)
+                {
+                    throw new StartupException($"The {store.Service} database cannot be opened: {cause.Message}");
+                }
 
-            await database.MigrateAsync(cancellationToken);
-        }
-        catch (Exception fault) when ((fault as DbException ?? fault.InnerException as DbException) is { } cause)
-        {
-            throw new StartupException($"The {service} database cannot be opened: {cause.Message}");
+                if (tries == 0)
+                {
+                    LogWaiting(logger, store.Service, cause.Message);
+                }
+
+                await Task.Delay(TimeSpan.FromMilliseconds(500), clock, cancellationToken);
+            }
         }
     }
 
     public void Dispose() => _ownership?.Dispose();
 
-    /// <summary>The operating system releases this lock however the process ends.</summary>
-    private static FileStream TakeOwnership(string file)
+    private async Task MigrateAsync(CancellationToken cancel)
     {
-        var path = Path.ChangeExtension(file, "lock");
-        try
+        await using var scope = scopes.CreateAsyncScope();
+        var database = scope.ServiceProvider.GetRequiredService<TDb>().Database;
+        if (store is PostgresStore postgres)
         {
-            return File.Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            // EF's own lock is on its history table, so it does not cover the start that creates that table.
+            await using var turn = await postgres.CreateAndOpenAsync(cancel);
+            await using var take = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", turn);
+            await take.ExecuteNonQueryAsync(cancel);
+            await ApplyAsync(database, cancel);
         }
-        catch (IOException) when (File.Exists(path))
+        else
         {
-            throw new StartupException($"Another Steelyard is using {file}. Stop it, or choose another data folder.");
+            // A kill during a migration leaves EF's lock behind, and every later start would wait on it for ever.
+            await database.ExecuteSqlRawAsync(
+                "PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock", cancel);
+            await ApplyAsync(database, cancel);
         }
     }
+
+    private async Task ApplyAsync(DatabaseFacade database, CancellationToken cancel)
+    {
+        var applied = await database.GetAppliedMigrationsAsync(cancel);
+        if (applied.Except(database.GetMigrations()).FirstOrDefault() is { } unknown)
+        {
+            throw new StartupException(
+                $"The {store.Service} database has the migration {unknown}, which this version does not know. "
+                + "Run the version that wrote it, or restore a backup.");
+        }
+
+        database.SetCommandTimeout(TimeSpan.FromHours(1));
+        await database.MigrateAsync(cancel);
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Waiting for the {Service} database: {Cause}")]
+    private static partial void LogWaiting(ILogger logger, string service, string cause);
 }
