@@ -2,6 +2,8 @@ using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.CatchUp;
 using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Invitations;
+using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Questions;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
@@ -21,12 +23,21 @@ public static class JudgmentsService
         builder.AddDatabase<JudgmentsDb, SqliteJudgmentsDb, PostgresJudgmentsDb>("judgments");
         builder.AddInbox("judgments").With<Resender>().With<SuggestionKeeper>();
         builder.AddOutbox<JudgmentsDb>();
-        builder.Services.AddHostedService<Checkpointer>();
-        builder.Services.AddAccounts();
-        builder.Services.AddScheme<ExpertAuthentication>(ExpertAuthentication.Name);
-        builder.Services.AddSingleton<Links>();
-        builder.Services.AddScoped<AnswerLog>();
-        builder.Services.AddScoped<Questioner>();
+        builder.AddMail();
+
+        var services = builder.Services;
+        services.AddHostedService<Checkpointer>();
+        services.AddHostedService<DeadlineKeeper>();
+        services.AddAccounts();
+        services.AddScheme<ExpertAuthentication>(ExpertAuthentication.Name);
+        services.AddScheme<OpenLinkAuthentication>(OpenLinkAuthentication.Name);
+        services.AddHttpContextAccessor();
+        services.AddSingleton<Links>();
+        services.AddSingleton<RateLimits>();
+        services.AddScoped<SurveyEditor>();
+        services.AddScoped<Roster>();
+        services.AddScoped<AnswerLog>();
+        services.AddScoped<Questioner>();
     }
 
     public static void MapJudgments(this WebApplication app)
@@ -34,15 +45,41 @@ public static class JudgmentsService
         var api = app.MapGroup("/api/v1");
         api.MapAccounts();
 
-        var surveys = api.MapGroup("/surveys").RequireScheme(Organisers.Scheme);
+        var surveys = api.MapGroup("/surveys").RequireScheme(AccountAuthentication.Name);
         surveys.MapSurveys();
 
-        var asOrganiser = surveys.MapGroup("/{surveyId:guid}").AddEndpointFilter(SurveyOwnership.RequireAsync);
+        var asOrganiser = surveys.MapGroup("/{surveyId:guid}");
+        asOrganiser.RequireMembership();
         asOrganiser.MapSurvey();
+        asOrganiser.MapLife();
+        asOrganiser.MapPreview();
+        asOrganiser.MapItems();
+        asOrganiser.MapPictures();
+        asOrganiser.MapSharing();
         asOrganiser.MapExperts();
+        asOrganiser.MapInvitations();
+        asOrganiser.MapOpenLink();
+        asOrganiser.MapActivity();
 
-        var asExpert = api.MapGroup("/surveys/{surveyId:guid}").RequireAuthorization(ExpertAuthentication.OfThisSurvey);
+        var byLink = api.MapGroup("/surveys/{surveyId:guid}");
+        byLink.MapJoining();
+
+        var asExpert = byLink.MapGroup("").RequireAuthorization(ExpertAuthentication.OfThisSurvey);
         asExpert.MapQuestions();
         asExpert.MapAnswers();
+        asExpert.MapSkips();
+        asExpert.MapReview();
+    }
+
+    private static void AddMail(this WebApplicationBuilder builder)
+    {
+        var settings = MailSettings.Read(builder.Configuration);
+        builder.Services.AddSingleton(settings);
+        builder.Services.AddScoped<Post>();
+        if (settings.IsSet)
+        {
+            builder.Services.AddScoped<LetterWriter>();
+            builder.Services.AddHostedService<MailSender>();
+        }
     }
 }

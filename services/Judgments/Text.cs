@@ -1,13 +1,16 @@
+using System.Text.RegularExpressions;
+using MimeKit;
 using Steelyard.Formats;
 
 namespace Steelyard.Judgments;
 
-internal static class Text
+/// <summary>Checks and tidies what people type. `what` begins the refusal, such as "The title".</summary>
+internal static partial class Text
 {
     public const int LongestName = 200;
+    private const int LongestProse = 2000;
 
     /// <summary>Why the text will not do as a name or a title, if it will not.</summary>
-    /// <param name="what">How the message begins, such as "The title".</param>
     public static string? FaultOfName(string? name, string what) => Names.Tidy(name ?? "") switch
     {
         "" => $"{what} is empty.",
@@ -15,4 +18,34 @@ internal static class Text
         var tidy when tidy.Any(char.IsControl) => $"{what} contains a control character. Remove it.",
         _ => null,
     };
+
+    public static string Name(string? name, string what)
+    {
+        Refuse.For(FaultOfName(name, what));
+        return Names.Tidy(name!);
+    }
+
+    /// <summary>A description, a comment or a note, which may have several lines. Null if it is blank.</summary>
+    public static string? Prose(string? text, string what)
+    {
+        var tidy = text?.ReplaceLineEndings("\n").Trim() ?? "";
+        Refuse.Unless(tidy.Length <= LongestProse, $"{what} is longer than the limit of {LongestProse} characters.");
+        Refuse.Unless(
+            !tidy.Any(c => char.IsControl(c) && c is not ('\n' or '\t')),
+            $"{what} contains a control character. Remove it.");
+        return tidy is "" ? null : tidy;
+    }
+
+    /// <summary>One bare address, in lower case.</summary>
+    public static string Email(string? address, string what)
+    {
+        var tidy = Name(address, what).ToLowerInvariant();
+        Refuse.Unless(
+            BareAddress().IsMatch(tidy) && MailboxAddress.TryParse(tidy, out _),
+            $"{what}, {Names.Quote(tidy)}, should look like name@example.org.");
+        return tidy;
+    }
+
+    [GeneratedRegex("""^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\]+$""")]
+    private static partial Regex BareAddress();
 }

@@ -19,7 +19,7 @@ public static class ResultsService
         builder.AddDatabase<ResultsDb, SqliteResultsDb, PostgresResultsDb>("results");
         builder.AddInbox("results")
             .With<SurveyKeeper>().With<RankingKeeper>().With<AnalysisKeeper>().With<CheckpointAuditor>();
-        builder.Services.AddScheme<ResultsLinkAuthentication>(ResultsLinkAuthentication.Name);
+        builder.Services.AddViewers();
         builder.Services.AddScoped<RankingHistory>();
         builder.Services.AddSingleton<LiveRankings>();
         builder.Services.AddHostedService(services => services.GetRequiredService<LiveRankings>());
@@ -28,9 +28,9 @@ public static class ResultsService
     public static void MapResults(this WebApplication app)
     {
         var ranking = app.MapGroup("/api/v1/surveys/{surveyId:guid}/ranking").WithTags("Results");
-        ranking.MapGroup("").RequireScheme(Organisers.Scheme, ResultsLinkAuthentication.Name).MapRankings();
+        ranking.MapGroup("").RequireScheme(Viewers.Organiser, Viewers.Guest).MapRankings();
 
         // These show single experts' answers, which a results link does not.
-        ranking.MapGroup("").RequireScheme(Organisers.Scheme).MapAnalysis();
+        ranking.MapGroup("").RequireScheme(Viewers.Organiser).MapAnalysis();
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Steelyard;
+using Steelyard.Accounts;
 using Steelyard.Rank;
 using Steelyard.Serve;
 
@@ -10,6 +11,7 @@ var steelyard = new RootCommand("Ranks things from experts' pairwise answers.")
 {
     new RankCommand(),
     new ServeCommand(),
+    new ResetPasswordCommand(),
 };
 var line = steelyard.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 

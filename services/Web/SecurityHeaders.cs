@@ -2,8 +2,10 @@ namespace Steelyard.Web;
 
 internal static class SecurityHeaders
 {
+    // Pictures need a token, so pages fetch them and show them as blobs.
     private const string ContentSecurityPolicy =
-        "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+        "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'self'; "
+        + "frame-ancestors 'none'";
 
     public static void UseSecurityHeaders(this WebApplication app) => app.Use((http, next) =>
     {

@@ -9,4 +9,9 @@ public sealed record ExpertDefined(Guid SurveyId, Guid ExpertId, long Revision, 
 
     /// <summary>The expert's judgments are kept, but take no part in any result.</summary>
     public bool IsExcluded { get; init; }
+
+    /// <summary>
+    /// The expert's judgments have been deleted. Whoever keeps copies of them should delete those too.
+    /// </summary>
+    public bool IsErased { get; init; }
 }

@@ -68,6 +68,10 @@ public enum RankingStatus
 /// <param name="High">The upper 95% bound on the weight.</param>
 public sealed record RankedItem(string Name, double Weight, int Rank, double? Low, double? High)
 {
+    /// <summary>The item's id, which outlasts a change of name. Only in a survey's overall ranking.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Guid? Id { get; init; }
+
     /// <summary>The chance that the item is truly first; for overall weights with intervals.</summary>
     public double? ChanceFirst { get; init; }
 

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Steelyard.Contracts;
 
 /// <summary>A survey was created or changed. Each event states the whole survey; the highest revision wins.</summary>
+/// <param name="Items">Retired items are left out, and judgments of them count for nothing until they return.</param>
 public sealed record SurveyDefined(
     Guid SurveyId,
     long Revision,
@@ -14,6 +17,25 @@ public sealed record SurveyDefined(
     public IReadOnlyList<SurveyCriterion> Criteria { get; init; } = [];
 
     public SurveyOptions Options { get; init; } = new();
+
+    public SurveyState State { get; init; } = SurveyState.Open;
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter<SurveyState>))]
+public enum SurveyState
+{
+    [JsonStringEnumMemberName("draft")]
+    Draft,
+
+    [JsonStringEnumMemberName("open")]
+    Open,
+
+    [JsonStringEnumMemberName("closed")]
+    Closed,
+
+    /// <summary>The survey has no title or items any more. Whoever keeps a copy of it should delete that too.</summary>
+    [JsonStringEnumMemberName("deleted")]
+    Deleted,
 }
 
 public sealed record SurveyItem(Guid Id, string Name);
@@ -24,5 +46,10 @@ public sealed record SurveyCriterion(
     Guid Id, string Name, IReadOnlyList<Guid>? Children, IReadOnlyList<double>? Values, bool LowerIsBetter);
 
 /// <summary>Who may see a survey's results, besides the operator.</summary>
+/// <param name="Credentials">Hashes that stand for its organisers' sessions and API keys.</param>
 /// <param name="ResultsLinkHash">The hash of the read-only link's token, if the survey has such a link.</param>
-public sealed record SurveyAccess(IReadOnlyList<Guid> Organisers, string? ResultsLinkHash);
+public sealed record SurveyAccess(IReadOnlyList<string> Credentials, string? ResultsLinkHash)
+{
+    /// <summary>Whether its experts may see the group's ranking.</summary>
+    public bool AdmitsExperts { get; init; }
+}

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Statistics;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Hierarchies;
 

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Storage;
-using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.Judgments.Accounts;
@@ -9,22 +8,16 @@ namespace Steelyard.Judgments.Accounts;
 /// <summary>
 /// There is no default password: until an organiser exists, each start prints a link that creates one.
 /// </summary>
-internal sealed class FirstRun(IServiceScopeFactory scopes, IServer server, Links links, TextWriter console)
-    : LifecycleService
+internal sealed class FirstRun(IServiceScopeFactory scopes, IServer server, TextWriter console) : LifecycleService
 {
     public override async Task StartedAsync(CancellationToken cancellationToken)
     {
         await using var scope = scopes.CreateAsyncScope();
-        var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
-        if (await db.Organisers.AnyAsync(cancellationToken))
+        if (!await scope.ServiceProvider.GetRequiredService<JudgmentsDb>().Organisers.AnyAsync(cancellationToken))
         {
-            return;
+            var (_, link) = await scope.ServiceProvider.GetRequiredService<AccountLinks>()
+                .MakeAsync(AccountPurpose.Setup, email: null, server.LocalAddress(), cancellationToken);
+            await console.WriteLineAsync($"Create the first organiser (the link works once):\n  {link}\n");
         }
-
-        var token = Tokens.New();
-        db.SetupTokens.Add(new SetupToken { Hash = Tokens.Hash(token) });
-        await db.WriteAsync(cancellationToken);
-        var link = links.To("/setup", token, server.LocalAddress());
-        await console.WriteLineAsync($"Create the first organiser (the link works once):\n  {link}\n");
     }
 }

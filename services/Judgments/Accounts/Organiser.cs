@@ -1,11 +1,24 @@
 using Microsoft.AspNetCore.Identity;
+using Steelyard.ServiceDefaults.Access;
 
 namespace Steelyard.Judgments.Accounts;
 
-internal sealed class Organiser : IdentityUser<Guid>;
-
-/// <summary>Lets its holder create the first organiser, and is deleted when anyone has.</summary>
-internal sealed class SetupToken
+internal sealed class Organiser : IdentityUser<Guid>
 {
-    public required string Hash { get; init; }
+    /// <summary>Every session of theirs names this, so replacing it ends them all.</summary>
+    public string SessionCredential { get; set; } = Tokens.Hash(Tokens.New());
 }
+
+internal sealed record ApiKey(Guid Id, Guid OrganiserId, string Name, string Hash, DateTime CreatedAt);
+
+internal enum AccountPurpose
+{
+    /// <summary>Creates the first organiser, and is deleted when anyone has.</summary>
+    Setup,
+    Invitation,
+    Reset,
+}
+
+/// <summary>The secret in a link that creates an account or sets its password, once.</summary>
+/// <param name="Email">Null for the first organiser, who may choose any.</param>
+internal sealed record AccountToken(string Hash, AccountPurpose Purpose, string? Email, DateTime ExpiresAt);

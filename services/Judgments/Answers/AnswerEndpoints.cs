@@ -8,7 +8,8 @@ using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.Judgments.Answers;
 
-internal sealed record AnswerView(Guid Id, Guid A, Guid B, double Ratio, Guid? Criterion, DateTime RecordedAt);
+internal sealed record AnswerView(
+    Guid Id, Guid A, Guid B, double Ratio, Guid? Criterion, string? Comment, DateTime RecordedAt);
 
 internal static class AnswerEndpoints
 {
@@ -72,5 +73,5 @@ internal static class AnswerEndpoints
         };
 
     private static AnswerView ViewOf(LogEntry entry) =>
-        new(entry.Id, entry.A, entry.B, entry.Ratio!.Value, entry.CriterionId, entry.RecordedAt);
+        new(entry.Id, entry.A, entry.B, entry.Ratio!.Value, entry.CriterionId, entry.Comment, entry.RecordedAt);
 }

@@ -32,7 +32,9 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     return (first, true);
                 }
 
+                await db.RequireOpenAsync(expert.SurveyId, clock.Now(), cancel);
                 var judgmentId = LogEntry.JudgmentIdOf(expertId, answer.Criterion, answer.A, answer.B);
+                await db.Skips.Where(skip => skip.Id == judgmentId).ExecuteDeleteAsync(cancel);
                 var entry = new LogEntry
                 {
                     SurveyId = expert.SurveyId,
@@ -43,6 +45,7 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     A = answer.A,
                     B = answer.B,
                     Ratio = answer.Ratio,
+                    Comment = answer.Comment,
                     IdempotencyKey = key,
                     RecordedAt = clock.Now(),
                 };
@@ -71,20 +74,45 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     return next.Ratio is null ? Retraction.Done : Retraction.AlreadyRevised;
                 }
 
-                Append(expert, answer with
-                {
-                    Id = Guid.CreateVersion7(),
-                    Revision = answer.Revision + 1,
-                    Ratio = null,
-                    IdempotencyKey = null,
-                    RecordedAt = clock.Now(),
-                });
+                await db.RequireOpenAsync(expert.SurveyId, clock.Now(), cancel);
+                Retract(expert, answer);
                 return Retraction.Done;
+            },
+            cancel);
+
+    /// <summary>Notes that the expert cannot judge a pair, and retracts their answer to it if they gave one.</summary>
+    public Task<Skip> SkipAsync(Guid expertId, NewAnswer pair, CancellationToken cancel) =>
+        db.WriteAsync(
+            async () =>
+            {
+                var expert = await db.LockExpertAsync(expertId, cancel);
+                await db.RequireOpenAsync(expert.SurveyId, clock.Now(), cancel);
+                var id = LogEntry.JudgmentIdOf(expertId, pair.Criterion, pair.A, pair.B);
+                var inForce = db.AnswersInForce.AsNoTracking().Where(entry => entry.JudgmentId == id);
+                if (await inForce.SingleOrDefaultAsync(cancel) is { } answer)
+                {
+                    Retract(expert, answer);
+                }
+
+                expert.ForgetQuestion();
+                await db.Skips.Where(skip => skip.Id == id).ExecuteDeleteAsync(cancel);
+                var skipped = new Skip(id, expertId, pair.Criterion, pair.A, pair.B, pair.Comment, clock.Now());
+                return db.Skips.Add(skipped).Entity;
             },
             cancel);
 
     private IQueryable<LogEntry> EntriesOf(Guid expertId) =>
         db.AnswerLog.AsNoTracking().Where(entry => entry.ExpertId == expertId);
+
+    private void Retract(Expert expert, LogEntry answer) => Append(expert, answer with
+    {
+        Id = Guid.CreateVersion7(),
+        Revision = answer.Revision + 1,
+        Ratio = null,
+        Comment = null,
+        IdempotencyKey = null,
+        RecordedAt = clock.Now(),
+    });
 
     private void Append(Expert expert, LogEntry entry)
     {
@@ -92,6 +120,6 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
         db.Publish(entry.ToEvent());
         expert.Version++;
         expert.ChangedAt = entry.RecordedAt;
-        (expert.AskedA, expert.AskedB, expert.AskedCriterion, expert.AskedAt) = (null, null, null, null);
+        expert.ForgetQuestion();
     }
 }

@@ -3,7 +3,10 @@ using Steelyard.Contracts;
 
 namespace Steelyard.Judgments.Answers;
 
-/// <summary>An answer, a revision or a retraction. Entries are appended, and never changed or deleted.</summary>
+/// <summary>
+/// An answer, a revision or a retraction. Entries are appended. Only erasing an expert or deleting a survey changes
+/// any.
+/// </summary>
 internal sealed record LogEntry
 {
     /// <summary>The id by which the API knows an answer.</summary>
@@ -28,6 +31,9 @@ internal sealed record LogEntry
 
     /// <summary>Null for a retraction.</summary>
     public required double? Ratio { get; init; }
+
+    /// <summary>For the organiser. It stays off the bus.</summary>
+    public string? Comment { get; init; }
 
     public required string? IdempotencyKey { get; init; }
 

@@ -46,9 +46,10 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
 
     private async Task ResendSurveyAsync(Guid surveyId, long seenRevision, CancellationToken cancel)
     {
-        if (await db.Surveys.AnyAsync(survey => survey.Id == surveyId && survey.Revision > seenRevision, cancel))
+        var newer = db.Surveys.Include(s => s.Items).Where(s => s.Id == surveyId && s.Revision > seenRevision);
+        if (await newer.SingleOrDefaultAsync(cancel) is { } survey)
         {
-            db.Publish((await db.SurveyAsync(surveyId, cancel)).ToEvent());
+            db.Publish(survey.ToEvent());
             await db.WriteAsync(cancel);
         }
     }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Steelyard.Contracts;
 
 namespace Steelyard.Judgments.Experts;
@@ -8,7 +9,9 @@ internal sealed class Expert
 
     public required Guid SurveyId { get; init; }
 
-    public required string Name { get; init; }
+    public required string Name { get; set; }
+
+    public string? Email { get; set; }
 
     public required double Weight { get; set; }
 
@@ -16,12 +19,17 @@ internal sealed class Expert
 
     public bool IsExcluded { get; set; }
 
-    /// <summary>Null while the expert's link is revoked.</summary>
-    public required string? TokenHash { get; set; }
+    /// <summary>Erased with all their answers. The row stays so that the survey's version does not go down.</summary>
+    public bool IsErased { get; set; }
+
+    public DateTime? MailedAt { get; set; }
+
+    /// <summary>Why the last mail did not go, if it did not.</summary>
+    public string? MailFault { get; set; }
 
     public required DateTime CreatedAt { get; init; }
 
-    /// <summary>Goes up by one with every change that the other services must hear of.</summary>
+    /// <summary>Goes up with every change that the other services must hear of.</summary>
     public long Revision { get; set; } = 1;
 
     /// <summary>
@@ -42,6 +50,23 @@ internal sealed class Expert
 
     public DateTime? AskedAt { get; set; }
 
+    /// <summary>Random, so that it tells nothing of who was invited when.</summary>
+    public static string Pseudonym() => $"Expert {RandomNumberGenerator.GetString("BCDFGHJKLMNPQRSTVWXZ23456789", 5)}";
+
+    public void ForgetQuestion() => (AskedA, AskedB, AskedCriterion, AskedAt) = (null, null, null, null);
+
+    /// <summary>Counts a change, and gives the event that tells of it.</summary>
+    public ExpertDefined Revise(DateTime now)
+    {
+        (Revision, Version, ChangedAt) = (Revision + 1, Version + 1, now);
+        return ToEvent();
+    }
+
     public ExpertDefined ToEvent() =>
-        new(SurveyId, Id, Revision, Weight) { Group = GroupName, IsExcluded = IsExcluded };
+        new(SurveyId, Id, Revision, Weight) { Group = GroupName, IsExcluded = IsExcluded, IsErased = IsErased };
 }
+
+/// <summary>
+/// One of an expert's links. They can have several, since only hashes are kept and a reminder must carry a link too.
+/// </summary>
+internal sealed record ExpertLink(string Hash, Guid ExpertId, Guid SurveyId);

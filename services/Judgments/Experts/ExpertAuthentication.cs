@@ -34,8 +34,8 @@ internal sealed class ExpertAuthentication(IOptionsMonitor<AuthenticationSchemeO
         }
 
         var hash = Tokens.Hash(bearer);
-        var expert = await db.Experts.AsNoTracking()
-            .SingleOrDefaultAsync(e => e.TokenHash == hash, Context.RequestAborted);
-        return expert is null ? null : [new(ExpertClaim, $"{expert.Id}"), new(SurveyClaim, $"{expert.SurveyId}")];
+        var link = await db.ExpertLinks.AsNoTracking()
+            .SingleOrDefaultAsync(l => l.Hash == hash, Context.RequestAborted);
+        return link is null ? null : [new(ExpertClaim, $"{link.ExpertId}"), new(SurveyClaim, $"{link.SurveyId}")];
     }
 }

@@ -1,9 +1,8 @@
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Formats;
+using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Storage;
-using Steelyard.ServiceDefaults.Access;
-using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Experts;
@@ -16,116 +15,109 @@ internal static class ExpertEndpoints
         experts.MapPost("", InviteAsync).WithSummary("Invite an expert");
         experts.MapGet("", ListAsync).WithSummary("List the experts, and how much each has answered");
         experts.MapPatch("/{expertId:guid}", ChangeAsync).WithSummary("Weight, group or exclude an expert");
-        experts.MapPost("/{expertId:guid}/link", RelinkAsync).WithSummary("Replace an expert's link");
-        experts.MapDelete("/{expertId:guid}/link", RevokeAsync).WithSummary("Revoke a link; its answers stay");
+        experts.MapDelete("/{expertId:guid}", EraseAsync)
+            .WithSummary("Erase an expert's name, address, group, comments and links; and, if asked, their answers");
+        experts.MapPost("/{expertId:guid}/link", RelinkAsync).WithSummary("Replace an expert's links");
+        experts.MapDelete("/{expertId:guid}/link", RevokeAsync).WithSummary("Revoke their links; the answers stay");
     }
 
-    private static async Task<Results<Created<Invitation>, ProblemHttpResult>> InviteAsync(
-        Guid surveyId,
-        NewExpert invited,
-        JudgmentsDb db,
-        Settings settings,
-        TimeProvider clock,
-        Links links,
-        HttpRequest request,
-        CancellationToken cancel)
-    {
-        if (invited.Fault() is { } fault)
-        {
-            return Problems.Invalid(fault);
-        }
+    private static Task<Created<Invitation>> InviteAsync(
+        Guid surveyId, NewExpert invited, JudgmentsDb db, Roster roster, CancellationToken cancel) =>
+        db.WriteAsync(
+            async () => TypedResults.Created(
+                (string?)null, roster.Link((await roster.AddAsync(surveyId, [invited], cancel))[0])),
+            cancel);
 
-        if (await db.Experts.CountAsync(expert => expert.SurveyId == surveyId, cancel) >= settings.MostExperts)
-        {
-            return Problems.Conflict($"The survey has reached the limit of {settings.MostExperts} experts.");
-        }
-
-        var (token, now) = (Tokens.New(), clock.Now());
-        var expert = new Expert
-        {
-            SurveyId = surveyId,
-            Name = Names.Tidy(invited.Name),
-            Weight = invited.Weight ?? 1,
-            GroupName = ExpertChange.GroupName(invited.Group),
-            TokenHash = Tokens.Hash(token),
-            CreatedAt = now,
-            ChangedAt = now,
-        };
-        db.Experts.Add(expert);
-        db.Publish(expert.ToEvent());
-        await db.WriteAsync(cancel);
-        return Invited(expert.Id, token, links.ToAnswer(request, surveyId, token));
-    }
-
-    private static Task<Page<ExpertView>> ListAsync(
+    private static async Task<Page<ExpertView>> ListAsync(
         Guid surveyId, [AsParameters] Paging paging, JudgmentsDb db, CancellationToken cancel)
     {
-        var answers = db.AnswersInForce;
-        return paging.ReadAsync(
-            db.Experts
-                .Where(e => e.SurveyId == surveyId)
-                .OrderBy(e => e.CreatedAt)
+        var isNamed = await db.Surveys.AnyAsync(survey => survey.Id == surveyId && !survey.IsAnonymous, cancel);
+        var (experts, answers) = (db.Experts.Where(e => e.SurveyId == surveyId && !e.IsErased), db.AnswersInForce);
+        return await paging.ReadAsync(
+            (isNamed ? experts.OrderBy(e => e.CreatedAt) : experts.OrderBy(e => e.Name))
                 .ThenBy(e => e.Id)
                 .Select(e => new ExpertView(
                     e.Id,
                     e.Name,
+                    isNamed ? e.Email : null,
                     e.Weight,
                     e.GroupName,
                     e.IsExcluded,
-                    answers.Count(a => a.ExpertId == e.Id),
-                    e.TokenHash != null)),
+                    answers.Count(answer => answer.ExpertId == e.Id),
+                    db.Skips.Count(skip => skip.ExpertId == e.Id),
+                    db.ExpertLinks.Any(link => link.ExpertId == e.Id),
+                    db.Letters.Any(letter => letter.ExpertId == e.Id && letter.Kind != LetterKind.LaterReminder),
+                    isNamed ? e.MailedAt : null,
+                    e.MailFault)),
             cancel);
     }
 
-    private static async Task<Results<NoContent, ProblemHttpResult>> ChangeAsync(
-        Guid surveyId, Guid expertId, ExpertChange change, JudgmentsDb db, TimeProvider clock, CancellationToken cancel)
+    private static Task<NoContent> ChangeAsync(
+        [AsParameters] OneExpert target, ExpertChange change, TimeProvider clock) =>
+        target.ChangeAsync(expert =>
+        {
+            change.ApplyTo(expert);
+            target.Db.Publish(expert.Revise(clock.Now()));
+            return Task.FromResult(TypedResults.NoContent());
+        });
+
+    private static async Task<NoContent> EraseAsync(
+        [AsParameters] OneExpert target, Roster roster, TimeProvider clock, bool withAnswers = false)
     {
-        if (change.Fault() is { } fault)
+        var (_, id, db, cancel) = target;
+        var erased = await target.ChangeAsync(async expert =>
         {
-            return Problems.Invalid(fault);
-        }
+            (expert.Name, expert.Email, expert.GroupName) = ("Erased expert", null, null);
+            (expert.MailedAt, expert.MailFault) = (null, null);
+            expert.ForgetQuestion();
+            await roster.RevokeAsync(id, cancel);
+            await db.Skips.Where(skip => skip.ExpertId == id).ExecuteDeleteAsync(cancel);
 
-        return await db.Experts.AnyAsync(expert => expert.Id == expertId && expert.SurveyId == surveyId, cancel)
-            ? await db.WriteAsync(ApplyAsync, cancel)
-            : NoSuchExpert();
+            var entries = db.AnswerLog.Where(entry => entry.ExpertId == id);
+            if (withAnswers)
+            {
+                await entries.ExecuteDeleteAsync(cancel);
+                (expert.IsErased, expert.Revision) = (true, expert.Version);
+            }
+            else
+            {
+                await entries.ExecuteUpdateAsync(set => set.SetProperty(e => e.Comment, (string?)null), cancel);
+            }
 
-        async Task<NoContent> ApplyAsync()
-        {
-            var expert = await db.LockExpertAsync(expertId, cancel);
-            expert.Weight = change.Weight ?? expert.Weight;
-            expert.GroupName = ExpertChange.GroupName(change.Group ?? expert.GroupName);
-            expert.IsExcluded = change.IsExcluded ?? expert.IsExcluded;
-            (expert.Revision, expert.Version, expert.ChangedAt) =
-                (expert.Revision + 1, expert.Version + 1, clock.Now());
-            db.Publish(expert.ToEvent());
+            db.Publish(expert.Revise(clock.Now()));
             return TypedResults.NoContent();
-        }
+        });
+        await db.ScrubAsync(cancel);
+        return erased;
     }
 
-    private static async Task<Results<Created<Invitation>, ProblemHttpResult>> RelinkAsync(
-        Guid surveyId, Guid expertId, JudgmentsDb db, Links links, HttpRequest request, CancellationToken cancel)
+    private static Task<Created<Invitation>> RelinkAsync([AsParameters] OneExpert target, Roster roster) =>
+        target.ChangeAsync(async expert =>
+        {
+            // With a link, the organiser could answer and read as somebody whom they are not to know.
+            Refuse.AsConflictUnless(
+                !await target.Db.Surveys.AnyAsync(s => s.Id == expert.SurveyId && s.IsAnonymous, target.Cancel),
+                "In an anonymous survey a link cannot be replaced. Revoke it, and invite the person again.");
+            await roster.RevokeAsync(expert.Id, target.Cancel);
+            return TypedResults.Created((string?)null, roster.Link(expert));
+        });
+
+    private static Task<NoContent> RevokeAsync([AsParameters] OneExpert target, Roster roster) =>
+        target.ChangeAsync(async expert =>
+        {
+            await roster.RevokeAsync(expert.Id, target.Cancel);
+            return TypedResults.NoContent();
+        });
+
+    private sealed record OneExpert(
+        [FromRoute(Name = "surveyId")] Guid SurveyId,
+        [FromRoute(Name = "expertId")] Guid ExpertId,
+        JudgmentsDb Db,
+        CancellationToken Cancel)
     {
-        var token = Tokens.New();
-        return await SetTokenHashAsync(db, surveyId, expertId, Tokens.Hash(token), cancel)
-            ? Invited(expertId, token, links.ToAnswer(request, surveyId, token))
-            : NoSuchExpert();
+        public async Task<T> ChangeAsync<T>(Func<Expert, Task<T>> change) =>
+            await Db.Experts.AnyAsync(e => e.Id == ExpertId && e.SurveyId == SurveyId && !e.IsErased, Cancel)
+                ? await Db.WriteAsync(async () => await change(await Db.LockExpertAsync(ExpertId, Cancel)), Cancel)
+                : throw Refuse.AsMissing("This survey has no such expert.");
     }
-
-    private static async Task<Results<NoContent, ProblemHttpResult>> RevokeAsync(
-        Guid surveyId, Guid expertId, JudgmentsDb db, CancellationToken cancel) =>
-        await SetTokenHashAsync(db, surveyId, expertId, null, cancel) ? TypedResults.NoContent() : NoSuchExpert();
-
-    private static async Task<bool> SetTokenHashAsync(
-        JudgmentsDb db, Guid surveyId, Guid expertId, string? hash, CancellationToken cancel)
-    {
-        var expert = db.Experts.Where(e => e.Id == expertId && e.SurveyId == surveyId);
-        var changed = await db.WriteAsync(
-            () => expert.ExecuteUpdateAsync(set => set.SetProperty(e => e.TokenHash, hash), cancel), cancel);
-        return changed > 0;
-    }
-
-    private static Created<Invitation> Invited(Guid id, string token, string link) =>
-        TypedResults.Created((string?)null, new Invitation(id, token, link));
-
-    private static ProblemHttpResult NoSuchExpert() => Problems.NotFound("This survey has no such expert.");
 }

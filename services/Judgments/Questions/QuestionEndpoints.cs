@@ -1,22 +1,32 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Formats.Surveys;
+using Steelyard.Contracts;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Questions;
 
 /// <summary>
 /// What an expert may know of a survey: nothing of other people's answers, which would bias their own.
 /// </summary>
-/// <param name="Expert">The expert's name.</param>
+/// <param name="Expert">The expert's name; null in an anonymous survey.</param>
 /// <param name="Items">How many items the survey has.</param>
 /// <param name="Answers">How many answers of this expert's are in force.</param>
-/// <param name="Suggested">
-/// How many to aim for: the budget, all pairs, or enough for a ranking of the expert's own.
-/// </param>
-internal sealed record Questionnaire(string Title, string Expert, int Items, int Answers, long Suggested);
+/// <param name="Suggested">How many questions to aim for, skipped ones included.</param>
+internal sealed record Questionnaire(
+    string Title,
+    string? Description,
+    SurveyState State,
+    DateTime? Deadline,
+    Scale Scale,
+    string? Expert,
+    int Items,
+    int Answers,
+    int Skipped,
+    long Suggested);
 
 internal static class QuestionEndpoints
 {
@@ -25,20 +35,31 @@ internal static class QuestionEndpoints
         var questions = survey.MapGroup("").WithTags("Answering");
         questions.MapGet("/questionnaire", DescribeAsync).WithSummary("See what you are asked, and your progress");
         questions.MapGet("/next-question", NextAsync).WithSummary("Get your next pair; 204 when none is left");
+        questions.MapGet("/spare-questions", SparesAsync).WithSummary("Get pairs to answer while you are offline");
+        questions.MapGroup("/questionnaire").MapPicture();
     }
 
+    public static void MapPreview(this RouteGroupBuilder survey) =>
+        survey.MapGet("/sample-questions", SampleAsync).WithTags(SurveyEndpoints.Tag)
+            .WithSummary("Get pairs such as a new expert would be asked");
+
     private static async Task<Questionnaire> DescribeAsync(
-        Guid surveyId, ClaimsPrincipal caller, JudgmentsDb db, CancellationToken cancel)
+        Guid surveyId, ClaimsPrincipal caller, JudgmentsDb db, TimeProvider clock, CancellationToken cancel)
     {
         var expertId = ExpertAuthentication.IdOf(caller);
-        var name = await db.Experts.Where(e => e.Id == expertId).Select(e => e.Name).SingleAsync(cancel);
-        var answers = await db.AnswersInForce.CountAsync(answer => answer.ExpertId == expertId, cancel);
         var survey = await db.SurveyAsync(surveyId, cancel);
-        var (hierarchy, options) = (survey.ToShape().Hierarchy, survey.Options);
-        var pairs = hierarchy.Nodes.Where(node => node.IsAsked).Select(node => (long)node.Children.Count)
-            .Sum(n => n * (n - 1) / 2);
-        var suggested = options.AsksAllPairs() ? pairs : Math.Min(pairs, options.Budget ?? hierarchy.FewestToConnect);
-        return new Questionnaire(survey.Title, name, survey.Items.Count, answers, suggested);
+        var name = await db.Experts.Where(e => e.Id == expertId).Select(e => e.Name).SingleAsync(cancel);
+        return new Questionnaire(
+            survey.Title,
+            survey.Description,
+            survey.StateAt(clock.Now()),
+            survey.Deadline,
+            survey.Scale,
+            survey.IsAnonymous ? null : name,
+            survey.InRole(ItemRole.Item).Count(),
+            await db.AnswersInForce.CountAsync(answer => answer.ExpertId == expertId, cancel),
+            await db.Skips.CountAsync(skip => skip.ExpertId == expertId, cancel),
+            survey.SuggestedQuestions());
     }
 
     private static async Task<Results<Ok<QuestionView>, NoContent>> NextAsync(
@@ -46,4 +67,12 @@ internal static class QuestionEndpoints
         await questioner.NextAsync(surveyId, ExpertAuthentication.IdOf(caller), cancel) is { } question
             ? TypedResults.Ok(question)
             : TypedResults.NoContent();
+
+    private static Task<List<QuestionView>> SparesAsync(
+        Guid surveyId, ClaimsPrincipal caller, Questioner questioner, CancellationToken cancel) =>
+        questioner.SparesAsync(surveyId, ExpertAuthentication.IdOf(caller), cancel);
+
+    private static Task<List<QuestionView>> SampleAsync(
+        Guid surveyId, Questioner questioner, CancellationToken cancel) =>
+        questioner.SparesAsync(surveyId, expertId: Guid.Empty, cancel);
 }

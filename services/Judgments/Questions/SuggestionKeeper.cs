@@ -16,7 +16,8 @@ internal sealed class SuggestionKeeper(JudgmentsDb db) : IConsumer<QuestionsSugg
         var ((surveyId, version, questions), cancel) = (context.Message, context.CancellationToken);
         FormattableString upsert = $"""
             INSERT INTO suggestions (survey_id, version, questions)
-            VALUES ({surveyId}, {version}, {StoredJson.Write(questions)})
+            SELECT id, {version}, {StoredJson.Write(questions)} FROM surveys
+            WHERE id = {surveyId} AND state <> {(int)SurveyState.Deleted}
             ON CONFLICT (survey_id) DO UPDATE SET version = excluded.version, questions = excluded.questions
             WHERE excluded.version > suggestions.version
             """;

@@ -1,7 +1,9 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Questions;
 using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Bus;
@@ -14,15 +16,27 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
 {
     public DbSet<Organiser> Organisers => Set<Organiser>();
 
-    public DbSet<SetupToken> SetupTokens => Set<SetupToken>();
+    public DbSet<AccountToken> AccountTokens => Set<AccountToken>();
+
+    public DbSet<ApiKey> ApiKeys => Set<ApiKey>();
 
     public DbSet<Survey> Surveys => Set<Survey>();
 
+    public DbSet<Membership> Memberships => Set<Membership>();
+
     public DbSet<Item> Items => Set<Item>();
+
+    public DbSet<Picture> Pictures => Set<Picture>();
 
     public DbSet<Expert> Experts => Set<Expert>();
 
+    public DbSet<ExpertLink> ExpertLinks => Set<ExpertLink>();
+
+    public DbSet<Letter> Letters => Set<Letter>();
+
     public DbSet<LogEntry> AnswerLog => Set<LogEntry>();
+
+    public DbSet<Skip> Skips => Set<Skip>();
 
     public DbSet<Suggestions> Suggestions => Set<Suggestions>();
 
@@ -31,52 +45,103 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
         entry.Ratio != null
         && !AnswerLog.Any(later => later.JudgmentId == entry.JudgmentId && later.Revision > entry.Revision));
 
-    /// <summary>Loads a survey that is known to exist, with its items.</summary>
-    public Task<Survey> SurveyAsync(Guid id, CancellationToken cancel) =>
-        Surveys.Include(survey => survey.Items).SingleAsync(survey => survey.Id == id, cancel);
-
-    /// <summary>Makes other transactions that lock the survey wait until this one ends.</summary>
-    public Task LockSurveyAsync(Guid id, CancellationToken cancel) =>
-        Surveys.Where(survey => survey.Id == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(survey => survey.Revision, survey => survey.Revision), cancel);
-
-    /// <summary>Loads an expert, and makes other transactions that do so wait until this one ends.</summary>
-    public async Task<Expert> LockExpertAsync(Guid id, CancellationToken cancel)
+    /// <summary>Those who have answered or skipped fewer questions than are suggested.</summary>
+    public IQueryable<Expert> Unfinished(IQueryable<Expert> experts, long suggested)
     {
-        var row = Experts.Where(expert => expert.Id == id);
-        await row.ExecuteUpdateAsync(
-            set => set.SetProperty(expert => expert.Version, expert => expert.Version), cancel);
-        return await row.SingleAsync(cancel);
+        var answers = AnswersInForce;
+        return experts.Where(e =>
+            answers.Count(answer => answer.ExpertId == e.Id) + Skips.Count(skip => skip.ExpertId == e.Id) < suggested);
     }
+
+    /// <summary>Loads a survey with its items.</summary>
+    public async Task<Survey> SurveyAsync(Guid id, CancellationToken cancel) =>
+        await Surveys.Include(survey => survey.Items)
+            .SingleOrDefaultAsync(survey => survey.Id == id && survey.State != SurveyState.Deleted, cancel)
+        ?? throw Refuse.AsMissing("The survey has been deleted.");
+
+    public async Task RequireOpenAsync(Guid surveyId, DateTime now, CancellationToken cancel)
+    {
+        var state = await Surveys.Where(survey => survey.Id == surveyId)
+            .Select(survey => Survey.StateAt(now, survey.State, survey.Deadline))
+            .SingleAsync(cancel);
+        Refuse.AsConflictUnless(
+            state == SurveyState.Open,
+            state == SurveyState.Draft ? "The survey is a draft, and not open yet." : "The survey is closed.");
+    }
+
+    /// <summary>
+    /// After an erasure: SQLite's write-ahead log still holds the old pages. PostgreSQL's own vacuum sees to its.
+    /// </summary>
+    public Task ScrubAsync(CancellationToken cancel) => Database.IsSqlite()
+        ? Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)", cancel)
+        : Task.CompletedTask;
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<Organiser>(organiser =>
+        ModelAccounts(modelBuilder);
+        ModelSurveys(modelBuilder);
+        ModelExperts(modelBuilder);
+    }
+
+    private static void ModelAccounts(ModelBuilder model)
+    {
+        model.Entity<Organiser>(organiser =>
         {
             organiser.HasIndex(o => o.NormalizedUserName).IsUnique();
+            organiser.HasIndex(o => o.SessionCredential);
             organiser.Property(o => o.ConcurrencyStamp).IsConcurrencyToken();
         });
-        modelBuilder.Entity<SetupToken>().HasKey(token => token.Hash);
-        modelBuilder.Entity<Survey>(survey =>
+        model.Entity<AccountToken>().HasKey(token => token.Hash);
+        model.Entity<ApiKey>(key =>
+        {
+            key.HasOne<Organiser>().WithMany().HasForeignKey(k => k.OrganiserId);
+            key.HasIndex(k => k.Hash);
+        });
+    }
+
+    private static void ModelSurveys(ModelBuilder model)
+    {
+        model.Entity<Survey>(survey =>
         {
             survey.HasOne<Organiser>().WithMany().HasForeignKey(s => s.OwnerId);
             survey.Property(s => s.Criteria).StoredAsJson();
             survey.Property(s => s.Options).StoredAsJson();
+            survey.Property(s => s.Access).StoredAsJson();
         });
-        modelBuilder.Entity<Suggestions>(suggestions =>
+        model.Entity<Membership>(member =>
+        {
+            member.HasKey(m => new { m.SurveyId, m.OrganiserId });
+            member.HasOne<Survey>().WithMany().HasForeignKey(m => m.SurveyId);
+            member.HasOne<Organiser>().WithMany().HasForeignKey(m => m.OrganiserId);
+        });
+
+        // Otherwise EF would take an item that is added to a loaded survey, id and all, for one that exists.
+        model.Entity<Item>().Property(item => item.Id).ValueGeneratedNever();
+        model.Entity<Picture>().HasOne<Survey>().WithMany().HasForeignKey(picture => picture.SurveyId);
+        model.Entity<Suggestions>(suggestions =>
         {
             suggestions.HasKey(s => s.SurveyId);
             suggestions.Property(s => s.Questions).StoredAsJson();
         });
-        modelBuilder.Entity<Item>().HasIndex(item => new { item.SurveyId, item.Position }).IsUnique();
-        modelBuilder.Entity<Expert>(expert =>
+    }
+
+    private static void ModelExperts(ModelBuilder model)
+    {
+        model.Entity<Expert>().HasOne<Survey>().WithMany().HasForeignKey(expert => expert.SurveyId);
+        model.Entity<ExpertLink>(link =>
         {
-            expert.HasOne<Survey>().WithMany().HasForeignKey(e => e.SurveyId);
-            expert.HasIndex(e => e.TokenHash).IsUnique();
+            link.HasKey(l => l.Hash);
+            link.HasOne<Expert>().WithMany().HasForeignKey(l => l.ExpertId);
         });
+        model.Entity<Letter>(letter =>
+        {
+            letter.HasOne<Expert>().WithMany().HasForeignKey(l => l.ExpertId).OnDelete(DeleteBehavior.Cascade);
+            letter.HasIndex(l => l.DueAt);
+        });
+        model.Entity<Skip>().HasOne<Expert>().WithMany().HasForeignKey(skip => skip.ExpertId);
 
         // No foreign key leads from the log to the survey: checking one would lock a row that all its experts share.
-        modelBuilder.Entity<LogEntry>(entry =>
+        model.Entity<LogEntry>(entry =>
         {
             entry.HasOne<Expert>().WithMany().HasForeignKey(e => e.ExpertId).OnDelete(DeleteBehavior.Restrict);
             entry.HasIndex(e => new { e.JudgmentId, e.Revision }).IsUnique();

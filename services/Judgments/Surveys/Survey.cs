@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Steelyard.Contracts;
 using Steelyard.Formats.Surveys;
 
@@ -5,50 +6,92 @@ namespace Steelyard.Judgments.Surveys;
 
 internal sealed class Survey
 {
+    // About five minutes. More is asked only where the organiser or the method calls for it.
+    private const int MostToSuggest = 40;
+
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
     /// <summary>Null for a survey made with the operator's key.</summary>
     public required Guid? OwnerId { get; init; }
 
-    public required string Title { get; init; }
+    public required string Title { get; set; }
 
+    /// <summary>What experts read before they start.</summary>
+    public string? Description { get; set; }
+
+    /// <summary>Everything that is or was compared, criteria included.</summary>
     public List<Item> Items { get; init; } = [];
 
     /// <summary>Empty for a flat survey. Otherwise the goal first, as on the bus.</summary>
-    public IReadOnlyList<SurveyCriterion> Criteria { get; init; } = [];
+    public IReadOnlyList<SurveyCriterion> Criteria { get; set; } = [];
 
     public required SurveyOptions Options { get; set; }
 
-    public string? ResultsLinkHash { get; set; }
+    public Scale Scale { get; set; }
+
+    public SurveyState State { get; set; } = SurveyState.Open;
+
+    public DateTime? Deadline { get; set; }
+
+    /// <summary>Experts' names are not kept, and their addresses serve only to mail them.</summary>
+    public bool IsAnonymous { get; set; }
+
+    public SurveyAccess Access { get; set; } = new([], null);
+
+    public string? OpenLinkHash { get; set; }
 
     public required DateTime CreatedAt { get; init; }
 
-    /// <summary>Goes up by one with every change that the other services must hear of.</summary>
+    /// <summary>Goes up with every change that the other services must hear of.</summary>
     public long Revision { get; set; } = 1;
 
     /// <summary>When events were last sent again, so that several reports of one loss cause one resend.</summary>
     public DateTime? ResentAt { get; init; }
 
+    /// <summary>A deadline takes effect at once, though the survey is stored as closed a little later.</summary>
+    public static SurveyState StateAt(DateTime now, SurveyState stored, DateTime? deadline) =>
+        stored == SurveyState.Open && deadline <= now ? SurveyState.Closed : stored;
+
+    public SurveyState StateAt(DateTime now) => StateAt(now, State, Deadline);
+
+    public IEnumerable<Item> InRole(ItemRole role) => Items.Where(item => item.Role == role).OrderBy(i => i.Position);
+
     public IReadOnlyList<SurveyItem> ItemsInOrder() =>
-        [.. Items.OrderBy(item => item.Position).Select(item => new SurveyItem(item.Id, item.Name))];
+        [.. InRole(ItemRole.Item).Select(item => new SurveyItem(item.Id, item.Name))];
+
+    /// <summary>
+    /// How many questions an expert should aim for: the budget, all pairs, or enough for a ranking of their own and
+    /// half as many again to check it.
+    /// </summary>
+    public long SuggestedQuestions()
+    {
+        var hierarchy = ToShape().Hierarchy;
+        var pairs = hierarchy.Nodes.Where(node => node.IsAsked).Select(node => (long)node.Children.Count)
+            .Sum(n => n * (n - 1) / 2);
+        var fewest = hierarchy.FewestToConnect;
+        var usual = Math.Max(Math.Min(fewest * 3 / 2, MostToSuggest), Options.Aggregate == "aip" ? fewest : 0);
+        return Options.AsksAllPairs() ? pairs : Math.Min(pairs, Options.Budget ?? usual);
+    }
 
     public SurveyDefined ToEvent() =>
-        new(Id, Revision, Title, ItemsInOrder(), new(OwnerId is { } owner ? [owner] : [], ResultsLinkHash))
-        {
-            Criteria = Criteria,
-            Options = Options,
-        };
+        new(Id, Revision, Title, ItemsInOrder(), Access) { Criteria = Criteria, Options = Options, State = State };
 
     public SurveyShape ToShape() => new(ToEvent());
 }
 
-internal sealed class Item
+/// <summary>What the experts' page offers. The API takes any ratio on every scale.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<Scale>))]
+internal enum Scale
 {
-    public Guid Id { get; init; } = Guid.CreateVersion7();
+    [JsonStringEnumMemberName("verbal")]
+    Verbal,
 
-    public Guid SurveyId { get; init; }
+    [JsonStringEnumMemberName("slider")]
+    Slider,
 
-    public required int Position { get; init; }
-
-    public required string Name { get; init; }
+    [JsonStringEnumMemberName("ratio")]
+    Ratio,
 }
+
+/// <summary>An organiser who may manage a survey. Its owner is one of them.</summary>
+internal sealed record Membership(Guid SurveyId, Guid OrganiserId);

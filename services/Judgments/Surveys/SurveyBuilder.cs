@@ -1,63 +1,62 @@
-using System.Diagnostics.CodeAnalysis;
 using Steelyard.Contracts;
 using Steelyard.Formats;
 using Steelyard.Formats.Surveys;
 
 namespace Steelyard.Judgments.Surveys;
 
-/// <summary>Turns a request into a survey, or refuses it with the first thing that is wrong.</summary>
-internal sealed class SurveyBuilder
+/// <summary>
+/// Gives a survey the items and criteria of an outline, or refuses it with the first thing that is wrong. A name that
+/// the survey has ever had keeps its id, and so its answers. What the outline lacks is retired.
+/// </summary>
+internal sealed class SurveyBuilder(Survey survey, bool hasAlternatives, int mostItems)
 {
     private const int DeepestCriterion = 10;
+
+    private readonly Dictionary<string, Item> _known = survey.Items.ToDictionary(item => Names.Key(item.Name));
 
     // Every name so far, and where it was met. A ranking names things, so no two may share one.
     private readonly Dictionary<string, string> _seen = [];
     private readonly List<Item> _items = [];
     private readonly List<SurveyCriterion> _criteria = [];
-    private readonly bool _hasAlternatives;
-    private readonly int _mostItems;
 
-    private SurveyBuilder(IReadOnlyList<string> items, int mostItems)
+    /// <exception cref="BadHttpRequestException">The outline will not do.</exception>
+    public static void Apply(Outline outline, Survey survey, int mostItems)
     {
-        (_hasAlternatives, _mostItems) = (items.Count > 0, mostItems);
-        foreach (var (index, name) in items.Index())
+        survey.Items.ForEach(item => item.Role = ItemRole.Retired);
+        new SurveyBuilder(survey, outline.Items is [_, ..], mostItems).Build(outline);
+        Refuse.For(survey.Options.FaultFor(survey.ToShape().Hierarchy));
+    }
+
+    private void Build(Outline outline)
+    {
+        foreach (var (index, name) in (outline.Items ?? []).Index())
         {
             AddItem(name, $"Item {index + 1}");
         }
-    }
 
-    /// <exception cref="BadHttpRequestException">The request will not do.</exception>
-    public static Survey Build(NewSurvey request, Guid? owner, DateTime now, int mostItems)
-    {
-        Refuse(Text.FaultOfName(request.Title, "The title"));
-        var (id, title) = (Guid.CreateVersion7(), Names.Tidy(request.Title));
-        var builder = new SurveyBuilder(request.Items ?? [], mostItems);
-        if (request.Criteria is [_, ..])
+        if (outline.Criteria is [_, ..])
         {
-            builder._seen.TryAdd(Names.Key(title), "The title");
-            builder.AddCriterion(id, new NewCriterion(title, request.Criteria, request.Values), depth: 0);
+            _seen.TryAdd(Names.Key(survey.Title), "The title");
+            AddCriterion(survey.Id, new NewCriterion(survey.Title, outline.Criteria, outline.Values), depth: 0);
         }
 
-        Require(builder._items.Count >= 2, "A survey needs at least two items to compare.");
-        Require(request.Values is null || builder._criteria.Count > 0, "Values are for criteria, and there are none.");
-        var survey = new Survey
+        Refuse.Unless(_items.Count >= 2, "A survey needs at least two items to compare.");
+        Refuse.Unless(outline.Values is null || _criteria.Count > 0, "Values are for criteria, and there are none.");
+        survey.Criteria = _criteria;
+
+        foreach (var (name, description) in outline.Descriptions ?? new Dictionary<string, string>())
         {
-            Id = id,
-            OwnerId = owner,
-            Title = title,
-            Items = builder._items,
-            Criteria = builder._criteria,
-            Options = request.Options ?? new SurveyOptions(),
-            CreatedAt = now,
-        };
-        Refuse(survey.Options.FaultFor(survey.ToShape().Hierarchy));
-        return survey;
+            var quoted = Names.Quote(name);
+            Refuse.Unless(_known.TryGetValue(Names.Key(name), out var item), $"There is no {quoted} to describe.");
+            item.Description = Text.Prose(description, $"The description of {quoted}");
+        }
     }
 
     private void AddCriterion(Guid id, NewCriterion criterion, int depth)
     {
-        Require(depth <= DeepestCriterion, $"The criteria go deeper than the limit of {DeepestCriterion} levels.");
-        Require(
+        Refuse.Unless(
+            depth <= DeepestCriterion, $"The criteria go deeper than the limit of {DeepestCriterion} levels.");
+        Refuse.Unless(
             _criteria.Count <= Limits.MostCriteria,
             $"There are more than the limit of {Limits.MostCriteria} criteria.");
 
@@ -72,35 +71,42 @@ internal sealed class SurveyBuilder
 
     private Guid AddChild(NewCriterion? child, string where, int depth)
     {
-        Require(child is not null, $"{where} is null.");
-        if (child.Criteria is null or [] && !_hasAlternatives)
+        Refuse.Unless(child is not null, $"{where} is null.");
+        if (child.Criteria is null or [] && !hasAlternatives)
         {
-            Require(child.Values is null, $"{where} has values, but there are no items for them to be of.");
+            Refuse.Unless(child.Values is null, $"{where} has values, but there are no items for them to be of.");
             return AddItem(child.Name, where);
         }
 
-        var id = Guid.CreateVersion7();
-        Claim(child.Name, where);
+        var id = Claim(child.Name, where, ItemRole.Criterion).Id;
         AddCriterion(id, child, depth);
         return id;
     }
 
     private Guid AddItem(string name, string where)
     {
-        Require(_items.Count < _mostItems, $"There are more items than the limit of {_mostItems} a survey.");
-        Claim(name, where);
-        _items.Add(new Item { Position = _items.Count, Name = Names.Tidy(name) });
+        Refuse.Unless(_items.Count < mostItems, $"There are more items than the limit of {mostItems} a survey.");
+        _items.Add(Claim(name, where, ItemRole.Item));
         return _items[^1].Id;
     }
 
-    private void Claim(string name, string where)
+    private Item Claim(string given, string where, ItemRole role)
     {
-        Refuse(Text.FaultOfName(name, where));
-        if (!_seen.TryAdd(Names.Key(name), where))
+        var name = Text.Name(given, where);
+        var key = Names.Key(name);
+        if (!_seen.TryAdd(key, where))
         {
-            Refuse($"{_seen[Names.Key(name)]} and {where[..1].ToLowerInvariant()}{where[1..]} are both "
-                + $"{Names.Quote(Names.Tidy(name))}. Remove or rename one.");
+            Refuse.For($"{_seen[key]} and {where[..1].ToLowerInvariant()}{where[1..]} are both {Names.Quote(name)}. "
+                + "Remove or rename one.");
         }
+
+        if (!_known.TryGetValue(key, out var item))
+        {
+            survey.Items.Add(_known[key] = item = new Item { Name = name });
+        }
+
+        (item.Name, item.Role, item.Position) = (name, role, _seen.Count);
+        return item;
     }
 
     private static List<double>? ValuesOf(NewCriterion criterion, List<string> children)
@@ -108,7 +114,8 @@ internal sealed class SurveyBuilder
         var under = $"under {Names.Quote(criterion.Name)}";
         if (criterion.Values is not { } given)
         {
-            Require(criterion.LowerIsBetter is not true, $"lowerIsBetter is for values, and there are none {under}.");
+            Refuse.Unless(
+                criterion.LowerIsBetter is not true, $"lowerIsBetter is for values, and there are none {under}.");
             return null;
         }
 
@@ -116,20 +123,11 @@ internal sealed class SurveyBuilder
         var values = children.ConvertAll(child => byName[Names.Key(child)].FirstOrDefault());
         if (values.FindIndex(value => !(value > 0 && double.IsFinite(value))) is >= 0 and var bad)
         {
-            Refuse($"{Names.Quote(children[bad])} needs a value above 0 {under}.");
+            Refuse.For($"{Names.Quote(children[bad])} needs a value above 0 {under}.");
         }
 
-        Require(given.Count == children.Count, $"There are {given.Count} values {under}, for {children.Count} things.");
+        Refuse.Unless(
+            given.Count == children.Count, $"There are {given.Count} values {under}, for {children.Count} things.");
         return values;
-    }
-
-    private static void Require([DoesNotReturnIf(false)] bool holds, string fault) => Refuse(holds ? null : fault);
-
-    private static void Refuse(string? fault)
-    {
-        if (fault is not null)
-        {
-            throw new BadHttpRequestException(fault);
-        }
     }
 }

@@ -1,44 +1,33 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Formats;
 using Steelyard.Formats.Surveys;
+using Steelyard.Judgments.Accounts;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
-using Steelyard.ServiceDefaults.Access;
-using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Surveys;
 
-internal sealed record SurveyView(
-    Guid Id,
-    string Title,
-    IReadOnlyList<SurveyItem> Items,
-    IReadOnlyList<SurveyCriterion> Criteria,
-    SurveyOptions Options,
-    bool HasResultsLink)
-{
-    public static SurveyView Of(Survey survey) =>
-        new(
-            survey.Id,
-            survey.Title,
-            survey.ItemsInOrder(),
-            survey.Criteria,
-            survey.Options,
-            survey.ResultsLinkHash is not null);
-}
-
-internal sealed record SurveySummary(Guid Id, string Title, int Items, int Experts, DateTime CreatedAt);
-
-/// <summary>Shown once: only the token's hash is kept.</summary>
-internal sealed record ResultsLink(string Token, string Link);
+/// <summary>What is left out stays as it is. An empty description removes it.</summary>
+/// <param name="IsAnonymous">Forgets the experts' names, and cannot be undone.</param>
+/// <param name="ShowsGroupRanking">Lets experts see the group's ranking, which may sway them.</param>
+internal sealed record SurveyChange(
+    string? Title = null,
+    string? Description = null,
+    Scale? Scale = null,
+    bool? IsAnonymous = null,
+    bool? ShowsGroupRanking = null);
 
 internal static class SurveyEndpoints
 {
-    private const string Tag = "Surveys";
+    public const string Tag = "Surveys";
 
     public static void MapSurveys(this RouteGroupBuilder surveys)
     {
-        surveys.MapPost("", CreateAsync).WithTags(Tag).WithSummary("Create a survey, open for answers");
+        surveys.MapPost("", CreateAsync).WithTags(Tag).WithSummary("Create a survey, by default open for answers");
         surveys.MapGet("", ListAsync).WithTags(Tag).WithSummary("List your surveys, newest first");
     }
 
@@ -46,73 +35,130 @@ internal static class SurveyEndpoints
     {
         var survey = group.MapGroup("").WithTags(Tag);
         survey.MapGet("", GetAsync).WithSummary("Get a survey and its items");
+        survey.MapPatch("", ChangeAsync).WithSummary("Change what experts are shown");
         survey.MapPut("/options", SetOptionsAsync).WithSummary("Replace the options; any left out take their defaults");
-        survey.MapPost("/results-link", ShareAsync).WithSummary("Make a read-only results link, replacing any other");
-        survey.MapDelete("/results-link", UnshareAsync).WithSummary("Revoke the results link");
+        survey.MapPost("/copies", CopyAsync).WithSummary("Copy a survey as a draft, without its experts or answers");
     }
 
     private static async Task<Created<SurveyView>> CreateAsync(
-        NewSurvey request,
-        ClaimsPrincipal caller,
-        JudgmentsDb db,
-        Settings settings,
-        TimeProvider clock,
-        CancellationToken cancel)
+        NewSurvey request, ClaimsPrincipal caller, JudgmentsDb db, SurveyEditor editor, CancellationToken cancel)
     {
-        var survey = SurveyBuilder.Build(request, caller.OrganiserId(), clock.Now(), settings.MostItems);
-        db.Surveys.Add(survey);
-        db.Publish(survey.ToEvent());
-        await db.WriteAsync(cancel);
-        return TypedResults.Created($"/api/v1/surveys/{survey.Id}", SurveyView.Of(survey));
+        var survey = editor.Build(request, AccountAuthentication.IdOf(caller));
+        await db.WriteAsync(() => editor.AddAsync(survey, cancel), cancel);
+        return TypedResults.Created($"/api/v1/surveys/{survey.Id}", editor.ViewOf(survey));
     }
 
     private static Task<Page<SurveySummary>> ListAsync(
-        [AsParameters] Paging paging, ClaimsPrincipal caller, JudgmentsDb db, CancellationToken cancel) =>
-        paging.ReadAsync(
-            db.Surveys.VisibleTo(caller)
+        [AsParameters] Paging paging,
+        ClaimsPrincipal caller,
+        JudgmentsDb db,
+        TimeProvider clock,
+        CancellationToken cancel)
+    {
+        var (me, now) = (AccountAuthentication.IdOf(caller), clock.Now());
+        return paging.ReadAsync(
+            db.SurveysVisibleTo(caller)
                 .OrderByDescending(s => s.CreatedAt)
                 .ThenBy(s => s.Id)
                 .Select(s => new SurveySummary(
-                    s.Id, s.Title, s.Items.Count, db.Experts.Count(expert => expert.SurveyId == s.Id), s.CreatedAt)),
+                    s.Id,
+                    s.Title,
+                    Survey.StateAt(now, s.State, s.Deadline),
+                    s.Items.Count(item => item.Role == ItemRole.Item),
+                    db.Experts.Count(expert => expert.SurveyId == s.Id && !expert.IsErased),
+                    s.OwnerId != me,
+                    s.CreatedAt)),
             cancel);
+    }
 
-    private static async Task<SurveyView> GetAsync(Guid surveyId, JudgmentsDb db, CancellationToken cancel) =>
-        SurveyView.Of(await db.SurveyAsync(surveyId, cancel));
+    private static async Task<SurveyView> GetAsync(
+        Guid surveyId, JudgmentsDb db, SurveyEditor editor, CancellationToken cancel) =>
+        editor.ViewOf(await db.SurveyAsync(surveyId, cancel));
+
+    private static async Task<SurveyView> ChangeAsync(
+        Guid surveyId, SurveyChange change, JudgmentsDb db, SurveyEditor editor, CancellationToken cancel)
+    {
+        var changed = await db.WriteAsync(ApplyAsync, cancel);
+        if (change.IsAnonymous is true)
+        {
+            await db.ScrubAsync(cancel);
+        }
+
+        return editor.ViewOf(changed);
+
+        async Task<Survey> ApplyAsync()
+        {
+            if (change.IsAnonymous is true)
+            {
+                await db.LockSurveyAndExpertsAsync(surveyId, cancel);
+            }
+
+            var survey = await editor.LockAsync(surveyId, cancel);
+            Refuse.AsConflictUnless(
+                change.IsAnonymous is not false || !survey.IsAnonymous,
+                "An anonymous survey stays anonymous: its experts were promised that, and their names are gone.");
+            if (change.IsAnonymous is true && !survey.IsAnonymous)
+            {
+                survey.IsAnonymous = true;
+                var experts = await db.Experts.Where(e => e.SurveyId == surveyId && !e.IsErased).ToListAsync(cancel);
+                experts.ForEach(expert => (expert.Name, expert.MailFault) = (Expert.Pseudonym(), null));
+            }
+
+            if (change.Title is not null)
+            {
+                // The title is also the goal's name, which no criterion may share.
+                survey.Title = Text.Name(change.Title, "The title");
+                editor.Apply(Outline.Of(survey), survey);
+            }
+
+            survey.Description = Text.Prose(change.Description ?? survey.Description, "The description");
+            survey.Scale = change.Scale ?? survey.Scale;
+            survey.Access = survey.Access with
+            {
+                AdmitsExperts = change.ShowsGroupRanking ?? survey.Access.AdmitsExperts,
+            };
+            return editor.Publish(survey);
+        }
+    }
 
     private static async Task<SurveyView> SetOptionsAsync(
-        Guid surveyId, SurveyOptions options, JudgmentsDb db, CancellationToken cancel)
+        Guid surveyId, SurveyOptions options, SurveyEditor editor, CancellationToken cancel)
     {
-        return SurveyView.Of(await ChangeAsync(db, surveyId, Apply, cancel));
+        return editor.ViewOf(await editor.ChangeAsync(surveyId, Apply, cancel));
 
-        void Apply(Survey survey) => survey.Options = options.FaultFor(survey.ToShape().Hierarchy) is { } fault
-            ? throw new BadHttpRequestException(fault)
-            : options;
+        void Apply(Survey survey)
+        {
+            Refuse.For(options.FaultFor(survey.ToShape().Hierarchy));
+            survey.Options = options;
+        }
     }
 
-    private static async Task<Created<ResultsLink>> ShareAsync(
-        Guid surveyId, JudgmentsDb db, Links links, HttpRequest request, CancellationToken cancel)
+    private static async Task<Created<SurveyView>> CopyAsync(
+        Guid surveyId, ClaimsPrincipal caller, JudgmentsDb db, SurveyEditor editor, CancellationToken cancel)
     {
-        var token = Tokens.New();
-        await ChangeAsync(db, surveyId, survey => survey.ResultsLinkHash = Tokens.Hash(token), cancel);
-        return TypedResults.Created((string?)null, new ResultsLink(token, links.ToWatch(request, surveyId, token)));
-    }
+        var original = await db.SurveyAsync(surveyId, cancel);
+        var (items, criteria, values, _, _) = Outline.Of(original);
+        var title = $"{original.Title} (copy)" is { Length: <= Text.LongestName } marked ? marked : original.Title;
+        var request = new NewSurvey(title, items, criteria, values, original.Options, original.Description)
+        {
+            Scale = original.Scale,
+            IsDraft = true,
+            IsAnonymous = original.IsAnonymous,
+        };
+        var copy = editor.Build(request, AccountAuthentication.IdOf(caller));
 
-    private static async Task<NoContent> UnshareAsync(Guid surveyId, JudgmentsDb db, CancellationToken cancel)
-    {
-        await ChangeAsync(db, surveyId, survey => survey.ResultsLinkHash = null, cancel);
-        return TypedResults.NoContent();
-    }
-
-    private static Task<Survey> ChangeAsync(JudgmentsDb db, Guid id, Action<Survey> change, CancellationToken cancel) =>
-        db.WriteAsync(
-            async () =>
+        var originals = original.Items.ToDictionary(item => Names.Key(item.Name));
+        foreach (var item in copy.Items)
+        {
+            var from = originals[Names.Key(item.Name)];
+            item.Description = from.Description;
+            if (from.PictureId is { } id && await db.Pictures.FindAsync([id], cancel) is { } picture)
             {
-                await db.LockSurveyAsync(id, cancel);
-                var survey = await db.SurveyAsync(id, cancel);
-                change(survey);
-                survey.Revision++;
-                db.Publish(survey.ToEvent());
-                return survey;
-            },
-            cancel);
+                item.PictureId = db.Pictures.Add(picture with { Id = Guid.NewGuid(), SurveyId = copy.Id }).Entity.Id;
+            }
+        }
+
+        await db.WriteAsync(() => editor.AddAsync(copy, cancel), cancel);
+        return TypedResults.Created($"/api/v1/surveys/{copy.Id}", editor.ViewOf(copy));
+    }
 }

@@ -29,12 +29,12 @@ internal sealed class Copier(RankingDb db, Lanes lanes)
     {
         var expert = context.Message;
         return ApplyAsync(expert.SurveyId, context, $"""
-            INSERT INTO experts (id, survey_id, revision, weight, group_name, is_excluded)
+            INSERT INTO experts (id, survey_id, revision, weight, group_name, is_excluded, is_erased)
             VALUES ({expert.ExpertId}, {expert.SurveyId}, {expert.Revision},
-                {expert.Weight}, {expert.Group}, {expert.IsExcluded})
+                {expert.Weight}, {expert.Group}, {expert.IsExcluded}, {expert.IsErased})
             ON CONFLICT (id) DO UPDATE
             SET revision = excluded.revision, weight = excluded.weight, group_name = excluded.group_name,
-                is_excluded = excluded.is_excluded
+                is_excluded = excluded.is_excluded, is_erased = excluded.is_erased
             WHERE excluded.revision > experts.revision
             """);
     }

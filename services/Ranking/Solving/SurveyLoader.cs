@@ -33,7 +33,9 @@ internal sealed record LoadedSurvey(Guid Id, long Version, SurveyOptions Options
 /// <summary>Rebuilds a survey's matrices from the worker's copy.</summary>
 internal sealed class SurveyLoader(RankingDb db)
 {
-    /// <returns>Null while its definition is still to come, which will ask for a solve when it does.</returns>
+    /// <returns>
+    /// Null if it is deleted, or while its definition is still to come, which will ask for a solve when it does.
+    /// </returns>
     public async Task<LoadedSurvey?> LoadAsync(Guid surveyId, CancellationToken cancel)
     {
         if (await db.Surveys.AsNoTracking().SingleOrDefaultAsync(s => s.Id == surveyId, cancel) is not { } copy)
@@ -41,12 +43,23 @@ internal sealed class SurveyLoader(RankingDb db)
             return null;
         }
 
-        // In a fixed order, so that the same answers give the same figures to the last digit.
         var survey = StoredJson.Read<SurveyDefined>(copy.Definition);
+        if (survey.State == SurveyState.Deleted)
+        {
+            await db.PurgeSurveyAsync(surveyId, survey.Revision, cancel);
+            return null;
+        }
+
+        // In a fixed order, so that the same answers give the same figures to the last digit.
         var experts = await db.Experts.AsNoTracking()
             .Where(expert => expert.SurveyId == surveyId).OrderBy(expert => expert.Id).ToListAsync(cancel);
         var judgments = await db.Judgments.AsNoTracking()
             .Where(judgment => judgment.SurveyId == surveyId).OrderBy(judgment => judgment.Id).ToListAsync(cancel);
+        var erased = experts.Where(expert => expert.IsErased).Select(expert => expert.Id).ToHashSet();
+        if (judgments.RemoveAll(judgment => erased.Contains(judgment.ExpertId)) > 0)
+        {
+            await db.PurgeErasedAsync(surveyId, cancel);
+        }
 
         var shape = new SurveyShape(survey);
         var named = new NamedStudy(
@@ -58,7 +71,7 @@ internal sealed class SurveyLoader(RankingDb db)
         {
             HasExpertIds = true,
         };
-        var excluded = experts.Index().Where(expert => expert.Item.IsExcluded).Select(expert => expert.Index);
+        var excluded = experts.Index().Where(e => e.Item is { IsExcluded: true, IsErased: false }).Select(e => e.Index);
         var version = survey.Revision + experts.Sum(e => e.Revision) + judgments.Sum(j => j.Revision);
         return new LoadedSurvey(surveyId, version, survey.Options, shape, named.Excluding(excluded.ToHashSet()));
     }

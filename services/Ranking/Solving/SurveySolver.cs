@@ -38,7 +38,11 @@ internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lane
 
     public async Task AnalyseAsync(Guid surveyId, CancellationToken cancel)
     {
-        var survey = (await loader.LoadAsync(surveyId, cancel))!;
+        if (await loader.LoadAsync(surveyId, cancel) is not { } survey)
+        {
+            return;
+        }
+
         var ranking = await OnOwnThread(() => Solve(survey), cancel);
         if (!survey.IsSmall)
         {
@@ -110,7 +114,8 @@ internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lane
 
     private async Task PublishAsync(LoadedSurvey survey, RankingDocument ranking, CancellationToken cancel)
     {
-        var version = survey.Version;
+        var (version, ids) = (survey.Version, survey.Shape.Items.ToDictionary(item => item.Name, item => item.Id));
+        ranking = ranking with { Items = [.. ranking.Items.Select(item => item with { Id = ids[item.Name] })] };
         await bus.Publish(new RankingComputed(survey.Id, version, clock.GetUtcNow(), ranking), cancel);
         var outdated = db.Surveys.Where(s => s.Id == survey.Id && s.SolvedVersion < version);
         await db.WriteAsync(

@@ -15,6 +15,22 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 
     public DbSet<JudgmentCopy> Judgments => Set<JudgmentCopy>();
 
+    /// <summary>Every event leads to a solve, and every solve of a deleted survey here, so late ones go too.</summary>
+    public Task PurgeSurveyAsync(Guid id, long version, CancellationToken cancel) => WriteAsync(
+        async () =>
+        {
+            await Judgments.Where(judgment => judgment.SurveyId == id).ExecuteDeleteAsync(cancel);
+            await Experts.Where(expert => expert.SurveyId == id).ExecuteDeleteAsync(cancel);
+            return await Surveys.Where(survey => survey.Id == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(survey => survey.SolvedVersion, version), cancel);
+        },
+        cancel);
+
+    public Task PurgeErasedAsync(Guid surveyId, CancellationToken cancel) => WriteAsync(
+        () => Judgments.Where(j => j.SurveyId == surveyId && Experts.Any(e => e.Id == j.ExpertId && e.IsErased))
+            .ExecuteDeleteAsync(cancel),
+        cancel);
+
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<ExpertCopy>().HasIndex(expert => expert.SurveyId);
@@ -29,7 +45,7 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 internal sealed record SurveyCopy(Guid Id, long Revision, string Definition, long SolvedVersion);
 
 internal sealed record ExpertCopy(
-    Guid Id, Guid SurveyId, long Revision, double Weight, string? GroupName, bool IsExcluded);
+    Guid Id, Guid SurveyId, long Revision, double Weight, string? GroupName, bool IsExcluded, bool IsErased);
 
 /// <param name="Ratio">
 /// Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.

@@ -19,7 +19,10 @@ internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointe
             .Where(analysis => ids.Contains(analysis.SurveyId))
             .Select(analysis => new { analysis.SurveyId, analysis.Version })
             .ToDictionaryAsync(analysis => analysis.SurveyId, analysis => analysis.Version, cancel);
-        foreach (var (surveyId, revision, version) in surveys)
+
+        // A ranking that was on its way when its survey was deleted goes here.
+        var deleted = await db.PurgeDeletedAsync(ids, cancel);
+        foreach (var (surveyId, revision, version) in surveys.ExceptBy(deleted, survey => survey.SurveyId))
         {
             var held = stamps.GetValueOrDefault(surveyId);
             if (held.IsBehind(new Stamp(revision, Stamp.EditionOf(version, isPreliminary: false)))

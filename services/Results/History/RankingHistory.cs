@@ -16,9 +16,17 @@ internal sealed record HistoryPoint(
 /// </summary>
 internal sealed class RankingHistory(ResultsDb db, Settings settings)
 {
-    public async Task<IReadOnlyList<HistoryPoint>> ReadAsync(Guid surveyId, CancellationToken cancel) =>
-        (await PointsOf(surveyId).Select(stored => stored.Point).ToListAsync(cancel))
-        .ConvertAll(StoredJson.Read<HistoryPoint>);
+    /// <param name="top">How many of the last ranking's leaders to follow.</param>
+    public async Task<IReadOnlyList<HistoryPoint>> ReadAsync(Guid surveyId, int top, CancellationToken cancel)
+    {
+        var points = (await PointsOf(surveyId).Select(stored => stored.Point).ToListAsync(cancel))
+            .ConvertAll(StoredJson.Read<HistoryPoint>);
+        var last = points.FindLast(point => point.Items.Count > 0)?.Items ?? [];
+        var leaders = last.Take(top).Select(item => item.Id).ToHashSet();
+        return last.Count <= top
+            ? points
+            : points.ConvertAll(point => point with { Items = [.. point.Items.Where(i => leaders.Contains(i.Id))] });
+    }
 
     /// <summary>
     /// Adds a ranking that is newer than all the others, or completes the last, within the caller's transaction.

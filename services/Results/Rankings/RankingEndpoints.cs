@@ -13,7 +13,8 @@ internal static class RankingEndpoints
     public static void MapRankings(this RouteGroupBuilder ranking)
     {
         ranking.MapGet("", GetAsync).WithSummary("Get the ranking; 404 for a moment after the survey is created");
-        ranking.MapGet("/history", HistoryAsync).WithSummary("Get earlier rankings, oldest first");
+        ranking.MapGet("/history", HistoryAsync)
+            .WithSummary("Get earlier rankings, oldest first; with top, of only so many of today's leaders");
         ranking.MapGet("/stream", StreamAsync)
             .WithSummary("Follow the ranking as server-sent events, the current one first")
             .Produces<CurrentRanking>(contentType: RankingStream.ContentType);
@@ -29,10 +30,17 @@ internal static class RankingEndpoints
         };
 
     private static async Task<Results<Ok<IReadOnlyList<HistoryPoint>>, ProblemHttpResult>> HistoryAsync(
-        Guid surveyId, ClaimsPrincipal caller, ResultsDb db, RankingHistory history, CancellationToken cancel) =>
-        await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is null
-            ? Problems.NoSuchSurvey()
-            : TypedResults.Ok(await history.ReadAsync(surveyId, cancel));
+        Guid surveyId, int? top, ClaimsPrincipal caller, ResultsDb db, RankingHistory history, CancellationToken cancel)
+    {
+        if (await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is null)
+        {
+            return Problems.NoSuchSurvey();
+        }
+
+        return top < 1
+            ? Problems.Invalid("The top must be at least 1.")
+            : TypedResults.Ok(await history.ReadAsync(surveyId, top ?? int.MaxValue, cancel));
+    }
 
     private static async Task<IResult> StreamAsync(
         Guid surveyId, ClaimsPrincipal caller, ResultsDb db, LiveRankings live, CancellationToken cancel)

@@ -28,6 +28,26 @@ internal abstract class ResultsDb(DbContextOptions options) : ServiceDb(options)
             })
             .ToDictionaryAsync(row => row.Id, row => new Stamp(row.Revision, row.Edition), cancel);
 
+    /// <summary>Removes what is held for those of these surveys that are deleted.</summary>
+    /// <returns>Their ids.</returns>
+    public async Task<Guid[]> PurgeDeletedAsync(Guid[] ids, CancellationToken cancel)
+    {
+        var deleted = await Surveys.Where(s => s.IsDeleted && ids.Contains(s.Id)).Select(s => s.Id)
+            .ToArrayAsync(cancel);
+        var rankings = Rankings.Where(ranking => deleted.Contains(ranking.SurveyId));
+        var analyses = Analyses.Where(analysis => deleted.Contains(analysis.SurveyId));
+        if (deleted.Length > 0 && (await rankings.AnyAsync(cancel) || await analyses.AnyAsync(cancel)))
+        {
+            await WriteAsync(
+                async () => await rankings.ExecuteDeleteAsync(cancel)
+                    + await analyses.ExecuteDeleteAsync(cancel)
+                    + await History.Where(point => deleted.Contains(point.SurveyId)).ExecuteDeleteAsync(cancel),
+                cancel);
+        }
+
+        return deleted;
+    }
+
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<StoredSurvey>().HasIndex(survey => survey.ResultsLinkHash);
@@ -46,8 +66,9 @@ internal readonly record struct Stamp(long Revision, long Edition)
     public bool IsBehind(Stamp other) => Revision < other.Revision || Edition < other.Edition;
 }
 
-/// <param name="Organisers">Their ids, as JSON.</param>
-internal sealed record StoredSurvey(Guid Id, long Revision, string Title, string Organisers, string? ResultsLinkHash);
+/// <param name="Access">A SurveyAccess, as JSON.</param>
+internal sealed record StoredSurvey(
+    Guid Id, long Revision, string Title, string Access, string? ResultsLinkHash, bool IsDeleted);
 
 /// <param name="Computed">The RankingComputed event, as JSON.</param>
 internal sealed record StoredRanking(Guid SurveyId, long Edition, string Computed);

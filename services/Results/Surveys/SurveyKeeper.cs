@@ -15,16 +15,17 @@ internal sealed class SurveyKeeper(ResultsDb db, LiveRankings live) : IConsumer<
     public async Task Consume(ConsumeContext<SurveyDefined> context)
     {
         var (survey, cancel) = (context.Message, context.CancellationToken);
-        var (organisers, linkHash) = (StoredJson.Write(survey.Access.Organisers), survey.Access.ResultsLinkHash);
         FormattableString upsert = $"""
-            INSERT INTO surveys (id, revision, title, organisers, results_link_hash)
-            VALUES ({survey.SurveyId}, {survey.Revision}, {survey.Title}, {organisers}, {linkHash})
+            INSERT INTO surveys (id, revision, title, access, results_link_hash, is_deleted)
+            VALUES ({survey.SurveyId}, {survey.Revision}, {survey.Title}, {StoredJson.Write(survey.Access)},
+                {survey.Access.ResultsLinkHash}, {survey.State == SurveyState.Deleted})
             ON CONFLICT (id) DO UPDATE
-            SET revision = excluded.revision, title = excluded.title, organisers = excluded.organisers,
-                results_link_hash = excluded.results_link_hash
+            SET revision = excluded.revision, title = excluded.title, access = excluded.access,
+                results_link_hash = excluded.results_link_hash, is_deleted = excluded.is_deleted
             WHERE excluded.revision > surveys.revision
             """;
         await db.WriteAsync(() => db.Database.ExecuteSqlAsync(upsert, cancel), cancel);
+        await db.PurgeDeletedAsync([survey.SurveyId], cancel);
         live.LookForChanges();
     }
 }

@@ -3,14 +3,14 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Results.Rankings;
 using Steelyard.Results.Storage;
-using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Results.Surveys;
 
 /// <summary>All that Results knows of a survey at one moment.</summary>
+/// <param name="Access">Null once the survey is deleted.</param>
 /// <param name="Ranking">Null until the worker's first report arrives.</param>
-internal sealed record SurveyResults(Stamp Stamp, SurveyAccess Access, CurrentRanking? Ranking)
+internal sealed record SurveyResults(Guid Id, Stamp Stamp, SurveyAccess? Access, CurrentRanking? Ranking)
 {
     /// <summary>Made once, however many streams it is sent to.</summary>
     public Lazy<string> RankingJson { get; } = new(() => StoredJson.Write(Ranking!));
@@ -24,8 +24,9 @@ internal sealed record SurveyResults(Stamp Stamp, SurveyAccess Access, CurrentRa
 
         var stored = await db.Rankings.AsNoTracking().SingleOrDefaultAsync(r => r.SurveyId == surveyId, cancel);
         return new SurveyResults(
+            surveyId,
             new Stamp(survey.Revision, stored?.Edition ?? 0),
-            new SurveyAccess(StoredJson.Read<Guid[]>(survey.Organisers), survey.ResultsLinkHash),
+            survey.IsDeleted ? null : StoredJson.Read<SurveyAccess>(survey.Access),
             stored is null
                 ? null
                 : new CurrentRanking(survey.Title, StoredJson.Read<RankingComputed>(stored.Computed)));
@@ -36,8 +37,5 @@ internal sealed record SurveyResults(Stamp Stamp, SurveyAccess Access, CurrentRa
         ResultsDb db, Guid surveyId, ClaimsPrincipal caller, CancellationToken cancel) =>
         await ReadAsync(db, surveyId, cancel) is { } results && results.IsVisibleTo(caller) ? results : null;
 
-    public bool IsVisibleTo(ClaimsPrincipal caller) =>
-        caller.IsOperator()
-        || (caller.OrganiserId() is { } organiser && Access.Organisers.Contains(organiser))
-        || (Access.ResultsLinkHash is { } hash && caller.HasClaim(ResultsLinkAuthentication.HashClaim, hash));
+    public bool IsVisibleTo(ClaimsPrincipal caller) => Access?.Admits(caller, Id) is true;
 }

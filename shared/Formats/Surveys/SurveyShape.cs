@@ -30,6 +30,8 @@ public sealed class SurveyShape
 
     public Hierarchy Hierarchy { get; }
 
+    public IReadOnlyList<SurveyItem> Items => _survey.Items;
+
     /// <summary>By node. A flat survey has its goal here too.</summary>
     public IReadOnlyList<SurveyCriterion> Criteria { get; }
 

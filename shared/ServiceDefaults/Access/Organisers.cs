@@ -7,45 +7,60 @@ using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.ServiceDefaults.Access;
 
-/// <summary>Organisers are known by a session cookie. The operator's key has their rights on every survey.</summary>
+/// <summary>
+/// An organiser shows a session cookie or an API key. Either comes down to a credential: a hash that Judgments finds
+/// among its accounts, and Results in the survey's access list. The operator's key needs none.
+/// </summary>
 public static class Organisers
 {
-    public const string Scheme = "Organiser";
+    public const string KeyPrefix = "steelyard_";
 
-    private const string OrganiserClaim = "organiser";
-    private const string OperatorClaim = "operator";
+    internal const string OperatorClaim = "operator";
 
     public static bool IsOperator(this ClaimsPrincipal caller) => caller.HasClaim(claim => claim.Type == OperatorClaim);
 
-    public static Guid? OrganiserId(this ClaimsPrincipal caller) =>
-        caller.FindFirstValue(OrganiserClaim) is { } id ? Guid.Parse(id) : null;
-
     internal static void AddOrganiserAccess(this IServiceCollection services)
     {
+        services.AddSingleton<Passes>();
         services.AddSingleton<Sessions>();
-        services.AddScheme<OrganiserAuthentication>(Scheme);
+        services.AddAuthenticationCore();
         services.AddAuthorization();
 
         // ASP.NET would make a lone scheme the default and run it on every request. Routes name their schemes.
         AppContext.SetSwitch("Microsoft.AspNetCore.Authentication.SuppressAutoDefaultScheme", true);
     }
+}
 
-    private sealed class OrganiserAuthentication(
-        IOptionsMonitor<AuthenticationSchemeOptions> options, Settings settings, Sessions sessions)
-        : Authentication(options)
+/// <summary>For the operator's command: a link with which an organiser sets a new password.</summary>
+/// <returns>Null if no organiser has that address.</returns>
+public delegate Task<string?> MakeResetLink(string email, Uri ownAddress, CancellationToken cancel);
+
+public abstract class OrganiserAuthentication(
+    IOptionsMonitor<AuthenticationSchemeOptions> options, Settings settings, Sessions sessions)
+    : Authentication(options)
+{
+    protected abstract Task<Claim[]?> RecogniseAsync(string credential, bool isKey);
+
+    protected sealed override async Task<Claim[]?> IdentifyAsync(string? bearer)
     {
-        protected override async Task<Claim[]?> IdentifyAsync(string? bearer)
+        if (bearer is null)
         {
-            if (bearer is not null)
-            {
-                return IsOperatorKey(bearer) ? [new Claim(OperatorClaim, "")] : null;
-            }
-
-            return await sessions.OrganiserOfAsync(Request) is { } id ? [new Claim(OrganiserClaim, $"{id}")] : null;
+            return await sessions.CredentialOfAsync(Request) is { } credential
+                ? await RecogniseAsync(credential, isKey: false)
+                : null;
         }
 
-        private bool IsOperatorKey(string bearer) =>
-            settings.AdminKey is { Length: > 0 } key
-            && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(key), Encoding.UTF8.GetBytes(bearer));
+        if (IsOperatorKey(bearer))
+        {
+            return [new Claim(Organisers.OperatorClaim, "")];
+        }
+
+        return bearer.StartsWith(Organisers.KeyPrefix, StringComparison.Ordinal)
+            ? await RecogniseAsync(Tokens.Hash(bearer), isKey: true)
+            : null;
     }
+
+    private bool IsOperatorKey(string bearer) =>
+        settings.AdminKey is { Length: > 0 } key
+        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(key), Encoding.UTF8.GetBytes(bearer));
 }

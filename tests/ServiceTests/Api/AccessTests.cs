@@ -1,24 +1,23 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Steelyard.ServiceTests.Api;
 
 public class AccessTests(Installations installations)
 {
-    private const string Email = "organiser@example.org";
-    private const string Password = "a long enough password";
-
     /// <summary>
     /// Every route under a survey, from the OpenAPI document, so that a new route cannot be forgotten.
     /// </summary>
-    private static IEnumerable<(HttpMethod Method, string Path, bool IsForExperts)> RoutesOf(TestExpert expert) =>
+    public static IEnumerable<(HttpMethod Method, string Path, string Tag)> RoutesOf(TestExpert expert) =>
         from path in JsonNode.Parse(File.ReadAllText(OpenApiTests.Published))!["paths"]!.AsObject()
         where path.Key.Contains("{surveyId}")
         from operation in path.Value!.AsObject()
+        let known = path.Key.Replace("{surveyId}", $"{expert.Survey.Id}").Replace("{expertId}", expert.Id)
+            .Replace("{itemId}", $"{expert.Survey.Items.Values.First()}")
         select (
             HttpMethod.Parse(operation.Key),
-            path.Key.Replace("{surveyId}", $"{expert.Survey.Id}").Replace("{expertId}", expert.Id)
-                .Replace("{answerId}", $"{Guid.NewGuid()}"),
-            $"{operation.Value!["tags"]![0]}" == "Answering");
+            Regex.Replace(known, @"\{\w+\}", $"{Guid.NewGuid()}"),
+            $"{operation.Value!["tags"]![0]}");
 
     [Theory, EachSetup]
     public async Task Every_route_refuses_everyone_it_is_not_for(Setup setup)
@@ -27,10 +26,11 @@ public class AccessTests(Installations installations)
         var expert = await (await installations.SurveyAsync(setup, "A B")).InviteAsync();
         var stranger = await (await installations.SurveyAsync(setup, "X Y")).InviteAsync();
         var routes = RoutesOf(expert).ToList();
-        Assert.True(routes.Count >= 19);
+        Assert.True(routes.Count >= 50);
 
-        foreach (var (method, path, isForExperts) in routes)
+        foreach (var (method, path, tag) in routes)
         {
+            var isForExperts = tag == "Answering";
             (await installation.Anyone.SendAsync(method, path, new { })).IsProblem(401);
             (await new Caller(installation.Address, "made-up").SendAsync(method, path, new { })).IsProblem(401);
             (await stranger.Caller.SendAsync(method, path, new { })).IsProblem(isForExperts ? 403 : 401);
@@ -62,7 +62,7 @@ public class AccessTests(Installations installations)
         var link = $"{survey.Path}/experts/{expert.Id}/link";
         Assert.Equal($"{installation.Address}answer/{survey.Id}#{expert.Caller.Token}", expert.Link);
         Assert.Equal(0L, await installation.SqlAsync(
-            "judgments", $"SELECT count(*) FROM experts WHERE token_hash = '{expert.Caller.Token}'"));
+            "judgments", $"SELECT count(*) FROM expert_links WHERE hash = '{expert.Caller.Token}'"));
 
         (await survey.Organiser.DeleteAsync(link)).Is(204);
         (await expert.SendAsync(new("A", "B", 9))).IsProblem(401);
@@ -73,58 +73,24 @@ public class AccessTests(Installations installations)
         Assert.DoesNotContain(expert.Caller.Token!, installation.Output);
     }
 
-    // One test, because an installation has only one first run.
     [Theory, EachSetup]
-    public async Task The_printed_link_makes_one_organiser_who_sees_only_their_own_surveys(Setup setup)
+    public async Task An_organiser_and_their_key_are_refused_anothers_survey_on_every_route(Setup setup)
     {
-        var installation = await installations[setup];
-        await SetUpAsync(installation);
-        var organiser = await SignInAsync(installation.Anyone);
-        var own = await TestSurvey.CreateAsync(organiser, ["A", "B"]);
-        var anothers = await (await installations.SurveyAsync(setup, "X Y")).InviteAsync();
+        var organiser = await TestOrganiser.JoinAsync(await installations[setup]);
+        var issued = await organiser.Caller.PostAsync("/api/v1/keys", new { name = "Key" });
+        await (await TestSurvey.CreateAsync(organiser.Caller, ["A", "B"])).ReachesAsync();
+        var anothers = await TestSurvey.CreateAsync((await organiser.InviteAsync()).Caller, ["X", "Y"]);
+        await anothers.ReachesAsync();
 
-        await own.ReachesAsync();
-        Assert.Equal("1", (await organiser.GetAsync("/api/v1/surveys"))["total"]);
-        await anothers.Survey.ReachesAsync();
-        foreach (var (method, path, isForExperts) in RoutesOf(anothers))
+        Assert.Equal("1", (await organiser.Caller.GetAsync("/api/v1/surveys"))["total"]);
+        foreach (var (method, path, tag) in RoutesOf(await anothers.InviteAsync()))
         {
-            (await organiser.SendAsync(method, path, new { name = "E" })).IsProblem(isForExperts ? 401 : 404);
+            foreach (var caller in new[] { organiser.Caller, new Caller(organiser.Caller.Address, issued["key"]) })
+            {
+                var reply = await caller.SendAsync(method, path, new { });
+                var (status, cause) = tag is "Answering" or "Joining" ? (401, "") : (404, "not yours");
+                reply.IsProblem(status, cause);
+            }
         }
-
-        var fromAnotherSite = organiser with { SendsRequestedWith = false };
-        (await fromAnotherSite.PostAsync($"{own.Path}/results-link")).IsProblem(401);
-        (await (organiser with { Cookie = $"{organiser.Cookie![..^8]}AAAAAAAA" }).GetAsync(own.Path)).IsProblem(401);
-
-        for (var guess = 0; guess < 10; guess++)
-        {
-            (await installation.Anyone.PostAsync("/api/v1/session", new { Email, password = $"{guess}" })).Is(401);
-        }
-
-        (await installation.Anyone.PostAsync("/api/v1/session", new { Email, Password })).IsProblem(401, "too many");
-    }
-
-    private static async Task SetUpAsync(Installation installation)
-    {
-        const string setup = "/api/v1/setup";
-        var anyone = installation.Anyone;
-        var token = (await Installation.PrintedLinkAsync(() => installation.Output, "setup")).Split('#')[1];
-        Assert.Equal("true", (await anyone.GetAsync("/api/v1/session"))["needsSetup"]);
-        (await anyone.PostAsync(setup, new { token = "made-up", Email, Password })).IsProblem(401);
-        (await anyone.PostAsync(setup, new { token, Email, password = "short" })).IsProblem(400, "12 characters");
-
-        var racing = await Task.WhenAll(
-            Enumerable.Range(0, 3).Select(_ => anyone.PostAsync(setup, new { token, Email, Password })));
-
-        Assert.Equal([204, 401, 401], racing.Select(reply => reply.Status).Order());
-    }
-
-    private static async Task<Caller> SignInAsync(Caller anyone)
-    {
-        var reply = await anyone.PostAsync("/api/v1/session", new { email = Email.ToUpperInvariant(), Password });
-        var cookie = reply.Is(204).Response.Headers.GetValues("Set-Cookie").Single();
-        Assert.Contains("samesite=strict; httponly", cookie);
-        var organiser = anyone with { Cookie = cookie.Split(';')[0] };
-        Assert.Equal(Email, (await organiser.GetAsync("/api/v1/session"))["email"]);
-        return organiser;
     }
 }

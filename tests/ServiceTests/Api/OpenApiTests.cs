@@ -16,7 +16,10 @@ public class OpenApiTests
 
     private static readonly Dictionary<string, string[]> CredentialsOfScheme = new()
     {
-        ["Organiser"] = ["operatorKey", "session"],
+        ["Organiser"] = ["operatorKey", "apiKey", "session"],
+        ["Credential"] = ["operatorKey", "apiKey", "session"],
+        ["Session"] = ["session"],
+        ["OpenLink"] = ["openToken"],
         ["Expert"] = ["expertToken"],
         ["ResultsLink"] = ["resultsToken"],
     };
@@ -48,7 +51,9 @@ public class OpenApiTests
         {
             ["operatorKey"] = Bearer("The value of STEELYARD_ADMIN_KEY."),
             ["expertToken"] = Bearer("The token in an expert's link."),
-            ["resultsToken"] = Bearer("The token in a read-only results link."),
+            ["apiKey"] = Bearer("An organiser's API key."),
+            ["openToken"] = Bearer("The token in a survey's open link."),
+            ["resultsToken"] = Bearer("The token in a read-only results link, or the groupPass in an expert's review."),
             ["session"] = new OpenApiSecurityScheme
             {
                 Type = SecuritySchemeType.ApiKey,

@@ -21,7 +21,7 @@ public sealed record Caller(Uri Address, string? Token = null, string? Cookie = 
 
     public Task<Reply> PatchAsync(string path, object body) => SendAsync(HttpMethod.Patch, path, body);
 
-    /// <param name="body">Sent as JSON; a string is sent as it is.</param>
+    /// <param name="body">Sent as JSON; a string or bytes are sent as they are.</param>
     public Task<Reply> PostAsync(string path, object? body = null, string? key = null) =>
         SendAsync(HttpMethod.Post, path, body, key);
 
@@ -32,6 +32,7 @@ public sealed record Caller(Uri Address, string? Token = null, string? Cookie = 
         {
             null => null,
             string text => new StringContent(text, Encoding.UTF8, "application/json"),
+            byte[] file => new ByteArrayContent(file),
             _ => JsonContent.Create(body),
         };
         var response = await Http.SendAsync(request);

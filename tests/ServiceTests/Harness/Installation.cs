@@ -20,7 +20,7 @@ public abstract class Installation
     /// <summary>What it has printed and logged.</summary>
     public abstract string Output { get; }
 
-    protected static Dictionary<string, string> CommonSettings => new()
+    protected Dictionary<string, string> CommonSettings => new(Mailbox.Shared.SettingsFor(Address))
     {
         ["STEELYARD_ADMIN_KEY"] = OperatorKey,
         ["STEELYARD_CHECKPOINT_SECONDS"] = "1",

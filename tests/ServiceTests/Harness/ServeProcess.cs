@@ -11,7 +11,8 @@ public sealed class ServeProcess : IDisposable
 
     public Caller Operator => new(Address, Installation.OperatorKey);
 
-    public Task StartAsync() => StartAsync([], new() { ["STEELYARD_ADMIN_KEY"] = Installation.OperatorKey });
+    public Task StartAsync(Dictionary<string, string>? settings = null) =>
+        StartAsync([], new(settings ?? []) { ["STEELYARD_ADMIN_KEY"] = Installation.OperatorKey });
 
     public Task StartDemoAsync() => StartAsync(["--demo"], []);
 

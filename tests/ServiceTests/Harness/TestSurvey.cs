@@ -5,7 +5,10 @@ using Steelyard.Pairwise;
 
 namespace Steelyard.ServiceTests.Harness;
 
-public sealed record Answer(string A, string B, double Ratio, double Weight = 1, string? Criterion = null);
+public sealed record Answer(string A, string B, double Ratio, double Weight = 1, string? Criterion = null)
+{
+    public string? Comment { get; init; }
+}
 
 /// <summary>A survey, with its items known by name.</summary>
 public sealed record TestSurvey(Caller Organiser, Guid Id, Dictionary<string, Guid> Items)
@@ -40,6 +43,11 @@ public sealed record TestSurvey(Caller Organiser, Guid Id, Dictionary<string, Gu
         return new TestExpert(this, invited["id"], new Caller(Organiser.Address, invited["token"]), invited["link"]);
     }
 
+    public async Task<List<JsonNode>> ExpertsAsync() =>
+        [.. (await Organiser.GetAsync($"{Path}/experts")).Is(200).Json["entries"]!.AsArray().OfType<JsonNode>()];
+
+    public async Task SetStateAsync(string state) => (await Organiser.PutAsync($"{Path}/state", new { state })).Is(200);
+
     /// <summary>Waits until the ranking is the one that the library gives for exactly these answers.</summary>
     public Task ReachesAsync(params Answer[] answers) => RankingAsync(ranking => AssertRanks(answers, ranking));
 
@@ -68,6 +76,7 @@ public sealed record TestExpert(TestSurvey Survey, string Id, Caller Caller, str
             a = Survey.Items[answer.A],
             b = Survey.Items[answer.B],
             ratio = answer.Ratio,
+            comment = answer.Comment,
             criterion = answer.Criterion is null ? (Guid?)null : Survey.Items[answer.Criterion],
         },
         key);

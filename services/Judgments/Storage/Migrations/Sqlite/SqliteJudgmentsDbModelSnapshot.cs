@@ -17,6 +17,67 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Steelyard.Judgments.Accounts.AccountToken", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("email");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.Property<int>("Purpose")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("purpose");
+
+                    b.HasKey("Hash")
+                        .HasName("pk_account_tokens");
+
+                    b.ToTable("account_tokens", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<Guid>("OrganiserId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("organiser_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_api_keys");
+
+                    b.HasIndex("Hash")
+                        .HasDatabaseName("ix_api_keys_hash");
+
+                    b.HasIndex("OrganiserId")
+                        .HasDatabaseName("ix_api_keys_organiser_id");
+
+                    b.ToTable("api_keys", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Accounts.Organiser", b =>
                 {
                     b.Property<Guid>("Id")
@@ -73,6 +134,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("security_stamp");
 
+                    b.Property<string>("SessionCredential")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("session_credential");
+
                     b.Property<bool>("TwoFactorEnabled")
                         .HasColumnType("INTEGER")
                         .HasColumnName("two_factor_enabled");
@@ -88,19 +154,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .IsUnique()
                         .HasDatabaseName("ix_organisers_normalized_user_name");
 
+                    b.HasIndex("SessionCredential")
+                        .HasDatabaseName("ix_organisers_session_credential");
+
                     b.ToTable("organisers", (string)null);
-                });
-
-            modelBuilder.Entity("Steelyard.Judgments.Accounts.SetupToken", b =>
-                {
-                    b.Property<string>("Hash")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("hash");
-
-                    b.HasKey("Hash")
-                        .HasName("pk_setup_tokens");
-
-                    b.ToTable("setup_tokens", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Answers.LogEntry", b =>
@@ -117,6 +174,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.Property<Guid>("B")
                         .HasColumnType("TEXT")
                         .HasColumnName("b");
+
+                    b.Property<string>("Comment")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("comment");
 
                     b.Property<Guid?>("CriterionId")
                         .HasColumnType("TEXT")
@@ -167,6 +228,46 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.ToTable("answer_log", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Answers.Skip", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<Guid>("A")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("a");
+
+                    b.Property<Guid>("B")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("b");
+
+                    b.Property<string>("Comment")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("comment");
+
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("criterion_id");
+
+                    b.Property<Guid>("ExpertId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expert_id");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_skips");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_skips_expert_id");
+
+                    b.ToTable("skips", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>
                 {
                     b.Property<Guid>("Id")
@@ -198,13 +299,29 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("created_at");
 
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("email");
+
                     b.Property<string>("GroupName")
                         .HasColumnType("TEXT")
                         .HasColumnName("group_name");
 
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_erased");
+
                     b.Property<bool>("IsExcluded")
                         .HasColumnType("INTEGER")
                         .HasColumnName("is_excluded");
+
+                    b.Property<string>("MailFault")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("mail_fault");
+
+                    b.Property<DateTime?>("MailedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("mailed_at");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -218,10 +335,6 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
-
-                    b.Property<string>("TokenHash")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("token_hash");
 
                     b.Property<long>("Version")
                         .HasColumnType("INTEGER")
@@ -237,11 +350,73 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.HasIndex("SurveyId")
                         .HasDatabaseName("ix_experts_survey_id");
 
-                    b.HasIndex("TokenHash")
-                        .IsUnique()
-                        .HasDatabaseName("ix_experts_token_hash");
-
                     b.ToTable("experts", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Experts.ExpertLink", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
+
+                    b.Property<Guid>("ExpertId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expert_id");
+
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.HasKey("Hash")
+                        .HasName("pk_expert_links");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_expert_links_expert_id");
+
+                    b.ToTable("expert_links", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Mail.Letter", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("attempts");
+
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_at");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("email");
+
+                    b.Property<Guid?>("ExpertId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expert_id");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("note");
+
+                    b.HasKey("Id")
+                        .HasName("pk_letters");
+
+                    b.HasIndex("DueAt")
+                        .HasDatabaseName("ix_letters_due_at");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_letters_expert_id");
+
+                    b.ToTable("letters", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Questions.Suggestions", b =>
@@ -269,18 +444,29 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>
                 {
                     b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("description");
 
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("name");
 
+                    b.Property<Guid?>("PictureId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("picture_id");
+
                     b.Property<int>("Position")
                         .HasColumnType("INTEGER")
                         .HasColumnName("position");
+
+                    b.Property<int>("Role")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role");
 
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
@@ -289,11 +475,59 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_items");
 
-                    b.HasIndex("SurveyId", "Position")
-                        .IsUnique()
-                        .HasDatabaseName("ix_items_survey_id_position");
+                    b.HasIndex("SurveyId")
+                        .HasDatabaseName("ix_items_survey_id");
 
                     b.ToTable("items", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Membership", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<Guid>("OrganiserId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("organiser_id");
+
+                    b.HasKey("SurveyId", "OrganiserId")
+                        .HasName("pk_memberships");
+
+                    b.HasIndex("OrganiserId")
+                        .HasDatabaseName("ix_memberships_organiser_id");
+
+                    b.ToTable("memberships", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Picture", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<byte[]>("Bytes")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("bytes");
+
+                    b.Property<string>("ContentType")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("content_type");
+
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_pictures");
+
+                    b.HasIndex("SurveyId")
+                        .HasDatabaseName("ix_pictures_survey_id");
+
+                    b.ToTable("pictures", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Survey", b =>
@@ -303,6 +537,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
 
+                    b.Property<string>("Access")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("access");
+
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("created_at");
@@ -311,6 +550,22 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("criteria");
+
+                    b.Property<DateTime?>("Deadline")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("deadline");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("description");
+
+                    b.Property<bool>("IsAnonymous")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_anonymous");
+
+                    b.Property<string>("OpenLinkHash")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("open_link_hash");
 
                     b.Property<string>("Options")
                         .IsRequired()
@@ -325,13 +580,17 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("resent_at");
 
-                    b.Property<string>("ResultsLinkHash")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("results_link_hash");
-
                     b.Property<long>("Revision")
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
+
+                    b.Property<int>("Scale")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("scale");
+
+                    b.Property<int>("State")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("state");
 
                     b.Property<string>("Title")
                         .IsRequired()
@@ -374,6 +633,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.ToTable("outbox", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Accounts.Organiser", null)
+                        .WithMany()
+                        .HasForeignKey("OrganiserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_api_keys_organisers_organiser_id");
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Answers.LogEntry", b =>
                 {
                     b.HasOne("Steelyard.Judgments.Experts.Expert", null)
@@ -382,6 +651,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired()
                         .HasConstraintName("fk_answer_log_experts_expert_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Answers.Skip", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_skips_experts_expert_id");
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>
@@ -394,6 +673,25 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasConstraintName("fk_experts_surveys_survey_id");
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Experts.ExpertLink", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_expert_links_experts_expert_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Mail.Letter", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .HasConstraintName("fk_letters_experts_expert_id");
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>
                 {
                     b.HasOne("Steelyard.Judgments.Surveys.Survey", null)
@@ -402,6 +700,33 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_items_surveys_survey_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Membership", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Accounts.Organiser", null)
+                        .WithMany()
+                        .HasForeignKey("OrganiserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_memberships_organisers_organiser_id");
+
+                    b.HasOne("Steelyard.Judgments.Surveys.Survey", null)
+                        .WithMany()
+                        .HasForeignKey("SurveyId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_memberships_surveys_survey_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Picture", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Surveys.Survey", null)
+                        .WithMany()
+                        .HasForeignKey("SurveyId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_pictures_surveys_survey_id");
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Survey", b =>

@@ -33,6 +33,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("group_name");
 
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_erased");
+
                     b.Property<bool>("IsExcluded")
                         .HasColumnType("boolean")
                         .HasColumnName("is_excluded");

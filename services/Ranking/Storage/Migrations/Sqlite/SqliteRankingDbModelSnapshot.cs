@@ -28,6 +28,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("group_name");
 
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_erased");
+
                     b.Property<bool>("IsExcluded")
                         .HasColumnType("INTEGER")
                         .HasColumnName("is_excluded");

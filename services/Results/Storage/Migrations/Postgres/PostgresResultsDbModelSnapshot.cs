@@ -99,10 +99,14 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("id");
 
-                    b.Property<string>("Organisers")
+                    b.Property<string>("Access")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnName("organisers");
+                        .HasColumnName("access");
+
+                    b.Property<bool>("IsDeleted")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_deleted");
 
                     b.Property<string>("ResultsLinkHash")
                         .HasColumnType("text")

@@ -94,10 +94,14 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
 
-                    b.Property<string>("Organisers")
+                    b.Property<string>("Access")
                         .IsRequired()
                         .HasColumnType("TEXT")
-                        .HasColumnName("organisers");
+                        .HasColumnName("access");
+
+                    b.Property<bool>("IsDeleted")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_deleted");
 
                     b.Property<string>("ResultsLinkHash")
                         .HasColumnType("TEXT")

@@ -12,7 +12,7 @@ using Steelyard.Ranking.Storage;
 namespace Steelyard.Ranking.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresRankingDb))]
-    [Migration("20261218052134_Initial")]
+    [Migration("20261218192050_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -35,6 +35,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.Property<string>("GroupName")
                         .HasColumnType("text")
                         .HasColumnName("group_name");
+
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_erased");
 
                     b.Property<bool>("IsExcluded")
                         .HasColumnType("boolean")

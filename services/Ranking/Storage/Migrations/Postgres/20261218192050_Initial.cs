@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Steelyard.Ranking.Storage.Migrations.Sqlite
+namespace Steelyard.Ranking.Storage.Migrations.Postgres
 {
     /// <inheritdoc />
     public partial class Initial : Migration
@@ -15,12 +15,13 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                 name: "experts",
                 columns: table => new
                 {
-                    id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    revision = table.Column<long>(type: "INTEGER", nullable: false),
-                    weight = table.Column<double>(type: "REAL", nullable: false),
-                    group_name = table.Column<string>(type: "TEXT", nullable: true),
-                    is_excluded = table.Column<bool>(type: "INTEGER", nullable: false)
+                    id = table.Column<Guid>(type: "uuid", nullable: false),
+                    survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    revision = table.Column<long>(type: "bigint", nullable: false),
+                    weight = table.Column<double>(type: "double precision", nullable: false),
+                    group_name = table.Column<string>(type: "text", nullable: true),
+                    is_excluded = table.Column<bool>(type: "boolean", nullable: false),
+                    is_erased = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -31,14 +32,14 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                 name: "judgments",
                 columns: table => new
                 {
-                    id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    expert_id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    revision = table.Column<long>(type: "INTEGER", nullable: false),
-                    criterion_id = table.Column<Guid>(type: "TEXT", nullable: true),
-                    a = table.Column<Guid>(type: "TEXT", nullable: false),
-                    b = table.Column<Guid>(type: "TEXT", nullable: false),
-                    ratio = table.Column<double>(type: "REAL", nullable: true)
+                    id = table.Column<Guid>(type: "uuid", nullable: false),
+                    survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    expert_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    revision = table.Column<long>(type: "bigint", nullable: false),
+                    criterion_id = table.Column<Guid>(type: "uuid", nullable: true),
+                    a = table.Column<Guid>(type: "uuid", nullable: false),
+                    b = table.Column<Guid>(type: "uuid", nullable: false),
+                    ratio = table.Column<double>(type: "double precision", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -49,10 +50,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                 name: "surveys",
                 columns: table => new
                 {
-                    id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    revision = table.Column<long>(type: "INTEGER", nullable: false),
-                    definition = table.Column<string>(type: "TEXT", nullable: false),
-                    solved_version = table.Column<long>(type: "INTEGER", nullable: false)
+                    id = table.Column<Guid>(type: "uuid", nullable: false),
+                    revision = table.Column<long>(type: "bigint", nullable: false),
+                    definition = table.Column<string>(type: "text", nullable: false),
+                    solved_version = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {

@@ -58,8 +58,9 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                     id = table.Column<Guid>(type: "uuid", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
                     title = table.Column<string>(type: "text", nullable: false),
-                    organisers = table.Column<string>(type: "text", nullable: false),
-                    results_link_hash = table.Column<string>(type: "text", nullable: true)
+                    access = table.Column<string>(type: "text", nullable: false),
+                    results_link_hash = table.Column<string>(type: "text", nullable: true),
+                    is_deleted = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {

@@ -11,7 +11,7 @@ using Steelyard.Ranking.Storage;
 namespace Steelyard.Ranking.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteRankingDb))]
-    [Migration("20261218052130_Initial")]
+    [Migration("20261218192045_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -30,6 +30,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.Property<string>("GroupName")
                         .HasColumnType("TEXT")
                         .HasColumnName("group_name");
+
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_erased");
 
                     b.Property<bool>("IsExcluded")
                         .HasColumnType("INTEGER")

@@ -58,8 +58,9 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
                     id = table.Column<Guid>(type: "TEXT", nullable: false),
                     revision = table.Column<long>(type: "INTEGER", nullable: false),
                     title = table.Column<string>(type: "TEXT", nullable: false),
-                    organisers = table.Column<string>(type: "TEXT", nullable: false),
-                    results_link_hash = table.Column<string>(type: "TEXT", nullable: true)
+                    access = table.Column<string>(type: "TEXT", nullable: false),
+                    results_link_hash = table.Column<string>(type: "TEXT", nullable: true),
+                    is_deleted = table.Column<bool>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {

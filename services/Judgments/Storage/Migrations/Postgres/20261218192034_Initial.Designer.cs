@@ -12,7 +12,7 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresJudgmentsDb))]
-    [Migration("20261218052119_Initial")]
+    [Migration("20261218192034_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -24,6 +24,67 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                 .HasAnnotation("Relational:MaxIdentifierLength", 63);
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
+
+            modelBuilder.Entity("Steelyard.Judgments.Accounts.AccountToken", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("text")
+                        .HasColumnName("hash");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("text")
+                        .HasColumnName("email");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.Property<int>("Purpose")
+                        .HasColumnType("integer")
+                        .HasColumnName("purpose");
+
+                    b.HasKey("Hash")
+                        .HasName("pk_account_tokens");
+
+                    b.ToTable("account_tokens", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("hash");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<Guid>("OrganiserId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("organiser_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_api_keys");
+
+                    b.HasIndex("Hash")
+                        .HasDatabaseName("ix_api_keys_hash");
+
+                    b.HasIndex("OrganiserId")
+                        .HasDatabaseName("ix_api_keys_organiser_id");
+
+                    b.ToTable("api_keys", (string)null);
+                });
 
             modelBuilder.Entity("Steelyard.Judgments.Accounts.Organiser", b =>
                 {
@@ -81,6 +142,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("security_stamp");
 
+                    b.Property<string>("SessionCredential")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("session_credential");
+
                     b.Property<bool>("TwoFactorEnabled")
                         .HasColumnType("boolean")
                         .HasColumnName("two_factor_enabled");
@@ -96,19 +162,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .IsUnique()
                         .HasDatabaseName("ix_organisers_normalized_user_name");
 
+                    b.HasIndex("SessionCredential")
+                        .HasDatabaseName("ix_organisers_session_credential");
+
                     b.ToTable("organisers", (string)null);
-                });
-
-            modelBuilder.Entity("Steelyard.Judgments.Accounts.SetupToken", b =>
-                {
-                    b.Property<string>("Hash")
-                        .HasColumnType("text")
-                        .HasColumnName("hash");
-
-                    b.HasKey("Hash")
-                        .HasName("pk_setup_tokens");
-
-                    b.ToTable("setup_tokens", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Answers.LogEntry", b =>
@@ -125,6 +182,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<Guid>("B")
                         .HasColumnType("uuid")
                         .HasColumnName("b");
+
+                    b.Property<string>("Comment")
+                        .HasColumnType("text")
+                        .HasColumnName("comment");
 
                     b.Property<Guid?>("CriterionId")
                         .HasColumnType("uuid")
@@ -175,6 +236,46 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.ToTable("answer_log", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Answers.Skip", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<Guid>("A")
+                        .HasColumnType("uuid")
+                        .HasColumnName("a");
+
+                    b.Property<Guid>("B")
+                        .HasColumnType("uuid")
+                        .HasColumnName("b");
+
+                    b.Property<string>("Comment")
+                        .HasColumnType("text")
+                        .HasColumnName("comment");
+
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("criterion_id");
+
+                    b.Property<Guid>("ExpertId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("expert_id");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("recorded_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_skips");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_skips_expert_id");
+
+                    b.ToTable("skips", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>
                 {
                     b.Property<Guid>("Id")
@@ -206,13 +307,29 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
 
+                    b.Property<string>("Email")
+                        .HasColumnType("text")
+                        .HasColumnName("email");
+
                     b.Property<string>("GroupName")
                         .HasColumnType("text")
                         .HasColumnName("group_name");
 
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_erased");
+
                     b.Property<bool>("IsExcluded")
                         .HasColumnType("boolean")
                         .HasColumnName("is_excluded");
+
+                    b.Property<string>("MailFault")
+                        .HasColumnType("text")
+                        .HasColumnName("mail_fault");
+
+                    b.Property<DateTime?>("MailedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("mailed_at");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -226,10 +343,6 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
-
-                    b.Property<string>("TokenHash")
-                        .HasColumnType("text")
-                        .HasColumnName("token_hash");
 
                     b.Property<long>("Version")
                         .HasColumnType("bigint")
@@ -245,11 +358,73 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.HasIndex("SurveyId")
                         .HasDatabaseName("ix_experts_survey_id");
 
-                    b.HasIndex("TokenHash")
-                        .IsUnique()
-                        .HasDatabaseName("ix_experts_token_hash");
-
                     b.ToTable("experts", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Experts.ExpertLink", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("text")
+                        .HasColumnName("hash");
+
+                    b.Property<Guid>("ExpertId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("expert_id");
+
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.HasKey("Hash")
+                        .HasName("pk_expert_links");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_expert_links_expert_id");
+
+                    b.ToTable("expert_links", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Mail.Letter", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("integer")
+                        .HasColumnName("attempts");
+
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("due_at");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("text")
+                        .HasColumnName("email");
+
+                    b.Property<Guid?>("ExpertId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("expert_id");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("integer")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("text")
+                        .HasColumnName("note");
+
+                    b.HasKey("Id")
+                        .HasName("pk_letters");
+
+                    b.HasIndex("DueAt")
+                        .HasDatabaseName("ix_letters_due_at");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_letters_expert_id");
+
+                    b.ToTable("letters", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Questions.Suggestions", b =>
@@ -277,18 +452,29 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>
                 {
                     b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
                         .HasColumnType("uuid")
                         .HasColumnName("id");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("text")
+                        .HasColumnName("description");
 
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("name");
 
+                    b.Property<Guid?>("PictureId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("picture_id");
+
                     b.Property<int>("Position")
                         .HasColumnType("integer")
                         .HasColumnName("position");
+
+                    b.Property<int>("Role")
+                        .HasColumnType("integer")
+                        .HasColumnName("role");
 
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
@@ -297,11 +483,59 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_items");
 
-                    b.HasIndex("SurveyId", "Position")
-                        .IsUnique()
-                        .HasDatabaseName("ix_items_survey_id_position");
+                    b.HasIndex("SurveyId")
+                        .HasDatabaseName("ix_items_survey_id");
 
                     b.ToTable("items", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Membership", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<Guid>("OrganiserId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("organiser_id");
+
+                    b.HasKey("SurveyId", "OrganiserId")
+                        .HasName("pk_memberships");
+
+                    b.HasIndex("OrganiserId")
+                        .HasDatabaseName("ix_memberships_organiser_id");
+
+                    b.ToTable("memberships", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Picture", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<byte[]>("Bytes")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("bytes");
+
+                    b.Property<string>("ContentType")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("content_type");
+
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_pictures");
+
+                    b.HasIndex("SurveyId")
+                        .HasDatabaseName("ix_pictures_survey_id");
+
+                    b.ToTable("pictures", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Survey", b =>
@@ -311,6 +545,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("id");
 
+                    b.Property<string>("Access")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("access");
+
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
@@ -319,6 +558,22 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("criteria");
+
+                    b.Property<DateTime?>("Deadline")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("deadline");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("text")
+                        .HasColumnName("description");
+
+                    b.Property<bool>("IsAnonymous")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_anonymous");
+
+                    b.Property<string>("OpenLinkHash")
+                        .HasColumnType("text")
+                        .HasColumnName("open_link_hash");
 
                     b.Property<string>("Options")
                         .IsRequired()
@@ -333,13 +588,17 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("resent_at");
 
-                    b.Property<string>("ResultsLinkHash")
-                        .HasColumnType("text")
-                        .HasColumnName("results_link_hash");
-
                     b.Property<long>("Revision")
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
+
+                    b.Property<int>("Scale")
+                        .HasColumnType("integer")
+                        .HasColumnName("scale");
+
+                    b.Property<int>("State")
+                        .HasColumnType("integer")
+                        .HasColumnName("state");
 
                     b.Property<string>("Title")
                         .IsRequired()
@@ -384,6 +643,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.ToTable("outbox", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Accounts.Organiser", null)
+                        .WithMany()
+                        .HasForeignKey("OrganiserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_api_keys_organisers_organiser_id");
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Answers.LogEntry", b =>
                 {
                     b.HasOne("Steelyard.Judgments.Experts.Expert", null)
@@ -392,6 +661,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired()
                         .HasConstraintName("fk_answer_log_experts_expert_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Answers.Skip", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_skips_experts_expert_id");
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>
@@ -404,6 +683,25 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasConstraintName("fk_experts_surveys_survey_id");
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Experts.ExpertLink", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_expert_links_experts_expert_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Mail.Letter", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .HasConstraintName("fk_letters_experts_expert_id");
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>
                 {
                     b.HasOne("Steelyard.Judgments.Surveys.Survey", null)
@@ -412,6 +710,33 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_items_surveys_survey_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Membership", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Accounts.Organiser", null)
+                        .WithMany()
+                        .HasForeignKey("OrganiserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_memberships_organisers_organiser_id");
+
+                    b.HasOne("Steelyard.Judgments.Surveys.Survey", null)
+                        .WithMany()
+                        .HasForeignKey("SurveyId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_memberships_surveys_survey_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Surveys.Picture", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Surveys.Survey", null)
+                        .WithMany()
+                        .HasForeignKey("SurveyId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_pictures_surveys_survey_id");
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Survey", b =>

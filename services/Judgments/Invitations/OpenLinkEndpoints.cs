@@ -1,0 +1,92 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
+using Steelyard.Contracts;
+using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+using Steelyard.ServiceDefaults.Access;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Judgments.Invitations;
+
+/// <param name="Id">The survey's openLink while this link is in force.</param>
+internal sealed record OpenLink(string Id, string Token, string Link);
+
+/// <summary>What somebody is told before they join.</summary>
+internal sealed record Doorway(string Title, string? Description, SurveyState State, bool IsAnonymous, long Suggested);
+
+/// <param name="Name">May be left out.</param>
+internal sealed record Joiner(string? Name = null);
+
+/// <summary>One link for a whole room. Whoever opens it becomes an expert, with a link of their own.</summary>
+internal static class OpenLinkEndpoints
+{
+    public static void MapOpenLink(this RouteGroupBuilder survey)
+    {
+        var link = survey.MapGroup("/open-link").WithTags(InvitationEndpoints.Tag);
+        link.MapPost("", MakeAsync).WithSummary("Make a link by which anyone can join, replacing any other");
+        link.MapDelete("", RevokeAsync).WithSummary("Revoke the open link; those who joined keep their own");
+    }
+
+    public static void MapJoining(this RouteGroupBuilder survey)
+    {
+        var join = survey.MapGroup("/join").WithTags("Joining").RequireScheme(OpenLinkAuthentication.Name);
+        join.MapGet("", DescribeAsync).WithSummary("See what the open link is for");
+        join.MapPost("", JoinAsync).WithSummary("Become an expert");
+    }
+
+    private static async Task<Created<OpenLink>> MakeAsync(
+        Guid surveyId, SurveyEditor editor, Links links, CancellationToken cancel)
+    {
+        var token = Tokens.New();
+        var survey = await editor.ChangeAsync(surveyId, s => s.OpenLinkHash = Tokens.Hash(token), cancel);
+        return TypedResults.Created(
+            (string?)null, new OpenLink(editor.ViewOf(survey).OpenLink!, token, links.To($"/join/{surveyId}", token)));
+    }
+
+    private static async Task<NoContent> RevokeAsync(Guid surveyId, SurveyEditor editor, CancellationToken cancel)
+    {
+        await editor.ChangeAsync(surveyId, survey => survey.OpenLinkHash = null, cancel);
+        return TypedResults.NoContent();
+    }
+
+    private static async Task<Doorway> DescribeAsync(
+        Guid surveyId, JudgmentsDb db, TimeProvider clock, CancellationToken cancel)
+    {
+        var s = await db.SurveyAsync(surveyId, cancel);
+        return new Doorway(s.Title, s.Description, s.StateAt(clock.Now()), s.IsAnonymous, s.SuggestedQuestions());
+    }
+
+    private static async Task<Created<Invitation>> JoinAsync(
+        Guid surveyId,
+        Joiner joiner,
+        HttpContext http,
+        RateLimits limits,
+        JudgmentsDb db,
+        Roster roster,
+        TimeProvider clock)
+    {
+        var cancel = http.RequestAborted;
+        limits.Joins.Require(http, "people joining", $"{surveyId}");
+        await db.RequireOpenAsync(surveyId, clock.Now(), cancel);
+        var person = new NewExpert(string.IsNullOrWhiteSpace(joiner.Name) ? Expert.Pseudonym() : joiner.Name);
+        var joined = await db.WriteAsync(
+            async () => roster.Link((await roster.AddAsync(surveyId, [person], cancel))[0]), cancel);
+        return TypedResults.Created((string?)null, joined);
+    }
+}
+
+internal sealed class OpenLinkAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, JudgmentsDb db)
+    : Authentication(options)
+{
+    public const string Name = "OpenLink";
+
+    protected override async Task<Claim[]?> IdentifyAsync(string? bearer)
+    {
+        var (id, hash) = (Context.SurveyIdInRoute(), Tokens.Hash(bearer ?? ""));
+        return await db.Surveys.AnyAsync(s => s.Id == id && s.OpenLinkHash == hash, Context.RequestAborted) ? [] : null;
+    }
+}

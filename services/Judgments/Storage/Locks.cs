@@ -1,0 +1,39 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Experts;
+
+namespace Steelyard.Judgments.Storage;
+
+/// <summary>
+/// Each makes other transactions that take the same lock wait until this one ends. An update that changes nothing does
+/// that on both stores. To avoid deadlocks, lock organisers first, then experts, then surveys.
+/// </summary>
+internal static class Locks
+{
+    public static Task LockOrganiserAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>
+        db.Organisers.Where(organiser => organiser.Id == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(o => o.Email, o => o.Email), cancel);
+
+    public static async Task<Expert> LockExpertAsync(this JudgmentsDb db, Guid id, CancellationToken cancel)
+    {
+        var row = db.Experts.Where(expert => expert.Id == id && !expert.IsErased);
+        await LockAsync(row, cancel);
+        return await row.SingleOrDefaultAsync(cancel) ?? throw Refuse.AsMissing("The expert has been erased.");
+    }
+
+    public static Task LockSurveyAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>
+        db.Surveys.Where(survey => survey.Id == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(survey => survey.Revision, survey => survey.Revision), cancel);
+
+    public static async Task LockSurveyAndExpertsAsync(this JudgmentsDb db, Guid id, CancellationToken cancel)
+    {
+        var experts = db.Experts.Where(expert => expert.SurveyId == id);
+        await LockAsync(experts, cancel);
+        await db.LockSurveyAsync(id, cancel);
+
+        // Some may have joined in between. From here on none can.
+        await LockAsync(experts, cancel);
+    }
+
+    private static Task<int> LockAsync(IQueryable<Expert> experts, CancellationToken cancel) =>
+        experts.ExecuteUpdateAsync(set => set.SetProperty(expert => expert.Version, expert => expert.Version), cancel);
+}

@@ -1,0 +1,78 @@
+using Steelyard.Contracts;
+using Steelyard.Formats.Surveys;
+using Steelyard.Pairwise;
+using Steelyard.Pairwise.Diagnostics;
+using Steelyard.Pairwise.Hierarchies;
+
+namespace Steelyard.Formats.Rankings;
+
+/// <summary>What one expert is shown of their own answers, from those answers alone.</summary>
+public sealed class OwnReport
+{
+    // An expert is troubled only for a difference that they would not put down to rounding.
+    private const double SmallestDoubt = 2.5;
+    private const int MostDoubts = 3;
+
+    private readonly SurveyShape _shape;
+    private readonly Study _study;
+    private readonly Dictionary<(int Node, int A, int B), double> _implied;
+
+    /// <param name="answers">Those that the survey no longer asks for are left out.</param>
+    public OwnReport(SurveyShape shape, IEnumerable<(Guid? Criterion, Guid A, Guid B, double Ratio)> answers)
+    {
+        _shape = shape;
+        _study = Study.Of(
+            shape.Hierarchy,
+            from answer in answers
+            let place = shape.Locate(answer.Criterion, answer.A, answer.B)
+            where place is not null
+            select (place.Value.Node, new Judgment(place.Value.A, place.Value.B, answer.Ratio)));
+        _implied = _study.Panels
+            .SelectMany((panel, node) => Doubts(panel).Select(look => (node, look)))
+            .OrderByDescending(doubt => doubt.look.Factor)
+            .DistinctBy(doubt => (doubt.node, doubt.look.Judgment.A, doubt.look.Judgment.B))
+            .Take(MostDoubts)
+            .ToDictionary(d => (d.node, d.look.Judgment.A, d.look.Judgment.B), d => d.look.Implied);
+    }
+
+    /// <summary>
+    /// What the other answers imply for this one, if it is among the few that are furthest from that.
+    /// </summary>
+    public double? Implied(int node, int a, int b) => _implied.TryGetValue((node, a, b), out var ratio) ? ratio : null;
+
+    /// <summary>
+    /// By the geometric mean method. Without a hierarchy, it ranks the largest group of items that the answers link.
+    /// </summary>
+    public IReadOnlyList<RankedItem> Ranking()
+    {
+        if (_study.Panels is not [var panel])
+        {
+            return NamedStudy.Rank([.. _shape.Items.Select(item => item.Name)], _study.Solve().Synthesis?.Items);
+        }
+
+        List<int> linked = [.. panel.Graph.Components[0].Order()];
+        var among = panel.Judgments
+            .Select(j => j with { A = linked.BinarySearch(j.A), B = linked.BinarySearch(j.B) })
+            .Where(judgment => judgment.A >= 0);
+        return linked.Count < 2
+            ? []
+            : NamedStudy.Rank(
+                linked.ConvertAll(place => _shape.ChildAt(0, place).Name),
+                GeometricMeanMethod.Solve(new Panel(linked.Count, among).Graph));
+    }
+
+    /// <summary>One slip makes its neighbours look odd too, so each is set aside before the next is sought.</summary>
+    private static IEnumerable<SecondLook> Doubts(Panel panel)
+    {
+        for (var found = 0; found < MostDoubts; found++)
+        {
+            if (Contradictions.SecondLooks(0, panel).FirstOrDefault() is not { Factor: >= SmallestDoubt } worst)
+            {
+                yield break;
+            }
+
+            yield return worst;
+            panel = new Panel(panel.ItemCount, panel.Judgments.Where(judgment => judgment != worst.Judgment));
+        }
+    }
+}
