@@ -1,0 +1,40 @@
+namespace Steelyard.Faults;
+
+internal enum Fault
+{
+    KillJudgments,
+    KillRanking,
+    KillResults,
+    KillWeb,
+    KillPostgres,
+    KillBroker,
+    PauseBroker,
+    WipeBroker,
+    Disorder,
+    Poison,
+}
+
+/// <summary>The seed fixes the faults and what each expert says. How they interleave is up to the machine.</summary>
+internal sealed record Plan(int Seed, int Faults, int Answers)
+{
+    /// <summary>Every kind comes once before any comes again. A round holds one fault, or two at a time.</summary>
+    public static IEnumerable<List<Fault>> Rounds(Random random)
+    {
+        while (true)
+        {
+            var deck = Enum.GetValues<Fault>();
+            random.Shuffle(deck);
+            for (var left = deck.ToList(); left.Count > 0;)
+            {
+                List<Fault> round = [left[0], .. left.Skip(1).Where(other => CanOverlap(left[0], other)).Take(1)];
+                round = random.Next(3) == 0 ? [round[0]] : round;
+                left.RemoveAll(round.Contains);
+                yield return round;
+            }
+        }
+    }
+
+    // Messages can be tampered with only while they flow.
+    private static bool CanOverlap(Fault one, Fault other) =>
+        one < Fault.Disorder && other < Fault.Disorder && (one < Fault.KillBroker || other < Fault.KillBroker);
+}

@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Steelyard.Faults;
+
+var seed = new Option<int>("--seed") { Description = "Fixes the faults and answers", DefaultValueFactory = _ => 1 };
+var faults = new Option<int>("--faults")
+{
+    Description = "The fewest faults; by default, one of each kind",
+    DefaultValueFactory = _ => Enum.GetValues<Fault>().Length,
+};
+var answers = new Option<int>("--answers") { Description = "The fewest answers", DefaultValueFactory = _ => 1000 };
+var patience = new Option<int>("--patience")
+{
+    Description = "The seconds to wait for anything, after which the run fails",
+    DefaultValueFactory = _ => 240,
+};
+var command = new RootCommand(
+    "Runs two replicas of each service on loopback, breaks things while simulated experts answer, and checks that "
+    + "nothing was lost. Exits with 0 if every promise was kept, and with 1 if not.")
+{
+    seed, faults, answers, patience,
+};
+command.SetAction((line, cancel) => Run.ExecuteAsync(
+    new Plan(line.GetValue(seed), line.GetValue(faults), line.GetValue(answers)),
+    new Patience(TimeSpan.FromSeconds(line.GetValue(patience)), cancel)));
+
+// After Ctrl-C the servers still have to be stopped.
+return await command.Parse(args).InvokeAsync(new() { ProcessTerminationTimeout = TimeSpan.FromMinutes(2) });
