@@ -4,6 +4,7 @@ using Steelyard;
 using Steelyard.Accounts;
 using Steelyard.Rank;
 using Steelyard.Serve;
+using Steelyard.Upkeep;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
@@ -12,6 +13,9 @@ var steelyard = new RootCommand("Ranks things from experts' pairwise answers.")
     new RankCommand(),
     new ServeCommand(),
     new ResetPasswordCommand(),
+    UpkeepCommands.BackUp(),
+    UpkeepCommands.Restore(),
+    UpkeepCommands.Rebuild(),
 };
 var line = steelyard.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 

@@ -9,9 +9,6 @@ namespace Steelyard.ServiceDefaults.Hosting;
 /// <summary>The frame around every host, whether it holds one service or all four.</summary>
 public static class ServiceHost
 {
-    // Requests in hand get this long to finish. It is less than the 30 seconds after which supervisors tend to kill.
-    private static readonly TimeSpan LongestShutdown = TimeSpan.FromSeconds(20);
-
     private static readonly Dictionary<string, string?> QuietLogging = new()
     {
         ["Logging:LogLevel:Default"] = "Warning",
@@ -57,10 +54,12 @@ public static class ServiceHost
             console.TimestampFormat = "HH:mm:ss ";
         });
 
-        builder.Services.AddSingleton(Settings.From(builder.Configuration));
+        var settings = Settings.From(builder.Configuration);
+        builder.Services.AddSingleton(settings);
         builder.Services.AddSingleton(TimeProvider.System);
         builder.Services.AddSingleton(Console.Out);
-        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = LongestShutdown);
+        builder.Services.Configure<HostOptions>(
+            host => host.ShutdownTimeout = TimeSpan.FromSeconds(settings.ShutdownSeconds));
         builder.Services.AddHealthChecks();
         builder.AddTelemetry();
         builder.Services.AddProblemReplies();

@@ -46,6 +46,11 @@ public sealed class Settings
     [Range(0, 86_400, ErrorMessage = "STEELYARD_DATABASE_WAIT_SECONDS must be from 0 to 86400.")]
     public int DatabaseWaitSeconds { get; init; } = 120;
 
+    /// <summary>By default, less than the 30 seconds after which supervisors tend to kill.</summary>
+    [ConfigurationKeyName("STEELYARD_SHUTDOWN_SECONDS")]
+    [Range(1, 3600, ErrorMessage = "STEELYARD_SHUTDOWN_SECONDS must be from 1 to 3600.")]
+    public int ShutdownSeconds { get; init; } = 20;
+
     [ConfigurationKeyName("STEELYARD_TRUSTED_PROXIES")]
     public string? TrustedProxies { get; init; }
 

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
@@ -26,7 +25,7 @@ public static class Databases
         }
         else
         {
-            var connection = new SqliteConnectionStringBuilder { DataSource = ((SqliteStore)store).File }.ToString();
+            var connection = ((SqliteStore)store).ConnectionString;
             var (writerQueue, pragmas) = (new SemaphoreSlim(1), new Pragmas());
             services.AddDbContext<TSqlite>(
                 db => db.UseSqlite(connection).UseSnakeCaseNamingConvention().AddInterceptors(pragmas));

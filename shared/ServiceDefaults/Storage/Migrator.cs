@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
@@ -45,7 +46,17 @@ internal sealed partial class Migrator<TDb>(
         }
     }
 
-    public void Dispose() => _ownership?.Dispose();
+    // Closing the last connection folds the write-ahead log into the file.
+    public void Dispose()
+    {
+        if (store is SqliteStore sqlite)
+        {
+            using var pooled = new SqliteConnection(sqlite.ConnectionString);
+            SqliteConnection.ClearPool(pooled);
+        }
+
+        _ownership?.Dispose();
+    }
 
     private async Task MigrateAsync(CancellationToken cancel)
     {

@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using Npgsql;
 using Steelyard.ServiceDefaults.Hosting;
 
@@ -19,6 +20,8 @@ public abstract record Store(string Service)
 
 public sealed record SqliteStore(string Service, string File) : Store(Service)
 {
+    internal string ConnectionString => new SqliteConnectionStringBuilder { DataSource = File }.ToString();
+
     /// <summary>Keeps other processes out. The operating system releases the lock however this one ends.</summary>
     public IDisposable TakeOwnership()
     {
@@ -41,6 +44,9 @@ public sealed record PostgresStore(string Service, string ConnectionString) : St
     {
         // Npgsql's own default of 100 would let one service use up all of a default server's connections.
         ["Maximum Pool Size"] = 20,
+
+        // Lets a restore see that the service is running, however idle it is.
+        ["Minimum Pool Size"] = 1,
 
         // Seconds to wait for a connection, after which a request gets its 503.
         ["Timeout"] = 5,
