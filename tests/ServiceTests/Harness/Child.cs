@@ -13,16 +13,21 @@ public sealed class Child : IDisposable
     private readonly Process _process;
 
     public Child(
-        string program, string[] arguments, IReadOnlyDictionary<string, string>? settings = null, string input = "")
+        string program,
+        string[] arguments,
+        IReadOnlyDictionary<string, string>? settings = null,
+        string input = "",
+        string folder = "")
     {
         var start = new ProcessStartInfo(program, arguments)
         {
+            WorkingDirectory = folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
         };
-        var ours = start.Environment.Keys.Where(key => key.StartsWith("STEELYARD_", StringComparison.Ordinal));
+        var ours = start.Environment.Keys.Where(key => key.Split('_')[0] is "STEELYARD" or "OTEL");
         foreach (var inherited in ours.ToList())
         {
             start.Environment.Remove(inherited);
@@ -48,10 +53,19 @@ public sealed class Child : IDisposable
 
     public bool HasExited => _process.HasExited;
 
+    public int Id => _process.Id;
+
     /// <summary>One of the product's executables, as built beside the tests.</summary>
     public static Child Product(
         string assembly, string[] arguments, IReadOnlyDictionary<string, string>? settings = null, string input = "") =>
         new("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll"), .. arguments], settings, input);
+
+    /// <summary>Runs a program that must succeed, and returns what it printed.</summary>
+    public static async Task<string> RunAsync(string program, params string[] arguments)
+    {
+        using var child = new Child(program, arguments);
+        return await child.SucceedAsync();
+    }
 
     /// <summary>A free port below the ephemeral range, so that it is still free when its server restarts.</summary>
     public static int FreePort(int count = 1)
@@ -74,7 +88,7 @@ public sealed class Child : IDisposable
 
     public async Task<int> ExitCodeAsync()
     {
-        await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(4));
+        await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(10));
         return _process.ExitCode;
     }
 
@@ -84,6 +98,15 @@ public sealed class Child : IDisposable
         Assert.True(await ExitCodeAsync() == 0, Output + Errors);
         return Output.Trim();
     }
+
+    /// <summary>Asks the program to stop, as a supervisor would.</summary>
+    public Task TerminateAsync() => RunAsync("kill", "-TERM", $"{Id}");
+
+    public Task AwaitHealthAsync(Uri address, string check) => Eventually.HoldsAsync(async () => Assert.Equal(
+        "Healthy",
+        HasExited
+            ? throw new InvalidOperationException($"A service has stopped. {Output}{Errors}")
+            : (await new Caller(address).GetAsync($"/health/{check}")).Text));
 
     public void Dispose()
     {

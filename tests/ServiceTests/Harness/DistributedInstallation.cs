@@ -25,6 +25,18 @@ public sealed class DistributedInstallation : Installation
 
     public Servers Servers { get; }
 
+    /// <summary>Settings for every process, which take effect at its next start.</summary>
+    public Dictionary<string, string> ExtraSettings { get; } = [];
+
+    /// <summary>Where the three databases and the broker are.</summary>
+    public Dictionary<string, string> Stores => new()
+    {
+        ["STEELYARD_JUDGMENTS_DATABASE"] = $"{Servers.Postgres};Database=judgments",
+        ["STEELYARD_RANKING_DATABASE"] = $"{Servers.Postgres};Database=ranking",
+        ["STEELYARD_RESULTS_DATABASE"] = $"{Servers.Postgres};Database=results",
+        ["STEELYARD_BROKER"] = Servers.Broker,
+    };
+
     public override IBus Bus => _busClient!.Services.GetRequiredService<IBus>();
 
     public override string Output => string.Concat(_running.Values.Select(child => child.Output + child.Errors));
@@ -89,11 +101,7 @@ public sealed class DistributedInstallation : Installation
     {
         foreach (var check in checks)
         {
-            await Eventually.HoldsAsync(async () => Assert.Equal(
-                "Healthy",
-                process.HasExited
-                    ? throw new InvalidOperationException($"A service has stopped. {process.Output}{process.Errors}")
-                    : (await new Caller(address).GetAsync($"/health/{check}")).Text));
+            await process.AwaitHealthAsync(address, check);
         }
     }
 
@@ -101,12 +109,13 @@ public sealed class DistributedInstallation : Installation
     private Child Launch(string service, Uri address) => Child.Product(
         $"Steelyard.{char.ToUpperInvariant(service[0])}{service[1..]}",
         ["--urls", $"{address}"],
-        new Dictionary<string, string>(CommonSettings)
+        new Dictionary<string, string>(CommonSettings.Concat(ExtraSettings))
         {
             [$"STEELYARD_{service.ToUpperInvariant()}_DATABASE"] = $"{Servers.Postgres};Database={service}",
             ["STEELYARD_BROKER"] = Servers.Broker,
             ["STEELYARD_SESSION_KEY"] = "the-tests-session-key-which-is-long-enough",
             ["STEELYARD_PUBLIC_URL"] = $"{Address}",
+            ["STEELYARD_TRUSTED_PROXIES"] = service == "web" ? "" : "127.0.0.1",
             ["STEELYARD_JUDGMENTS_URL"] = $"{_addresses["judgments"]}",
             ["STEELYARD_RESULTS_URL"] = $"{_addresses["results"]}",
         });

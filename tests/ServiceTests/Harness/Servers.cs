@@ -43,10 +43,27 @@ public abstract class Servers
 
     public abstract Task RemoveAsync();
 
+    /// <summary>The command that runs rabbitmqctl on this broker.</summary>
+    public abstract string[] BrokerControl { get; }
+
+    /// <summary>Adds a virtual host, in which an installation meets no other's messages.</summary>
+    /// <returns>Its address.</returns>
+    public async Task<string> AddVirtualHostAsync(string name)
+    {
+        var user = new Uri(Broker).UserInfo.Split(':')[0];
+        await Child.RunAsync(BrokerControl[0], [.. BrokerControl[1..], "add_vhost", name]);
+        await Child.RunAsync(
+            BrokerControl[0], [.. BrokerControl[1..], "set_permissions", "--vhost", name, user, ".*", ".*", ".*"]);
+        return Broker + name;
+    }
+
     private sealed class LocalBinaries : Servers
     {
         private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("steelyard-servers-");
         private readonly int _port = Child.FreePort(count: 4);
+
+        public override string[] BrokerControl =>
+            [Repository.PathOf("deploy/servers"), _folder.FullName, "rabbitmqctl"];
 
         public override async Task StartAsync(Server server)
         {
@@ -68,11 +85,8 @@ public abstract class Servers
             _folder.Delete(recursive: true);
         }
 
-        private async Task<string> RunAsync(params string[] arguments)
-        {
-            using var script = new Child(Repository.PathOf("deploy/servers"), [_folder.FullName, .. arguments]);
-            return await script.SucceedAsync();
-        }
+        private Task<string> RunAsync(params string[] arguments) =>
+            Child.RunAsync(Repository.PathOf("deploy/servers"), [_folder.FullName, .. arguments]);
     }
 
     private sealed class Containers : Servers
@@ -89,6 +103,8 @@ public abstract class Servers
             .WithCreateParameterModifier(BindToLoopback)
             .WithCleanUp(false)
             .Build();
+
+        public override string[] BrokerControl => ["docker", "exec", "--interactive", _rabbit.Id, "rabbitmqctl"];
 
         public override async Task StartAsync(Server server)
         {
