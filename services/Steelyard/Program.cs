@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Steelyard;
 using Steelyard.Accounts;
+using Steelyard.Files;
 using Steelyard.Rank;
 using Steelyard.Serve;
 using Steelyard.Upkeep;
@@ -11,6 +12,8 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var steelyard = new RootCommand("Ranks things from experts' pairwise answers.")
 {
     new RankCommand(),
+    new InspectCommand(),
+    new ConvertCommand(),
     new ServeCommand(),
     new ResetPasswordCommand(),
     UpkeepCommands.BackUp(),

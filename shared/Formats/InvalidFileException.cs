@@ -5,7 +5,17 @@ public sealed class InvalidFileException(string message) : Exception(message)
 {
     /// <param name="row">As a spreadsheet numbers it.</param>
     internal InvalidFileException(int row, string fault)
-        : this($"row {row}: {fault}")
-    {
-    }
+        : this($"row {row}: {fault}") => HasPlace = true;
+
+    /// <summary>Where the file is ambiguous, the setting that says what it does not.</summary>
+    public ReadSetting? SettledBy { get; init; }
+
+    /// <summary>The columns or sheets that the setting chooses among.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    internal bool HasPlace { get; private init; }
+
+    /// <summary>The same fault, with a place such as a cell, a sheet or a file put before it.</summary>
+    public InvalidFileException At(string place) =>
+        new($"{place}: {Message}") { SettledBy = SettledBy, Choices = Choices, HasPlace = true };
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Steelyard.Contracts;
-using Steelyard.Formats;
 using Steelyard.Formats.Surveys;
+using static Steelyard.Files.FileArguments;
 
 namespace Steelyard.Rank;
 
@@ -9,15 +9,6 @@ namespace Steelyard.Rank;
 internal static class RankArguments
 {
     private static readonly SurveyOptions Usual = new();
-
-    public static Argument<string> File { get; } = new("FILE")
-    {
-        Description =
-            "A CSV file with the columns a, b and ratio; optionally expert, group and criterion. - is standard input",
-    };
-
-    public static Option<bool> Json { get; } =
-        new("--json") { Description = "Print the ranking document, not a table" };
 
     public static Option<bool> Details { get; } =
         new("--details") { Description = "Also compare the methods, the groups and the experts" };
@@ -49,25 +40,12 @@ internal static class RankArguments
         Taking<string>(
             "--values", "FILE", "Measured values or fixed weights: a CSV file of criterion, item, value, better");
 
-    public static Option<int> MostItems { get; } =
-        WithDefault("--max-items", "N", new Limits().MostItems, "Refuse a file with more items");
-
-    public static Option<int> MostMegabytes { get; } =
-        WithDefault("--max-megabytes", "N", new Limits().MostMegabytes, "Refuse a larger file");
+    public static Option<string[]> Save { get; } = Taking<string[]>(
+        "--save", "FILE", "Also write the ranking as .csv or .json, a workbook as .xlsx, or a chart as .svg or .png");
 
     public static Option[] All =>
     [
-        Json, Details, Matrix, Method, Aggregate, Top, Tolerance, Expert, Exclude, Weight, Values, MostItems,
-        MostMegabytes,
+        Json, Details, Matrix, Save, Method, Aggregate, Top, Tolerance, Expert, Exclude, Weight, Values, .. Choices,
+        .. Bounds,
     ];
-
-    private static Option<T> Taking<T>(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
-
-    private static Option<T> WithDefault<T>(string name, string value, T usual, string description)
-    {
-        var option = Taking<T>(name, value, description);
-        option.DefaultValueFactory = _ => usual;
-        return option;
-    }
 }

@@ -1,47 +1,37 @@
 using System.CommandLine;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Unicode;
 using Steelyard.Contracts;
-using Steelyard.Formats;
+using Steelyard.Files;
+using Steelyard.Formats.Exports;
 using Steelyard.Formats.Rankings;
 using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 
 namespace Steelyard.Rank;
 
-internal sealed class RankCommand : Command
+internal sealed class RankCommand() : FileCommand(
+    "rank",
+    "Rank the items in a file of answers. Exits with 0 if ranked, 2 on bad input, 3 if disconnected.",
+    [FileArguments.File],
+    RankArguments.All)
 {
-    private static readonly JsonSerializerOptions Readable = new(JsonSerializerOptions.Web)
+    protected override async Task<int> RunAsync(ParseResult line, CancellationToken cancel)
     {
-        WriteIndented = true,
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-    };
+        var outputs = (line.GetValue(RankArguments.Save) ?? [])
+            .Select(path => (Path: path, Kind: Paths.KindOf(path, "csv", "json", "xlsx", "svg", "png")))
+            .ToList();
+        outputs.ForEach(output => Paths.RequireOtherThan(line.GetValue(FileArguments.File), output.Path));
+        outputs.ForEach(output => Paths.RequireOtherThan(line.GetValue(RankArguments.Values), output.Path));
 
-    public RankCommand()
-        : base(
-            "rank", "Rank the items in a file of answers. Exits with 0 if ranked, 2 on bad input, 3 if disconnected.")
-    {
-        Add(RankArguments.File);
-        Array.ForEach(RankArguments.All, Add);
-        SetAction(line =>
+        var answers = RankInput.Amended(ReadAnswers(line), line);
+        var named = answers.ToStudy();
+        if (line.GetValue(RankArguments.Expert) is { } name && answers.NumberOfExpert(name) is var expert)
         {
-            try
-            {
-                return Run(line);
-            }
-            catch (Exception fault) when (fault is InvalidFileException or RefusedException)
-            {
-                Console.Error.WriteLine(Terminal.Printable($"steelyard: {fault.Message}"));
-                return ExitCode.BadInput;
-            }
-        });
-    }
+            named = named.Of(expert);
+            answers = answers with { Answers = [.. answers.Answers.Where(answer => answer.Expert == expert)] };
+        }
 
-    private static int Run(ParseResult line)
-    {
-        var named = RankInput.Read(line);
         var options = new SurveyOptions
         {
             Method = line.GetRequiredValue(RankArguments.Method),
@@ -56,21 +46,29 @@ internal sealed class RankCommand : Command
         var ranking = report.Complete();
         var analysis = line.GetValue(RankArguments.Details) ? new AnalysisReport(report).Document() : null;
         var matrices = line.GetValue(RankArguments.Matrix) ? MatricesOf(report) : null;
-        if (line.GetValue(RankArguments.Json))
+        foreach (var (path, kind) in outputs)
         {
-            var document = JsonSerializer.SerializeToNode(ranking, Readable)!;
+            await Paths.WriteAsync(path, output => kind switch
+            {
+                "csv" => RankingTables.Items(ranking).WriteCsvAsync(output, cancel),
+                "json" => JsonSerializer.SerializeAsync(output, ranking, ExportTable.Readable, cancel),
+                "xlsx" => ResultsWorkbook.WriteAsync(output, TitleOf(line), report, answers, cancel),
+                _ => output.WriteAsync(Charts.Ranking(TitleOf(line), ranking).ToFile(kind), cancel).AsTask(),
+            });
+        }
+
+        if (line.GetValue(FileArguments.Json))
+        {
+            var document = JsonSerializer.SerializeToNode(ranking, ExportTable.Readable)!;
             Attach(document, "analysis", analysis);
             Attach(document, "matrices", matrices);
-            Console.WriteLine(document.ToJsonString(Readable));
+            Console.WriteLine(document.ToJsonString(ExportTable.Readable));
         }
         else
         {
             var tables = (matrices ?? []).SelectMany(AnalysisText.Of);
             Terminal.Print([.. RankingText.Of(ranking), .. AnalysisText.Of(analysis), .. tables]);
-            foreach (var warning in ranking.Warnings.Union(analysis?.Warnings ?? []))
-            {
-                Console.Error.WriteLine(Terminal.Printable($"Warning: {warning}"));
-            }
+            Warn(ranking.Warnings.Union(analysis?.Warnings ?? []));
         }
 
         return ranking.Status == RankingStatus.Ranked ? ExitCode.Ranked : ExitCode.Disconnected;
@@ -88,7 +86,7 @@ internal sealed class RankCommand : Command
     {
         if (part is not null)
         {
-            document[field] = JsonSerializer.SerializeToNode(part, Readable);
+            document[field] = JsonSerializer.SerializeToNode(part, ExportTable.Readable);
         }
     }
 }

@@ -1,41 +1,94 @@
+using System.Text.Json.Serialization;
 using Steelyard.Formats.Rankings;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 
 namespace Steelyard.Formats.Answers;
 
-/// <summary>The answers in a file, which number things by their places in these lists.</summary>
-/// <param name="Items">Whatever was compared, so criteria too.</param>
-/// <param name="Criteria">A file that names no criteria has one, with an empty name. So too for experts.</param>
-/// <param name="Warnings">What was assumed in reading the file.</param>
-public sealed record AnswerList(
-    IReadOnlyList<string> Items,
-    IReadOnlyList<string> Criteria,
-    IReadOnlyList<NamedExpert> Experts,
-    IReadOnlyList<(int Criterion, Judgment Judgment)> Answers,
-    IReadOnlyList<string> Warnings)
+[JsonConverter(typeof(JsonStringEnumConverter<FileShape>))]
+public enum FileShape
 {
-    /// <param name="values">For criteria that have measured values or fixed weights instead of answers.</param>
-    /// <param name="expertWeights">By expert number; equal if omitted.</param>
+    [JsonStringEnumMemberName("list")]
+    List,
+
+    [JsonStringEnumMemberName("choices")]
+    Choices,
+
+    [JsonStringEnumMemberName("matrix")]
+    Matrix,
+
+    [JsonStringEnumMemberName("respondents")]
+    Respondents,
+
+    [JsonStringEnumMemberName("votes")]
+    Votes,
+
+    [JsonStringEnumMemberName("ahp-os")]
+    AhpOs,
+
+    [JsonStringEnumMemberName("r-ahp")]
+    RAhp,
+}
+
+/// <summary>One answer, which numbers things by their places in the lists of its file.</summary>
+public readonly record struct Answer(int Criterion, int Expert, int A, int B, double Ratio)
+{
+    public Judgment Judgment => new(A, B, Ratio, Expert);
+}
+
+public sealed record FileExpert(string Name, string? Group = null, double? Weight = null, bool IsExcluded = false);
+
+/// <param name="Role">Null for a column that was not read.</param>
+public sealed record FileColumn(int Number, string Title, string? Role);
+
+/// <summary>All that a file says, whatever its shape.</summary>
+public sealed record AnswerList
+{
+    public required FileShape Shape { get; init; }
+
+    /// <summary>Whatever was compared or listed, so criteria too.</summary>
+    public required IReadOnlyList<string> Items { get; init; }
+
+    /// <summary>A file that names no criteria has one, with an empty name. So too for experts.</summary>
+    public required IReadOnlyList<string> Criteria { get; init; }
+
+    public required IReadOnlyList<FileExpert> Experts { get; init; }
+
+    public required IReadOnlyList<Answer> Answers { get; init; }
+
+    /// <summary>Which items stand under which criteria, whether or not anybody compared them.</summary>
+    public required IReadOnlyList<(int Criterion, int Item)> Links { get; init; }
+
+    /// <summary>For criteria that have measured values or fixed weights instead of answers.</summary>
+    public IReadOnlyList<GivenValue> Values { get; init; } = [];
+
+    public IReadOnlyList<FileColumn> Columns { get; init; } = [];
+
+    /// <summary>What was assumed in reading the file.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <exception cref="InvalidFileException">The criteria do not form a hierarchy.</exception>
-    public NamedStudy ToStudy(IReadOnlyList<GivenValue>? values = null, IReadOnlyList<double>? expertWeights = null)
+    public NamedStudy ToStudy()
     {
-        if (Criteria.Count == 1 && values is null or [])
+        var weights = Experts.Any(e => e.Weight is not null) ? Experts.Select(e => e.Weight ?? 1).ToArray() : null;
+        NamedExpert[] experts = [.. Experts.Select(expert => new NamedExpert(expert.Name, expert.Group))];
+        var excluded = Experts.Index().Where(e => e.Item.IsExcluded).Select(e => e.Index).ToHashSet();
+        if (Criteria.Count == 1 && Values.Count == 0)
         {
-            var panel = new Panel(Items.Count, Answers.Select(answer => answer.Judgment), expertWeights);
-            return new NamedStudy(new Study(panel), Items, Criteria, Experts, Warnings);
+            var panel = new Panel(Items.Count, Answers.Select(answer => answer.Judgment), weights);
+            return new NamedStudy(new Study(panel), Items, Criteria, experts, Warnings).Excluding(excluded);
         }
 
-        var tree = new ImpliedHierarchy(this, values ?? []);
-        var study = Study.Of(tree.Hierarchy, Answers.Select(tree.Locate), expertWeights);
-        return new NamedStudy(study, tree.Items, tree.Nodes, Experts, Warnings);
+        var tree = new ImpliedHierarchy(this);
+        var study = Study.Of(tree.Hierarchy, Answers.Select(tree.Locate), weights);
+        return new NamedStudy(study, tree.Items, tree.Nodes, experts, Warnings).Excluding(excluded);
     }
 
     /// <exception cref="InvalidFileException">The file has no such expert.</exception>
     public int NumberOfExpert(string name)
     {
         var number = Experts.Select(expert => Names.Key(expert.Name)).ToList().IndexOf(Names.Key(name));
-        var known = Experts is [{ Name: "" }]
+        var known = Experts is [] or [{ Name: "" }]
             ? "The file has no expert column."
             : $"Its experts are {Names.List([.. Experts.Select(expert => expert.Name)])}.";
         return number >= 0 ? number : throw new InvalidFileException($"no answer is by {Names.Quote(name)}. {known}");

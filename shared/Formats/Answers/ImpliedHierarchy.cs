@@ -19,19 +19,18 @@ internal sealed class ImpliedHierarchy
     private readonly List<Dictionary<int, int>> _places = [];
     private readonly (int[] Items, int[] Nodes) _ofFile;
 
-    public ImpliedHierarchy(AnswerList file, IReadOnlyList<GivenValue> values)
+    public ImpliedHierarchy(AnswerList file)
     {
         int[] criteria = [.. file.Criteria.Select(_names.NumberOf)], items = [.. file.Items.Select(_names.NumberOf)];
-        var given = values.ToLookup(value => _names.NumberOf(value.Criterion));
-        if (criteria.Where(given.Contains).ToList() is [var both, ..])
+        var given = file.Values.ToLookup(value => _names.NumberOf(value.Criterion));
+        var asked = file.Answers.Select(answer => criteria[answer.Criterion]).Distinct();
+        if (asked.Where(given.Contains).ToList() is [var both, ..])
         {
             throw new InvalidFileException($"{Quote(both)} has both answers and values. Keep one or the other.");
         }
 
-        _children = file.Answers
-            .SelectMany(
-                answer => new[] { answer.Judgment.A, answer.Judgment.B },
-                (answer, item) => (Parent: criteria[answer.Criterion], Child: items[item]))
+        _children = file.Links
+            .Select(link => (Parent: criteria[link.Criterion], Child: items[link.Item]))
             .Concat(given.SelectMany(group => group, (group, v) => (Parent: group.Key, Child: _names.NumberOf(v.Item))))
             .Distinct()
             .GroupBy(link => link.Parent, link => link.Child)
@@ -62,7 +61,7 @@ internal sealed class ImpliedHierarchy
 
     public List<string> Nodes { get; }
 
-    public (int Node, Judgment Judgment) Locate((int Criterion, Judgment Judgment) answer)
+    public (int Node, Judgment Judgment) Locate(Answer answer)
     {
         var (node, judgment) = (_ofFile.Nodes[answer.Criterion], answer.Judgment);
         var (a, b) = (_ofFile.Items[judgment.A], _ofFile.Items[judgment.B]);
@@ -120,7 +119,12 @@ internal sealed class ImpliedHierarchy
 
     private List<double> ValuesOf(int criterion, IEnumerable<GivenValue> given)
     {
-        var values = given.ToDictionary(value => _names.NumberOf(value.Item), value => value.Value);
+        var values = new Dictionary<int, double>();
+        if (given.FirstOrDefault(value => !values.TryAdd(_names.NumberOf(value.Item), value.Value)) is { } twice)
+        {
+            throw new InvalidFileException($"{Names.Quote(twice.Item)} has two values under {Quote(criterion)}.");
+        }
+
         return ChildrenOf(criterion).ConvertAll(child => values.TryGetValue(child, out var value)
             ? value
             : throw new InvalidFileException(

@@ -1,29 +1,54 @@
 namespace Steelyard.Formats.Tables;
 
-/// <summary>
-/// A column, known by any of its titles. Of several that a header has, the first in this list is taken.
-/// </summary>
-/// <param name="titles">In lower case. Titles are compared by their letters and digits alone.</param>
-internal sealed class Column(params string[] titles)
+/// <summary>A role that a column can have. Of several titles that a header has, the first here is taken.</summary>
+/// <param name="Titles">In lower case. Titles are compared by their letters and digits alone.</param>
+internal sealed record Column(string Role, params string[] Titles)
 {
-    public string Name => titles[0];
+    public static readonly Column A = new("a", Side("a", "1", "left", "first"));
+    public static readonly Column B = new("b", Side("b", "2", "right", "second"));
+    public static readonly Column Ratio = new("ratio", "ratio", "aoverb", "ratioab", "ab", "value", "judgment", "judgement");
 
-    public bool IsIn(Row header) => header.Cells.Select(Plain).Intersect(titles).Any();
+    public static readonly Column Choice =
+        new("choice", "choice", "whichmattersmore", "moreimportant", "preferred", "chosen");
 
-    public int? Find(Row header)
-    {
-        var cells = Array.ConvertAll(header.Cells, Plain);
-        if (titles.FirstOrDefault(cells.Contains) is not { } title)
+    public static readonly Column Multiplier =
+        new("multiplier", "multiplier", "howmanytimes", "intensity", "strength", "factor");
+
+    public static readonly Column Winner = new("winner", "winner", "winnertext", "winnername", "winnerid");
+    public static readonly Column Loser = new("loser", "loser", "losertext", "losername", "loserid");
+    public static readonly Column Tie = new("tie", "tie", "draw", "istie");
+    public static readonly Column Count = new("count", "count");
+
+    public static readonly Column Expert = new(
+        "expert",
+        [
+            .. from who in "expert judge juror worker respondent annotator rater participant voter evaluator user"
+                   .Split(' ')
+               from ending in (string[])["", "name", "id"]
+               select who + ending,
+            "decisionmaker",
+            "sessionid",
+        ]);
+
+    public static readonly Column Group = new("group", "group", "expertgroup");
+    public static readonly Column Weight = new("weight", "expertweight");
+    public static readonly Column Excluded = new("excluded", "expertexcluded");
+    public static readonly Column Criterion = new("criterion", "criterion", "node", "criteria", "parent", "wrt");
+    public static readonly Column Valid = new("valid", "inforce", "valid");
+
+    /// <summary>The roles that can be assigned.</summary>
+    public static IReadOnlyList<string> Roles { get; } =
+    [
+        .. new[]
         {
-            return null;
-        }
+            A, B, Ratio, Choice, Multiplier, Winner, Loser, Tie, Count, Expert, Group, Weight, Excluded, Criterion,
+            Valid,
+        }.Select(column => column.Role),
+    ];
 
-        var column = Array.IndexOf(cells, title);
-        return column == Array.LastIndexOf(cells, title)
-            ? column
-            : throw new InvalidFileException(
-                header.Number, $"two columns are called {Names.Quote(header[column])}. Rename or remove one.");
-    }
-
-    private static string Plain(string title) => string.Concat(title.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    private static string[] Side(string letter, string digit, string side, string order) =>
+    [
+        letter, $"item{letter}", $"option{letter}", $"item{digit}", $"option{digit}", side, $"{side}item", order,
+        $"{order}item",
+    ];
 }

@@ -1,60 +1,83 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
 
 namespace Steelyard.Formats.Tables;
 
 /// <summary>Text read as rows of cells, on the assumption of one separator.</summary>
-internal sealed partial record DelimitedTable(byte[] Utf8, char Separator)
+internal sealed partial class DelimitedTable(TextFile text, char separator, bool hasHint) : Table
 {
-    /// <summary>Every reading that the text allows. The right one is the one in which a header makes sense.</summary>
-    public static IEnumerable<DelimitedTable> Readings(string text)
-    {
-        // A spreadsheet obeys a "sep=" line and does not show it, so it is no row.
-        var hint = SeparatorHint().Match(text);
-        var utf8 = Encoding.UTF8.GetBytes(text, hint.Length, text.Length - hint.Length);
-        return (hint.Success ? hint.Groups[1].Value : ",;\t|").Select(separator => new DelimitedTable(utf8, separator));
-    }
+    public override char? Separator => separator;
 
-    /// <summary>The rows that hold anything.</summary>
-    /// <param name="checkQuotes">Whether to refuse an unbalanced quotation mark, which may swallow later rows.</param>
-    public IEnumerable<Row> Rows(bool checkQuotes)
+    /// <summary>Every reading that the text allows. The right one is the one in which a header makes sense.</summary>
+    public static Table[] Readings(TextFile text) => SeparatorHint().Match(text.Opening) is { Success: true } hint
+        ? [new DelimitedTable(text, hint.Groups[1].Value[0], hasHint: true)]
+        : [.. ",;\t| ".Select(separator => new DelimitedTable(text, separator, hasHint: false))];
+
+    public override IEnumerable<Row> Rows(bool isStrict = true)
     {
         CsvMalformedReason? fault = null;
-        using var reader = CsvReader.Create(Utf8, new CsvReaderOptions
+        using var reader = CsvReader.Create(text.OpenUtf8(), new CsvReaderOptions
         {
-            Separator = Separator,
+            Separator = separator,
             HasHeader = false,
             SkipEmptyLines = false,
-            TrimWhitespace = true,
+            DetectSeparatorHint = false,
+            TrimWhitespace = separator != ' ',
+            MaxRecordSize = Limits.LongestRow,
             OnMalformedRecord = record => fault = record.Reason,
         });
 
-        for (var number = 1; reader.Read(); number++, fault = null)
+        // A spreadsheet obeys a "sep=" line and does not show it, so it is no row.
+        for (var number = hasHint ? 0 : 1; Advance(reader, number, isStrict); number++, fault = null)
         {
-            var cells = new string[reader.FieldCount];
-            for (var column = 0; column < cells.Length; column++)
-            {
-                cells[column] = reader.GetString(column).Trim();
-            }
-
-            if (checkQuotes && IsUnbalanced(fault, cells))
+            var cells = CellsOf(reader);
+            if (isStrict && number > 0 && IsUnbalanced(fault, cells))
             {
                 throw new InvalidFileException(
                     number, "a quotation mark opens a cell and is not closed. Close it, or remove it.");
             }
 
-            if (cells.Any(cell => cell.Length > 0))
+            if (number > 0 && Array.Exists(cells, cell => cell.Length > 0) && !IsRule(cells))
             {
                 yield return new Row(number, cells);
             }
         }
     }
 
+    private static bool Advance(CsvReader reader, int number, bool isStrict)
+    {
+        try
+        {
+            return reader.Read() && (reader.FieldCount <= Limits.MostColumns || Stop());
+        }
+        catch (CsvFormatException)
+        {
+            return Stop();
+        }
+
+        bool Stop() => isStrict ? throw TooWide(number) : false;
+    }
+
+    private string[] CellsOf(CsvReader reader)
+    {
+        var cells = new string[reader.FieldCount];
+        for (var column = 0; column < cells.Length; column++)
+        {
+            cells[column] = FormulaGuard.Remove(Cells.Trim(reader.GetString(column)));
+        }
+
+        // Columns that are lined up with spaces have any number between them.
+        return separator == ' ' ? Array.FindAll(cells, cell => cell.Length > 0) : cells;
+    }
+
+    /// <summary>The line under the header of a Markdown table.</summary>
+    private bool IsRule(string[] cells) =>
+        separator == '|' && Array.TrueForAll(cells, cell => cell == "" || cell.Trim(':') is ['-', '-', .., '-']);
+
     private static bool IsUnbalanced(CsvMalformedReason? fault, string[] cells) =>
         fault is CsvMalformedReason.UnterminatedQuote
         || (fault is not null && cells.Any(cell => cell.AsSpan().ContainsAny('\r', '\n')));
 
-    [GeneratedRegex("""\A"?sep=([,;\t|:])"?[,;\t ]*(\r\n|\r|\n)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""\A"?sep=([,;\t|:])"?[,;\t ]*[\r\n]""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorHint();
 }

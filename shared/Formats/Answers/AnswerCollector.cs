@@ -1,0 +1,138 @@
+using System.Globalization;
+using Steelyard.Formats.Tables;
+
+namespace Steelyard.Formats.Answers;
+
+/// <summary>
+/// Gathers what the reader of a shape finds, and holds every shape to the same rules and limits. Its faults have no
+/// place: the reader adds that.
+/// </summary>
+internal sealed class AnswerCollector(ReadOptions options)
+{
+    private const int MostWarnings = 30;
+
+    private readonly NameIndex _items = new(options.Limits.MostItems, "items");
+    private readonly NameIndex _criteria = new(Limits.MostCriteria + 1, "criteria, counting the goal");
+    private readonly NameIndex _experts = new(options.Limits.MostExperts, "experts");
+    private readonly Dictionary<int, FileExpert> _described = [];
+    private readonly List<Answer> _answers = [];
+    private readonly List<(int, int)> _links = [];
+    private readonly HashSet<(int, int)> _linked = [];
+    private readonly Dictionary<string, (int Count, string First)> _tallies = [];
+
+    public ReadOptions Options => options;
+
+    public List<string> Warnings { get; } = [];
+
+    public List<GivenValue> Values { get; } = [];
+
+    public IReadOnlyList<FileColumn> Columns { get; private set; } = [];
+
+    public int Criterion(string name) => _criteria.NumberOf(name);
+
+    public int Expert(string name) => _experts.NumberOf(name);
+
+    /// <summary>An item, which from now on stands under the criterion.</summary>
+    public int Item(int criterion, string name)
+    {
+        var item = _items.NumberOf(name);
+        if (_linked.Add((criterion, item)))
+        {
+            _links.Add(_links.Count < 10L * options.Limits.MostItems
+                ? (criterion, item)
+                : throw new InvalidFileException(
+                    $"the criteria together weigh more than the limit of {10L * options.Limits.MostItems} items."));
+        }
+
+        return item;
+    }
+
+    public void Add(Answer answer)
+    {
+        var fault = answer switch
+        {
+            _ when answer.A == answer.B =>
+                $"{Names.Quote(_items.InOrder[answer.A])} is compared with itself. Correct or remove that.",
+            _ when _answers.Count >= options.Limits.MostAnswers =>
+                $"this passes the limit of {options.Limits.MostAnswers} answers.",
+            _ => FaultOfRatio(answer.Ratio),
+        };
+        _answers.Add(fault is null ? answer : throw new InvalidFileException(fault));
+    }
+
+    public static string? FaultOfRatio(double ratio) => Limits.AllowsRatio(ratio)
+        ? null
+        : $"the ratio {Show(ratio)} " + (ratio <= 0
+            ? "is not above 0. If the second item matters 3 times as much as the first, write 1/3."
+            : $"is outside the limit: ratios run {Limits.RatioRange}.");
+
+    public static string Show(double number) => number.ToString("G6", CultureInfo.InvariantCulture);
+
+    /// <summary>Records what a row says of its expert, which no other row may contradict.</summary>
+    public void Describe(int expert, string? group = null, double? weight = null, bool isExcluded = false)
+    {
+        var known = _described.GetValueOrDefault(expert) ?? new FileExpert(_experts.InOrder[expert]);
+        var fault = (group, weight) switch
+        {
+            ({ }, _) when known.Group is { } other && other != group && Names.Key(other) != Names.Key(group) =>
+                $"this expert is already in the group {Names.Quote(other)}, and can be in only one.",
+            (_, { } given) when !Limits.AllowsExpertWeight(given) =>
+                $"an expert's weight must be {Limits.ExpertWeightRange}.",
+            (_, { } given) when known.Weight is { } other && other != given =>
+                $"this expert already has the weight {Show(other)}, and can have only one.",
+            _ => null,
+        };
+        _described[expert] = fault is null
+            ? new FileExpert(
+                known.Name,
+                known.Group ?? (group is null ? null : Names.Tidy(group)),
+                known.Weight ?? weight,
+                known.IsExcluded || isExcluded)
+            : throw new InvalidFileException(fault);
+    }
+
+    /// <summary>Counts something that may happen often, for one warning that names the first place.</summary>
+    public void Tally(string warning, string place) => _tallies[warning] =
+        _tallies.TryGetValue(warning, out var sofar) ? (sofar.Count + 1, sofar.First) : (1, place);
+
+    /// <param name="pairs">The columns that each hold a pair.</param>
+    public void Note(Header header, IEnumerable<int>? pairs = null)
+    {
+        var roles = header.Used.Select(used => (Column: used.Value, Role: used.Key))
+            .Concat((pairs ?? []).Select(column => (Column: column, Role: "pair")))
+            .ToLookup(used => used.Column, used => used.Role);
+        Columns =
+        [
+            .. header.Row.Cells.Select((title, c) => new FileColumn(c + 1, title, roles[c].FirstOrDefault()))
+                .Where(column => column.Title != "" || column.Role is not null),
+        ];
+    }
+
+    public AnswerList Finish(FileShape shape)
+    {
+        if (_answers.Count == 0 && Values.Count == 0)
+        {
+            throw new InvalidFileException("there are no answers in the file.");
+        }
+
+        if (_experts.InOrder.Count > 1 && _experts.InOrder.Contains(""))
+        {
+            Warnings.Add("Some answers name no expert. They count as those of one more expert.");
+        }
+
+        var tallies = _tallies.Select(
+            t => $"{t.Key}: {t.Value.First}{(t.Value.Count > 1 ? $" and {t.Value.Count - 1} more" : "")}.");
+        return new AnswerList
+        {
+            Shape = shape,
+            Items = _items.InOrder,
+            Criteria = _criteria.InOrder,
+            Experts = [.. _experts.InOrder.Select((name, e) => _described.GetValueOrDefault(e) ?? new FileExpert(name))],
+            Answers = _answers,
+            Links = _links,
+            Values = Values,
+            Columns = Columns,
+            Warnings = [.. tallies.Concat(_items.Lookalikes()).Concat(Warnings.Distinct().Take(MostWarnings))],
+        };
+    }
+}

@@ -1,0 +1,40 @@
+using Steelyard.Contracts;
+using Steelyard.Formats.Rankings;
+using Steelyard.Pairwise.Diagnostics;
+
+namespace Steelyard.Formats.Exports;
+
+public static class RankingTables
+{
+    /// <summary>While there is no ranking, the items are listed by the linked group that each is in.</summary>
+    public static ExportTable Items(RankingDocument ranking) => Table(
+        ["rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group"],
+        ranking.Status == RankingStatus.Ranked
+            ? ranking.Items.Select(object?[] (i) => [i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1])
+            : ranking.Components.Index().SelectMany(
+                group => group.Item, object?[] (group, name) => [null, name, null, null, null, null, null, group.Index + 1]));
+
+    /// <summary>Each criterion's own ranking of what it weighs.</summary>
+    internal static ExportTable Criteria(RankingDocument ranking) => Table(
+        ["criterion", "criterion_weight", "gci", "cr", "item", "local_weight", "low", "high"],
+        from c in ranking.Criteria
+        from item in c.Items.DefaultIfEmpty()
+        select (object?[])
+            [c.Name, c.Weight, c.Consistency.Gci, c.Consistency.Cr, item?.Name, item?.Weight, item?.Low, item?.High]);
+
+    /// <summary>Each expert's consistency, at each criterion where they answered.</summary>
+    internal static ExportTable Experts(NamedStudy named) => Table(
+        ["expert", "group", "criterion", "answers", "gci", "cr"],
+        from expert in named.Study.Experts
+        from at in named.Study.Panels.Index()
+        where at.Item.ByExpert.Contains(expert)
+        select (object?[])
+        [
+            named.Experts[expert].Name, named.Experts[expert].Group, named.CriterionAt(at.Index),
+            at.Item.ByExpert[expert].Count(), Consistency.GeometricIndex(expert, at.Item),
+            Consistency.Ratio(expert, at.Item),
+        ]);
+
+    private static ExportTable Table(string[] columns, IEnumerable<object?[]> rows) =>
+        new(columns, rows.ToAsyncEnumerable());
+}

@@ -1,0 +1,59 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Steelyard.Formats.Answers;
+using Steelyard.Formats.Tables;
+
+namespace Steelyard.Formats.Projects;
+
+/// <summary>Recognises other tools' projects.</summary>
+internal static partial class ProjectFile
+{
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.DeepestNesting,
+    };
+
+    /// <returns>Null if the text is no project.</returns>
+    public static AnswerList? Read(TextFile text, AnswerCollector found)
+    {
+        if (JsonObject().IsMatch(text.Opening))
+        {
+            return ReadJson(text.ReadProject(), found);
+        }
+
+        return ModelSection().IsMatch(text.Opening) && ModelKey().IsMatch(text.Opening)
+            ? RAhpModel.Read(text.ReadProject(), found)
+            : null;
+    }
+
+    private static AnswerList ReadJson(string text, AnswerCollector found)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(text, Lenient);
+            var keys = json.RootElement.EnumerateObject().Select(field => Cells.Plain(field.Name)).ToHashSet();
+            return keys.Contains("pj") ? new AhpOsProject(json.RootElement, found).Read()
+                : keys.Contains("goal") ? RAhpModel.Read(text, found)
+                : throw new InvalidFileException(keys.Contains("steelyardarchive")
+                    ? "this is the archive of a whole survey. Restore it instead."
+                    : "this JSON is neither an AHP-OS project, which has \"pj\", nor an array of answers.");
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            throw JsonTable.Malformed(fault);
+        }
+    }
+
+    [GeneratedRegex("""\A\s*(//.*\s*|/\*[^*]*\*/\s*)*\{\s*["}/]""", RegexOptions.NonBacktracking)]
+    private static partial Regex JsonObject();
+
+    [GeneratedRegex(
+        """(\A|[\r\n{,])[ \t]*["']?(Goal|Alternatives)["']?[ \t]*:[ \t]*[\r\n&#{\[]""",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex ModelSection();
+
+    [GeneratedRegex("""(Version|preferences|children)["']?[ \t]*:""", RegexOptions.IgnoreCase)]
+    private static partial Regex ModelKey();
+}

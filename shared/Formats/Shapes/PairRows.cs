@@ -1,0 +1,96 @@
+using Steelyard.Formats.Answers;
+using Steelyard.Formats.Tables;
+
+namespace Steelyard.Formats.Shapes;
+
+/// <summary>The shapes that have a row for each answer: lists, choices with multipliers, and votes.</summary>
+internal sealed class PairRows(Table table, Header header, PairColumns columns) : Layout(table)
+{
+    public override FileShape Shape => columns.Shape;
+
+    public int HeaderRow => header.Row.Number;
+
+    public static PairRows? Find(Table table, ReadOptions options)
+    {
+        // Columns that are assigned by number fit a title row too, but that is narrower than the rows below it.
+        var isByNumber = options.Columns.Values.Any(title => title != "" && title.All(char.IsAsciiDigit));
+        var found = table.Head.Select(row => new Header(row, options.Columns))
+            .Where(header => header.HasAssigned)
+            .Select(header => (Header: header, Columns: PairColumns.Of(header)))
+            .FirstOrDefault(found => found.Columns is { } columns && (!isByNumber || columns.AreFilled(found.Header)));
+        if (found.Columns is null)
+        {
+            return null;
+        }
+
+        var (row, first) = (found.Header.Row, found.Header);
+        if (isByNumber && found.Columns.IsAnswer(first, table))
+        {
+            var titles = row.Cells.Select((_, column) => $"Column {Row.Letters(column)}");
+            first = new Header(new Row(row.Number - 1, [.. titles]), options.Columns);
+        }
+
+        return new PairRows(table, first, found.Columns);
+    }
+
+    public override void Read(AnswerCollector found, Part part)
+    {
+        var table = new HeadedTable(Table, header, found.Options);
+        var (a, b) = (header.Find(columns.A)!.Value, header.Find(columns.B)!.Value);
+        var ratioIn = new RowRatios(table, columns, found);
+        var experts = new ExpertColumns(table, Column.Expert, isEachRowOne: false);
+        var (criterionAt, validAt) = (header.Find(Column.Criterion), header.Find(Column.Valid));
+        var countAt = Shape == FileShape.Votes ? header.Find(Column.Count) : null;
+        var counts = countAt is null ? null : table.NumbersIn(countAt.Value);
+        if (header.Used.GroupBy(used => used.Value).FirstOrDefault(roles => roles.Count() > 1) is { } twice)
+        {
+            throw header.Ambiguity($"one column cannot be both {string.Join(" and ", twice.Select(u => u.Key))}.");
+        }
+
+        found.Note(header);
+        part = part.Under(table.Above);
+        int[] numbers = columns.Number is null ? [] : [header.Find(columns.Number)!.Value];
+        foreach (var row in table.Rows)
+        {
+            try
+            {
+                table.RefuseShiftedCells(row, numbers);
+                if (validAt is null || Cells.IsTrue(row, validAt.Value))
+                {
+                    Add(row);
+                }
+                else
+                {
+                    found.Tally($"Left out, as {Names.Quote(header.Row[validAt])} is not TRUE", $"row {row.Number}");
+                }
+            }
+            catch (InvalidFileException fault) when (!fault.HasPlace)
+            {
+                throw fault.At($"row {row.Number}");
+            }
+        }
+
+        void Add(Row row)
+        {
+            var criterion = found.Criterion(row[criterionAt] is "" ? part.Criterion : row[criterionAt]);
+            var pair = (A: found.Item(criterion, table.NameIn(row, a)), B: found.Item(criterion, table.NameIn(row, b)));
+            if (ratioIn.Of(row) is not { } ratio)
+            {
+                found.Tally("Not answered, so left out", $"row {row.Number}");
+                return;
+            }
+
+            var answer = new Answer(criterion, experts.In(row, part.Expert, found), pair.A, pair.B, ratio);
+            var count = counts?.Parse(row, countAt!.Value, "count") ?? 1;
+            if (count < 0 || count % 1 != 0)
+            {
+                throw row.Fault(countAt!.Value, "the count must be a whole number of votes.");
+            }
+
+            for (var i = 0; i < count; i++)
+            {
+                found.Add(answer);
+            }
+        }
+    }
+}

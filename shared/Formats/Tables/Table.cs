@@ -1,0 +1,32 @@
+namespace Steelyard.Formats.Tables;
+
+/// <summary>Rows of cells, from text or from a sheet. They are read afresh on each pass, and never all held.</summary>
+internal abstract class Table
+{
+    // Titles and notes may stand above the header.
+    private const int RowsInHead = 60;
+
+    /// <summary>A sheet's name; empty for text.</summary>
+    public virtual string Name => "";
+
+    public virtual char? Separator => null;
+
+    /// <summary>The first rows, by which the table's shape is known.</summary>
+    public Row[] Head => field ??= [.. FirstRows()];
+
+    /// <summary>The rows that hold anything.</summary>
+    /// <param name="isStrict">False while the separator is only a guess, so that faults are passed over.</param>
+    public abstract IEnumerable<Row> Rows(bool isStrict = true);
+
+    protected static InvalidFileException TooWide(int row) => new(
+        row,
+        $"the row is past the limit of {Limits.MostColumns} columns or {Limits.LongestRow} characters. Is a quotation "
+        + "mark left open?");
+
+    private IEnumerable<Row> FirstRows()
+    {
+        var size = 0L;
+        return Rows(isStrict: false).Take(RowsInHead)
+            .TakeWhile(row => (size += row.Cells.Sum(cell => cell.Length + 4L)) < 4 * Limits.LongestRow);
+    }
+}
