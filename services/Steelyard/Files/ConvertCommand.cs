@@ -33,7 +33,7 @@ internal sealed class ConvertCommand() : FileCommand(
         Warn(answers.Warnings);
         if (!isBlank && answers.Values.Count > 0 && kind != "xlsx")
         {
-            Warn(["The file's fixed weights or measured values are not answers, and were left out. An .xlsx keeps them."]);
+            Warn(["Fixed weights and measured values are not answers, and were left out. An .xlsx keeps them."]);
         }
         else if (!isBlank && linked.Count() + answers.Values.Count < answers.Links.Count)
         {

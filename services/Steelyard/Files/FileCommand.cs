@@ -37,9 +37,10 @@ internal abstract class FileCommand : Command
     }
 
     /// <summary>The file's name, as the title of what is made from it.</summary>
-    protected static string TitleOf(ParseResult line) => line.GetRequiredValue(FileArguments.File) is not "-" and var path
-        ? Path.GetFileNameWithoutExtension(path)
-        : "Steelyard";
+    protected static string TitleOf(ParseResult line) =>
+        line.GetRequiredValue(FileArguments.File) is not "-" and var path
+            ? Path.GetFileNameWithoutExtension(path)
+            : "Steelyard";
 
     protected static void Warn(IEnumerable<string> warnings)
     {

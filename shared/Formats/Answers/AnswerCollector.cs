@@ -127,7 +127,8 @@ internal sealed class AnswerCollector(ReadOptions options)
             Shape = shape,
             Items = _items.InOrder,
             Criteria = _criteria.InOrder,
-            Experts = [.. _experts.InOrder.Select((name, e) => _described.GetValueOrDefault(e) ?? new FileExpert(name))],
+            Experts =
+                [.. _experts.InOrder.Select((name, e) => _described.GetValueOrDefault(e) ?? new FileExpert(name))],
             Answers = _answers,
             Links = _links,
             Values = Values,

@@ -42,7 +42,8 @@ public sealed record FileSummary(
             file.Columns,
             [
                 .. file.Answers.Take(5).Select(a => new SampleAnswer(
-                    file.Experts[a.Expert].Name, file.Criteria[a.Criterion], file.Items[a.A], file.Items[a.B], a.Ratio)),
+                    file.Experts[a.Expert].Name, file.Criteria[a.Criterion], file.Items[a.A], file.Items[a.B],
+                    a.Ratio)),
             ],
             file.Warnings);
     }

@@ -28,8 +28,9 @@ public static class AnswerTables
     public static ExportTable Current(IAsyncEnumerable<AnswerRow> rows) => new(Columns, rows.Select(Cells));
 
     /// <summary>Every entry. The reader counts only those that are in force.</summary>
-    public static ExportTable History(IAsyncEnumerable<AnswerRow> rows) =>
-        new([.. Columns, "action", "in_force"], rows.Select(object?[] (row) => [.. Cells(row), row.Action, row.IsInForce]));
+    public static ExportTable History(IAsyncEnumerable<AnswerRow> rows) => new(
+        [.. Columns, "action", "in_force"],
+        rows.Select(object?[] (row) => [.. Cells(row), row.Action, row.IsInForce]));
 
     public static ExportTable Of(AnswerList file) => Current(file.Answers
         .Select(a => new AnswerRow(

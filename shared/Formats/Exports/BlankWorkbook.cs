@@ -53,7 +53,8 @@ public static class BlankWorkbook
         var (last, side) = (Math.Max(first, sheets.Book.NextRowNumber - 1), (char)('D' - skipped));
         var times = DataValidation.DecimalBetween(1, Limits.LargestRatio);
         times.ErrorMessage = "Enter a number from 1 up, such as 3 for three times as much.";
-        sheets.Book.AddDataValidation($"{side}{first}:{side}{last}", DataValidation.ListValues(["left", "right", "equal"]));
+        sheets.Book.AddDataValidation(
+            $"{side}{first}:{side}{last}", DataValidation.ListValues(["left", "right", "equal"]));
         sheets.Book.AddDataValidation($"{(char)(side + 1)}{first}:{(char)(side + 1)}{last}", times);
     }
 

@@ -42,8 +42,10 @@ public static class Charts
             var y = Top + (index + 0.5) * RowHeight;
             chart.Text(Margin + 16, y + 4.5, $"{item.Rank}", Muted, "end");
             chart.Text(Margin + 28, y + 4.5, names[index]);
-            chart.Add("rect", ("x", left), ("y", y - 9), ("width", X(item.Weight) - left), ("height", 18), ("fill", "#5bb0aa"));
-            chart.Text(Width - Margin, y + 4.5, Percentage(item.Weight, item.Weight < 0.001 ? "0.0e0%" : "0.0%"), Ink, "end");
+            var length = X(item.Weight) - left;
+            chart.Add("rect", ("x", left), ("y", y - 9), ("width", length), ("height", 18), ("fill", "#5bb0aa"));
+            chart.Text(
+                Width - Margin, y + 4.5, Percentage(item.Weight, item.Weight < 0.001 ? "0.0e0%" : "0.0%"), Ink, "end");
             if (item is { Low: { } low, High: { } high })
             {
                 chart.Line(X(low), y, X(high), y, Ink, 1.5);
@@ -69,7 +71,8 @@ public static class Charts
         const int left = Margin + 44, right = Width - 250, bottom = 440;
         var chart = new Drawing(bottom + 60, title, "How the leading weights moved as answers came in");
         var lines = last.Items.Take(Series.Length).Select(leader => (leader.Name, Points: points
-            .SelectMany(p => p.Items.Where(i => i.Name == leader.Name), (p, item) => (p.Answers, item.Weight)).ToList()))
+            .SelectMany(p => p.Items.Where(i => i.Name == leader.Name), (p, item) => (p.Answers, item.Weight))
+            .ToList()))
             .ToList();
         var weights = Ticks(lines.Max(line => line.Points.Max(point => point.Weight)));
         var counts = Ticks(Math.Max(6, points.Max(point => point.Answers)));
@@ -84,8 +87,9 @@ public static class Charts
         foreach (var (index, (name, line)) in lines.Index())
         {
             var (colour, y) = (Series[index], Top + 10 + index * 26);
-            var path = line.Select(p => string.Create(CultureInfo.InvariantCulture, $"{X(p.Answers):0.#},{Y(p.Weight):0.#}"));
-            chart.Add("polyline", ("points", string.Join(' ', path)), ("fill", "none"), ("stroke", colour), ("stroke-width", 2));
+            var path = string.Join(' ', line.Select(
+                p => string.Create(CultureInfo.InvariantCulture, $"{X(p.Answers):0.#},{Y(p.Weight):0.#}")));
+            chart.Add("polyline", ("points", path), ("fill", "none"), ("stroke", colour), ("stroke-width", 2));
             chart.Add("circle", ("cx", X(line[^1].Answers)), ("cy", Y(line[^1].Weight)), ("r", 3.5), ("fill", colour));
             chart.Line(right + 20, y, right + 36, y, colour, 3);
             chart.Text(right + 44, y + 4.5, Fitted(name, 25));

@@ -5,7 +5,9 @@ using ChartForgeX.SvgRaster;
 
 namespace Steelyard.Formats.Exports;
 
-/// <summary>A chart, drawn once as SVG. Its PNG is that SVG, rendered in managed code with the machine's fonts.</summary>
+/// <summary>
+/// A chart, drawn once as SVG. Its PNG is that SVG, rendered in managed code with the machine's fonts.
+/// </summary>
 public sealed class Drawing
 {
     internal const int Width = 900;
@@ -49,7 +51,8 @@ public sealed class Drawing
 
     internal void Text(double x, double y, string text, string colour = Ink, string anchor = "start", int size = 13)
     {
-        var element = Element("text", ("x", x), ("y", y), ("fill", colour), ("text-anchor", anchor), ("font-size", size));
+        var element = Element(
+            "text", ("x", x), ("y", y), ("fill", colour), ("text-anchor", anchor), ("font-size", size));
         element.Add(text);
         _root.Add(element);
     }
@@ -58,7 +61,8 @@ public sealed class Drawing
     internal static string Fitted(string text, int letters)
     {
         var (kept, width) = (new StringBuilder(), 0.0);
-        var legible = string.Concat(text.EnumerateRunes().Where(r => !Rune.IsControl(r) && r.Value is not (0xFFFE or 0xFFFF)));
+        var legible = string.Concat(
+            text.EnumerateRunes().Where(r => !Rune.IsControl(r) && r.Value is not (0xFFFE or 0xFFFF)));
         for (var letter = StringInfo.GetTextElementEnumerator(legible); letter.MoveNext();)
         {
             var next = letter.GetTextElement();
@@ -81,7 +85,8 @@ public sealed class Drawing
         return [.. Enumerable.Range(0, (int)Math.Ceiling(largest / step - 1e-9) + 1).Select(i => i * step)];
     }
 
-    internal static string Percentage(double share, string format) => share.ToString(format, CultureInfo.InvariantCulture);
+    internal static string Percentage(double share, string format) =>
+        share.ToString(format, CultureInfo.InvariantCulture);
 
     private static XElement Element(string shape, params (string Name, object Value)[] attributes) => new(
         Svg + shape, attributes.Select(a => new XAttribute(a.Name, a.Value is double x ? Math.Round(x, 1) : a.Value)));

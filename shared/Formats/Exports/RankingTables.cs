@@ -10,9 +10,11 @@ public static class RankingTables
     public static ExportTable Items(RankingDocument ranking) => Table(
         ["rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group"],
         ranking.Status == RankingStatus.Ranked
-            ? ranking.Items.Select(object?[] (i) => [i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1])
+            ? ranking.Items.Select(
+                object?[] (i) => [i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1])
             : ranking.Components.Index().SelectMany(
-                group => group.Item, object?[] (group, name) => [null, name, null, null, null, null, null, group.Index + 1]));
+                group => group.Item,
+                object?[] (group, name) => [null, name, null, null, null, null, null, group.Index + 1]));
 
     /// <summary>Each criterion's own ranking of what it weighs.</summary>
     internal static ExportTable Criteria(RankingDocument ranking) => Table(

@@ -28,7 +28,8 @@ public static class ResultsWorkbook
                     .. hasRoom ? (string[])[] : ["There are too many answers for a sheet. Export them as CSV."],
                 ];
                 await sheets.TableAsync(
-                    "Ranking", RankingTables.Items(ranking), [title, Summary(ranking), .. ranking.Warnings, .. omissions]);
+                    "Ranking", RankingTables.Items(ranking),
+                    [title, Summary(ranking), .. ranking.Warnings, .. omissions]);
                 if (ranking.Criteria.Count > 0)
                 {
                     await sheets.TableAsync("Criteria", RankingTables.Criteria(ranking));
@@ -62,7 +63,7 @@ public static class ResultsWorkbook
     }
 
     private static string Summary(RankingDocument ranking) => ranking.Status == RankingStatus.Ranked
-        ? $"{ranking.Answers} answers, {ranking.Method} method, {ranking.Aggregate}. Low and high bound a weight at 95%."
+        ? $"{ranking.Answers} answers, {ranking.Method} method, {ranking.Aggregate}. Intervals are at 95%."
         : "No ranking yet: the answers do not link all the items.";
 
     private static async Task MatrixAsync(SheetWriter sheets, string name, MatrixDocument matrix)
@@ -79,7 +80,8 @@ public static class ResultsWorkbook
         await sheets.RowAsync([.. matrix.Names.Prepend(null).Select(title => sheets.Cell(title, sheets.Heading))]);
         foreach (var (a, title) in matrix.Names.Index())
         {
-            var entries = matrix.Ratios[a].Select((r, b) => sheets.Cell(r, matrix.Estimated[a][b] ? estimate : sheets.Index));
+            var entries = matrix.Ratios[a].Select(
+                (r, b) => sheets.Cell(r, matrix.Estimated[a][b] ? estimate : sheets.Index));
             await sheets.RowAsync([sheets.Cell(title, sheets.Heading), .. entries]);
         }
     }

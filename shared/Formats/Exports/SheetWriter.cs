@@ -71,7 +71,8 @@ internal sealed partial class SheetWriter(Spreadsheet book, CancellationToken ca
         await NotesAsync(notes);
         await RowAsync([.. table.Columns.Select(title => Cell(title, Heading))]);
 
-        var styles = table.Columns.Select(c => Shares.Contains(c) ? Share : c is "gci" or "cr" ? Index : null).ToArray();
+        var styles =
+            table.Columns.Select(c => Shares.Contains(c) ? Share : c is "gci" or "cr" ? Index : null).ToArray();
         await foreach (var row in table.Rows.WithCancellation(cancel))
         {
             await RowAsync(book.NextRowNumber <= MostRows

@@ -57,7 +57,8 @@ internal sealed class AhpOsProject(JsonElement root, AnswerCollector found)
             var twice = !_nodes.TryAdd(Names.Key(name), (name, below))
                 ? name
                 : below.Find(child => !children.Add(Names.Key(child.Name))).Name;
-            found.Criterion(twice is null ? name : throw new InvalidFileException($"{Names.Quote(twice)} comes twice."));
+            found.Criterion(
+                twice is null ? name : throw new InvalidFileException($"{Names.Quote(twice)} comes twice."));
         }
 
         static (string Name, double? Weight) Weighted(string text) =>

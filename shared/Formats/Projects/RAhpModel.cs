@@ -116,7 +116,8 @@ internal sealed class RAhpModel
     private void ReadValues(Place place, Yaml? who, Yaml given, bool isAlone)
     {
         var numbers = Numbers(given, mayBeZero: false);
-        var values = given.Entries.Select(e => (e.Key.Name, Item: place.Item(e.Key), Value: numbers[Names.Key(e.Key.Name)]))
+        var values = given.Entries
+            .Select(e => (e.Key.Name, Item: place.Item(e.Key), Value: numbers[Names.Key(e.Key.Name)]))
             .ToList();
         Require(values.Count == place.Items.Count, given, $"each child of {Names.Quote(place.Name)} needs a value.");
         if (isAlone)

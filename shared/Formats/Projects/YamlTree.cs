@@ -12,7 +12,8 @@ internal sealed record Yaml(
 {
     public bool IsEmpty => Text is "" or "~" or "null" || List is [] || Map is [];
 
-    public Yaml? this[string key] => Map?.Find(entry => entry.Key.Is(key)).Value is { IsEmpty: false } value ? value : null;
+    public Yaml? this[string key] =>
+        Map?.Find(entry => entry.Key.Is(key)).Value is { IsEmpty: false } value ? value : null;
 
     /// <summary>Its names and values, whether it is a mapping, a list of mappings or a list of bare names.</summary>
     public IEnumerable<(Yaml Key, Yaml Value)> Entries =>
@@ -73,7 +74,9 @@ internal sealed class YamlTree
                 ?? throw node.Fault($"nothing before this is marked &{alias.Value}."),
             Scalar scalar => node with { Text = scalar.Value.Trim() },
             SequenceStart => Holding(node, Children<SequenceEnd>(depth), list => node with { List = list }),
-            _ => Holding(node, Children<MappingEnd>(depth), list => node with { Map = Paired(list) }),
+            MappingStart when Children<MappingEnd>(depth) is var list && list.Count % 2 == 0 =>
+                Holding(node, list, entries => node with { Map = Paired(entries) }),
+            _ => throw node.Fault("the YAML is broken. Check the brackets and indentation from here on."),
         };
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
@@ -105,7 +108,8 @@ internal sealed class YamlTree
     /// <summary>A mapping's entries, and then those that it merges in with &lt;&lt; and does not override.</summary>
     private static List<(Yaml Key, Yaml Value)> Paired(List<Yaml> children)
     {
-        var entries = children.Chunk(2).Select(pair => (Key: pair[0], Value: pair[1])).ToLookup(e => e.Key.Text == "<<");
+        var entries = children.Chunk(2).Select(pair => (Key: pair[0], Value: pair[1]))
+            .ToLookup(e => e.Key.Text == "<<");
         var keys = new HashSet<string>();
         if (entries[false].FirstOrDefault(entry => !keys.Add(entry.Key.Text ?? "")).Key is { } twice)
         {

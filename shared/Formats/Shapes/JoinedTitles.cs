@@ -10,9 +10,10 @@ internal sealed partial class JoinedTitles
 {
     private const int MostUnderscores = 12;
 
-    public JoinedTitles(List<(int Column, string Text)> titles)
+    public JoinedTitles(List<(int Column, string Text)> titles, Func<int, bool> mayHoldNumbers)
     {
-        var splits = titles.Select(title => Splits(title.Column, title.Text)).Where(ways => ways.Count > 0).ToList();
+        var all = titles.Select(title => Splits(title.Column, title.Text)).Where(ways => ways.Count > 0).ToList();
+        var splits = all.FindAll(ways => mayHoldNumbers(ways[0].Column));
         var uses = splits.SelectMany(ways => ways).SelectMany(pair => new[] { pair.A, pair.B })
             .CountBy(name => name, StringComparer.OrdinalIgnoreCase)
             .ToDictionary(StringComparer.OrdinalIgnoreCase);
@@ -26,7 +27,10 @@ internal sealed partial class JoinedTitles
         var linked = likely.FindAll(ways => Recurrence(ways[0]).Most > 1);
         var kept = linked.Count > 0 ? linked : likely.FindAll(ways => ways.Count == 1);
 
-        Pairs = kept.ConvertAll(ways => ways[0]);
+        // A column that joins two of the items is a pair whatever it holds, so that its cells are refused, not lost.
+        var items = kept.SelectMany(ways => new[] { ways[0].A, ways[0].B }).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var between = all.SelectMany(ways => ways).Where(pair => items.Contains(pair.A) && items.Contains(pair.B));
+        Pairs = [.. kept.Select(ways => ways[0]).UnionBy(between, pair => pair.Column).OrderBy(pair => pair.Column)];
         if (kept.Find(ways => ways.Count > 1) is [var unclear, ..])
         {
             Fault = $"there is no telling where the first name ends in {Names.Quote($"{unclear.A}_{unclear.B}")}. "

@@ -53,13 +53,16 @@ internal sealed class MatrixBlock
                 : entries.Length > _names.Length ? $"a matrix of {_names.Length} rows cannot have more columns."
                 : gap == ' ' && entries.Length < _names.Length ? "an entry is missing. Write ? for a gap."
                 : null;
-            _rows[Math.Max(0, place)] = fault is null ? (number, entries) : throw new InvalidFileException(number, fault);
+            _rows[Math.Max(0, place)] = fault is null
+                ? (number, entries)
+                : throw new InvalidFileException(number, fault);
         }
 
         if (Array.FindIndex(_rows, row => row.Entries is null) is >= 0 and var missing)
         {
             throw new InvalidFileException(
-                top.Number, $"the matrix has a column for {Names.Quote(_names[missing])}, but no row. Add or remove it.");
+                top.Number,
+                $"the matrix has a column for {Names.Quote(_names[missing])}, but no row. Add or remove it.");
         }
     }
 

@@ -72,9 +72,10 @@ internal sealed partial record MatrixOutline(int Left, int Size, string[]? Title
         var lacksCorner = top.Start == side && Names.Key(top[side]) == Names.Key(below[0][side])
             && Names.Key(top[side + 1]) != Names.Key(top[side]) && !Cells.IsNumeric(top[side]);
         var names = NamesIn(top, lacksCorner ? side : side + 1);
-        var labels = below[..Math.Min(names.Length, below.Length)].ToArray().Select(row => Names.Key(row[side])).ToList();
+        var body = below[..Math.Min(names.Length, below.Length)].ToArray();
+        var labels = body.Select(row => Names.Key(row[side])).ToList();
         var size = names.Length;
-        while (size > 2 && IsWorking(names[size - 1]) && !IsItem(size - 1, below))
+        while (size > 2 && (IsWorking(names[size - 1]) || IsNotes(size - 1)) && !IsItem(size - 1))
         {
             size--;
         }
@@ -83,13 +84,16 @@ internal sealed partial record MatrixOutline(int Left, int Size, string[]? Title
         var matching = labels.Take(size).Distinct().Count(keys.Contains);
         var fits = fit == MatrixFit.Named
             ? keys.Count == size && matching == rows && rows >= Math.Min(size, 3)
-            : matching * 2 >= rows && !names.Any(Cells.IsGap) && keys.Count >= 2;
+            : matching * 2 >= rows && (matching >= 2 || top[side] == "") && !names.Any(Cells.IsGap);
         return size >= 2 && fits && HasEntries(below[..rows], side + 1, size)
             ? new(side + 1, size, names[..size], HasLabels: true)
             : null;
 
+        bool IsNotes(int place) => body.Select(row => row[side + 1 + place]).Where(cell => !Cells.IsGap(cell)).ToList()
+            is [_, ..] cells && !cells.Exists(Cells.IsEntry) && !labels.Contains(Names.Key(names[place]));
+
         // An item that is called Weight has a row, with 1 or nothing on the diagonal.
-        bool IsItem(int place, ReadOnlySpan<Row> body) =>
+        bool IsItem(int place) =>
             labels.IndexOf(Names.Key(names[place])) is >= 0 and var row && IsDiagonal(body[row][side + 1 + place]);
     }
 
@@ -109,7 +113,7 @@ internal sealed partial record MatrixOutline(int Left, int Size, string[]? Title
     private static partial Regex One();
 
     [GeneratedRegex(
-        "^((col|column|row|criteria|normali[sz]ed)?(sums?|totals?|weights?|priority|priorities|priorityvector)|eigenvector"
-        + "|mean|average|geomean|geometricmean|product|rank|w|ci|cr|ri|(lambda|λ)(max)?|consistency.*)$")]
+        "^((col|column|row|criteria|normali[sz]ed)?(sums?|totals?|weights?|priority|priorities|priorityvector)"
+        + "|eigenvector|mean|average|geomean|geometricmean|product|rank|w|ci|cr|ri|(lambda|λ)(max)?|consistency.*)$")]
     private static partial Regex Working();
 }

@@ -42,6 +42,7 @@ internal sealed record PairColumns(FileShape Shape, Column A, Column B, Column? 
         var (first, a, b) = (header.Row, header.Find(A), header.Find(B));
         string[] names = [Names.Key(first[a]), Names.Key(first[b])];
         return table.Rows(isStrict: false).Any(
-            row => row.Number > first.Number && (names.Contains(Names.Key(row[a])) || names.Contains(Names.Key(row[b]))));
+            row =>
+                row.Number > first.Number && (names.Contains(Names.Key(row[a])) || names.Contains(Names.Key(row[b]))));
     }
 }

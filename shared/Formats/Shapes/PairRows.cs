@@ -37,6 +37,12 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
     {
         var table = new HeadedTable(Table, header, found.Options);
         var (a, b) = (header.Find(columns.A)!.Value, header.Find(columns.B)!.Value);
+        if (columns.A == Column.Winner && !header.IsAssigned(Column.Winner) && !header.IsAssigned(Column.Loser)
+            && IsId(a) != IsId(b))
+        {
+            throw header.Ambiguity("the winner and the loser must both be given by name, or both by id.");
+        }
+
         var ratioIn = new RowRatios(table, columns, found);
         var experts = new ExpertColumns(table, Column.Expert, isEachRowOne: false);
         var (criterionAt, validAt) = (header.Find(Column.Criterion), header.Find(Column.Valid));
@@ -69,6 +75,8 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
                 throw fault.At($"row {row.Number}");
             }
         }
+
+        bool IsId(int column) => Cells.Plain(header.Row[column]).EndsWith("id", StringComparison.Ordinal);
 
         void Add(Row row)
         {

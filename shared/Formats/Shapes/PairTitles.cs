@@ -24,7 +24,7 @@ internal sealed partial class PairTitles
         }
         else
         {
-            var joined = new JoinedTitles(titles.FindAll(title => HoldsNumbers(title.Column) is not false));
+            var joined = new JoinedTitles(titles, column => HoldsNumbers(column) is not false);
             (Pairs, Fault) = (joined.Pairs, joined.Fault);
         }
 
@@ -37,12 +37,12 @@ internal sealed partial class PairTitles
         }
 
         // A title such as "Bus vs Tram" has a header beneath it, and under the wrong separator a row is one cell.
-        IsHeader = Pairs.Exists(pair => HoldsNumbers(pair.Column) is true)
+        IsHeader = Pairs.Exists(pair => Array.Exists(below, row => Cells.IsNumeric(row[pair.Column])))
             && (Pairs.Count > 1 || Cells.IsEntry(below[0][Pairs[0].Column]));
 
         bool? HoldsNumbers(int column) =>
             below.Select(row => row[column]).Where(cell => !Cells.IsGap(cell)).ToList() is [_, ..] cells
-                ? cells.Exists(Cells.IsNumeric)
+                ? cells.Exists(cell => Cells.IsNumeric(cell) || (cell.Length <= 20 && cell.Any(char.IsDigit)))
                 : null;
     }
 
@@ -96,7 +96,8 @@ internal sealed partial class PairTitles
         }
 
         static bool SidesMeet(List<PairTitle> pairs) =>
-            pairs.Select(pair => pair.A).Intersect(pairs.Select(pair => pair.B), StringComparer.OrdinalIgnoreCase).Any();
+            pairs.Select(pair => pair.A).Intersect(pairs.Select(pair => pair.B), StringComparer.OrdinalIgnoreCase)
+                .Any();
 
         static int Shared(string[][] names) => Enumerable.Range(0, Math.Min(40, names.Min(words => words.Length) - 1))
             .TakeWhile(i => names.All(words => words[i] == names[0][i]))

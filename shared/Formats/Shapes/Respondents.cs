@@ -42,6 +42,12 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
         var numbered = new Dictionary<string, List<Answer>>();
         foreach (var (index, row) in table.Rows.Index())
         {
+            if (Cells.IsTotal(row[row.Start]))
+            {
+                found.Tally("A row of totals or means is no respondent, and was left out", $"row {row.Number}");
+                continue;
+            }
+
             var column = -1;
             try
             {

@@ -26,6 +26,9 @@ internal static partial class Cells
 
     public static bool IsEntry(string cell) => IsGap(cell) || IsNumeric(cell) || IsError(cell);
 
+    /// <summary>The label of a row that sums up the others.</summary>
+    public static bool IsTotal(string cell) => Total().IsMatch(cell);
+
     /// <summary>Its letters and digits alone, in lower case.</summary>
     public static string Plain(string cell) =>
         string.Concat(cell.Where(char.IsLetterOrDigit)).Normalize(NormalizationForm.FormKC).ToLowerInvariant();
@@ -40,4 +43,9 @@ internal static partial class Cells
 
     [GeneratedRegex(@"^['=xX×\s]*[-−–+]?[.,]?\p{N}[\p{N}\s.,'’/:⁄∕]*([eE][-+]?\d+)?[xX×]?$")]
     private static partial Regex Numeric();
+
+    [GeneratedRegex(
+        @"^((grand |sub-?)?totals?|sum(me)?|gesamt|(geo(metric)? ?)?mean|average|avg|median|mittelwert|moyenne):?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Total();
 }

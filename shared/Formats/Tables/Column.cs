@@ -6,7 +6,8 @@ internal sealed record Column(string Role, params string[] Titles)
 {
     public static readonly Column A = new("a", Side("a", "1", "left", "first"));
     public static readonly Column B = new("b", Side("b", "2", "right", "second"));
-    public static readonly Column Ratio = new("ratio", "ratio", "aoverb", "ratioab", "ab", "value", "judgment", "judgement");
+    public static readonly Column Ratio = new(
+        "ratio", "ratio", "aoverb", "ratioab", "ab", "value", "judgment", "judgement");
 
     public static readonly Column Choice =
         new("choice", "choice", "whichmattersmore", "moreimportant", "preferred", "chosen");

@@ -70,9 +70,9 @@ internal sealed partial class DelimitedTable(TextFile text, char separator, bool
         return separator == ' ' ? Array.FindAll(cells, cell => cell.Length > 0) : cells;
     }
 
-    /// <summary>The line under the header of a Markdown table.</summary>
-    private bool IsRule(string[] cells) =>
-        separator == '|' && Array.TrueForAll(cells, cell => cell == "" || cell.Trim(':') is ['-', '-', .., '-']);
+    /// <summary>Markdown's fence around a pasted table, or its line under the header.</summary>
+    private bool IsRule(string[] cells) => cells is [['`', '`', '`', ..]]
+        || (separator == '|' && Array.TrueForAll(cells, cell => cell == "" || cell.Trim(':') is ['-', '-', .., '-']));
 
     private static bool IsUnbalanced(CsvMalformedReason? fault, string[] cells) =>
         fault is CsvMalformedReason.UnterminatedQuote

@@ -27,7 +27,9 @@ internal sealed class HeadedTable(Table table, Header header, ReadOptions option
         var width = _titles.Cells.Length;
         foreach (var column in table.Separator == ',' ? numbers : [])
         {
-            var isSurplus = row.Cells.Length > width ? numbers.Length == 1 || row.End > width : _titles[column + 1] == "";
+            var isSurplus = row.Cells.Length > width
+                ? numbers.Length == 1 || row.End > width
+                : _titles[column + 1] == "";
             if (isSurplus && IsDigits(row[column].TrimStart('-')) && IsDigits(row[column + 1]))
             {
                 throw row.Fault(

@@ -114,7 +114,8 @@ internal sealed class JsonTable(ArraySegment<byte> utf8) : Table
                     break;
                 default:
                     cells.Add(
-                        new Cell(key, Encoding.UTF8.GetString(reader.ValueSpan), reader.TokenType == JsonTokenType.Number));
+                        new Cell(
+                            key, Encoding.UTF8.GetString(reader.ValueSpan), reader.TokenType == JsonTokenType.Number));
                     break;
             }
         }

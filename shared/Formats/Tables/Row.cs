@@ -24,5 +24,6 @@ internal readonly record struct Row(int Number, string[] Cells, bool[]? Typed = 
 
     public static string Place(int row, int column) => $"row {row}, column {Letters(column)}";
 
-    public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+    public static string Letters(int column) =>
+        (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 }

@@ -39,6 +39,6 @@ internal static partial class SpoiledFraction
 
     [GeneratedRegex(
         @"^(\d{1,2}[-./ ]+\p{L}{3,5}\.?([-./ ]+\d{2,4})?|\p{L}{3,5}\.?[-./]\d{1,4}|\d{1,2}月\d{1,2}日"
-        + @"|(\d{4}|\d{1,2})([-./:])\d{1,2}[-./:](\d{4}|\d{1,2})([ T].*)?)$")]
+        + @"|(\d{4}|\d{1,2})([-./:])\d{1,2}[-./:](\d{4}|\d{1,2})([ T][-+:.0-9A-Z ]*)?)$")]
     private static partial Regex Date();
 }

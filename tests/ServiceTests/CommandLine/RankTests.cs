@@ -62,6 +62,27 @@ public class RankTests
         Assert.Contains("Excluded", rank.Errors);
     }
 
+    [Fact]
+    public async Task What_it_saves_can_be_inspected_and_ranked_again()
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        var (book, table, chart) = (In("r.xlsx"), In("r.csv"), In("r.png"));
+        using var first = Child.Product(
+            "steelyard", ["rank", "-", "--save", book, "--save", table, "--save", chart], input: Paper);
+        var ranking = await first.SucceedAsync();
+
+        using var again = Child.Product("steelyard", ["rank", book]);
+        using var inspect = Child.Product("steelyard", ["inspect", book]);
+
+        Assert.Equal(ranking, await again.SucceedAsync());
+        Assert.Contains("4: A, D, C, B", await inspect.SucceedAsync());
+        Assert.StartsWith("1,B,0.5454", File.ReadAllLines(table)[1]);
+        Assert.Equal([table, chart, book], Directory.GetFiles(folder.FullName).Order());
+        folder.Delete(recursive: true);
+
+        string In(string name) => Path.Combine(folder.FullName, name);
+    }
+
     [Theory]
     [InlineData("rank -", "a,b,ratio\nA,B,2\nB,C,0\n", "row 3")]
     [InlineData("rank missing.csv", "", "no such file")]
@@ -72,6 +93,11 @@ public class RankTests
     [InlineData("rank - --top 4", Paper, "from 1 to 3")]
     [InlineData("rank - --weight 2", Paper, "NAME=2.5")]
     [InlineData("rank - --exclude Nobody", Paper, "no expert column")]
+    [InlineData("rank -", "X_Y,Y_Z\n-2,3\n", "--signed negative-left")]
+    [InlineData("inspect -", "x,y,z\nP,Q,2\n", "--column")]
+    [InlineData("rank - --save out.doc", Paper, "must end in .csv")]
+    [InlineData("convert - missing/out.csv", Paper, "no such folder")]
+    [InlineData("convert same.csv same.csv", "", "the file being read")]
     [InlineData("rank", "", "Required argument")]
     [InlineData("", "", "Required command")]
     public async Task Bad_input_or_usage_exits_with_2_and_the_cause(string arguments, string input, string cause)

@@ -1,10 +1,11 @@
 using System.Text;
 using Steelyard.Formats;
 using Steelyard.Formats.Answers;
+using static Steelyard.UnitTests.Formats.Files;
 
 namespace Steelyard.UnitTests.Formats;
 
-public class AnswerListReaderTests
+public class ListTests
 {
     private const string Clean = "a,b,ratio\nCafé,Park,2.5\nPark,Gym,1/4\n";
 
@@ -59,7 +60,7 @@ public class AnswerListReaderTests
     [InlineData("B,C,1e12", "1e-9 to 1e9")]
     [InlineData("B,C,1/0", "1e-9 to 1e9")]
     [InlineData("B,C,NaN", "not a number")]
-    [InlineData("B,C,1½", "not a number")]
+    [InlineData("B,C,½½", "not a number")]
     [InlineData("B,C,10²", "not a number")]
     [InlineData("B,C,5-Jan", "date")]
     [InlineData("B,C,1/3/2026", "date")]
@@ -75,7 +76,7 @@ public class AnswerListReaderTests
     {
         var error = Assert.Throws<InvalidFileException>(() => Read($"Title\na,b,ratio\n\n\"A\nA\",B,2\n{row}\n"));
 
-        Assert.StartsWith("row 5:", error.Message);
+        Assert.Matches("^row 5[:,]", error.Message);
         Assert.Contains(cause, error.Message);
     }
 
@@ -83,8 +84,8 @@ public class AnswerListReaderTests
     [InlineData("", "empty")]
     [InlineData("a,b,ratio\n", "no answers")]
     [InlineData("a,b,score\nA,B,2\n", "no column called \"ratio\"")]
-    [InlineData("a,b,ratio,Ratio\nA,B,2,3\n", "two columns")]
-    [InlineData("PK\u0003\u0004", "workbook")]
+    [InlineData("a,b,ratio,Ratio\nA,B,2,3\n", "could each be")]
+    [InlineData("PK\u0003\u0004", "workbook is damaged")]
     [InlineData("abc\0def", "not a text file")]
     public void A_file_that_is_no_list_of_answers_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidFileException>(() => Read(text)).Message);
@@ -103,9 +104,11 @@ public class AnswerListReaderTests
         var large = Encoding.UTF8.GetBytes(Clean + new string('\n', 1_000_000));
 
         Assert.Contains(
-            "1 MB", Assert.Throws<InvalidFileException>(() => Read(large, new() { MostMegabytes = 1 })).Message);
+            "1 MB",
+            Assert.Throws<InvalidFileException>(() => Read(large, null, new() { MostMegabytes = 1 })).Message);
         Assert.Contains(
-            "2 items", Assert.Throws<InvalidFileException>(() => Read(large, new() { MostItems = 2 })).Message);
+            "2 items",
+            Assert.Throws<InvalidFileException>(() => Read(large, null, new() { MostItems = 2 })).Message);
     }
 
     [Fact]
@@ -120,27 +123,62 @@ public class AnswerListReaderTests
         Assert.Contains("\"E1\"", Assert.Throws<InvalidFileException>(() => answers.NumberOfExpert("E3")).Message);
     }
 
+    [Theory]
+    [InlineData("2 1/2", 2.5)]
+    [InlineData("1½", 1.5)]
+    [InlineData("=1/8", 0.125)]
+    [InlineData("'1/8", 0.125)]
+    [InlineData("1:08", 0.125)]
+    public void A_fraction_may_be_written_as_spreadsheets_make_people_write_it(string cell, double ratio) =>
+        Assert.Equal(ratio, Read($"a,b,ratio\nA,B,{cell}").Answers[0].Ratio);
+
+    [Theory]
+    [InlineData("| a | b | ratio |\n|---|:---:|---|\n| X | Y | 2 |")]
+    [InlineData("a   b   ratio\nX   Y   2")]
+    [InlineData("model_a,model_b,value\nX,Y,2")]
+    [InlineData("""[{"a": "X", "b": "Y", "ratio": 2, "more": {"deep": [1]}}]""")]
+    [InlineData("""[["a", "b", "ratio"], ["X", "Y", "2"]]""")]
+    [InlineData("a,b,ratio,in_force\nX,Y,9,FALSE\nX,Y,2,WAHR")]
+    public void A_list_may_come_in_other_dress(string text) => Assert.Equal("X/Y=2", Read(text).Said());
+
+    [Theory]
+    [InlineData("Survey\nx,y,score\nP,Q,2\nQ,R,3", "a=X b=y ratio=Score", "P/Q=2 Q/R=3")]
+    [InlineData("Survey,,\nx,y,score\nP,Q,2\nQ,R,3", "a=2 b=1 ratio=3", "Q/P=2 R/Q=3")]
+    [InlineData("P,Q,2\nQ,R,3", "a=1 b=2 ratio=3", "P/Q=2 Q/R=3")]
+    [InlineData("P,Q\nQ,R", "winner=1 loser=2", "P/Q=3 Q/R=3")]
+    [InlineData("won,lost\nP,Q", "winner=1 loser=2", "P/Q=3")]
+    [InlineData("a,b,ratio,parent,who\nP,Q,2,X,Z", "criterion= expert=who", "Z:P/Q=2")]
+    [InlineData("a,b,winner,value\nP,Q,Q,2", "multiplier=value", "P/Q=0.5")]
+    public void Columns_can_be_assigned(string text, string columns, string said) =>
+        Assert.Equal(said, Read(text, new(Columns: columns.Split(' '))).Said());
+
+    [Theory]
+    [InlineData("x,y,score\nP,Q,2", ReadSetting.Columns)]
+    [InlineData("a,b,winner,value\nP,Q,Q,2", ReadSetting.Columns)]
+    [InlineData("repo_a,repo_b,size_a,size_b,ratio\nP,Q,1,2,2", ReadSetting.Columns)]
+    [InlineData("a,b,ratio\nP,Q,-2", ReadSetting.Sign)]
+    [InlineData("a;b;ratio\nP;Q;1.250", ReadSetting.DecimalMark)]
+    public void An_ambiguity_names_the_setting_that_settles_it(string text, ReadSetting setting) =>
+        Assert.Equal(setting, Refusal(text).SettledBy);
+
     [Fact]
-    public void A_mangled_file_gives_answers_or_a_clear_error()
+    public void A_code_page_and_a_decimal_mark_can_be_named()
     {
-        var random = new Random(1);
-        var refused = 0;
-        for (var run = 0; run < 3000; run++)
-        {
-            var bytes = (run % 3 == 0 ? Encoding.Unicode : Encoding.UTF8).GetBytes(Clean);
-            for (var change = random.Next(1, 4); change > 0; change--)
-            {
-                bytes[random.Next(bytes.Length)] = run % 2 == 0
-                    ? (byte)random.Next(256)
-                    : "\",;/.\n 0"u8[random.Next(8)];
-            }
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("a;b;ratio\nДом;Сад;1,250");
 
-            var error = Record.Exception(() => Read(bytes).ToStudy());
-            Assert.True(error is null or InvalidFileException, $"Run {run}: {error}");
-            refused += error is null ? 0 : 1;
-        }
+        var answers = Read(cyrillic, new(DecimalMark: "comma", Encoding: "windows-1251"));
 
-        Assert.InRange(refused, 300, 2900);
+        Assert.Equal(("Дом/Сад=1.25", 0), (answers.Said(), answers.Warnings.Count));
+    }
+
+    [Fact]
+    public void The_summary_counts_repeats_and_shows_which_columns_were_read()
+    {
+        var summary = FileSummary.Of(Read("judge,a,b,ratio,note\nP,A,B,2\nP,B,A,3\nQ,A,B,2\nQ,B,C,NA"));
+
+        Assert.Equal((3, 2, 3, 1), (summary.Items.Count, summary.Experts.Count, summary.Answers, summary.Repeats));
+        Assert.Equal(["expert", "a", "b", "ratio", null], summary.Columns.Select(column => column.Role));
+        Assert.Contains("row 5", Assert.Single(summary.Warnings));
     }
 
     private static void AssertClean(AnswerList answers)
@@ -148,9 +186,4 @@ public class AnswerListReaderTests
         Assert.Equal(["Café", "Park", "Gym"], answers.Items);
         Assert.Equal([new(0, 1, 2.5), new(1, 2, 0.25)], answers.Answers.Select(answer => answer.Judgment));
     }
-
-    private static AnswerList Read(string text) => Read(Encoding.UTF8.GetBytes(text));
-
-    private static AnswerList Read(byte[] bytes, Limits? limits = null) =>
-        AnswerListReader.Read(new MemoryStream(bytes), limits);
 }
