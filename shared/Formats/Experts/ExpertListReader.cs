@@ -12,36 +12,46 @@ public sealed record ListedExpert(string Name, string? Email = null, string? Gro
 /// </summary>
 public static partial class ExpertListReader
 {
-    private static readonly Column Name = new("name", "fullname", "displayname", "expert", "participant");
-    private static readonly Column FirstName = new("firstname", "givenname", "forename");
-    private static readonly Column LastName = new("lastname", "familyname", "surname");
-    private static readonly Column Email = new("email", "emailaddress", "mail");
-    private static readonly Column Group = new("group", "team", "department");
-    private static readonly Column Weight = new("weight");
+    private static readonly Column Name = new("name", "name", "fullname", "displayname", "expert", "participant");
+    private static readonly Column FirstName = new("firstname", "firstname", "givenname", "forename");
+    private static readonly Column LastName = new("lastname", "lastname", "familyname", "surname");
+    private static readonly Column Email = new("email", "email", "emailaddress", "mail");
+    private static readonly Column Group = new("group", "group", "team", "department");
+    private static readonly Column Weight = new("weight", "weight");
 
-    /// <exception cref="InvalidFileException">The list is empty, or is not text.</exception>
-    public static IReadOnlyList<ListedExpert> Read(ReadOnlySpan<byte> file)
+    /// <exception cref="InvalidFileException">The list is empty, or is neither text nor a workbook.</exception>
+    public static IReadOnlyList<ListedExpert> Read(byte[] file)
     {
-        var text = TextDecoder.Decode(file, []);
-        var (table, header) = DelimitedTable.Readings(text)
-            .SelectMany(reading => reading.Rows(checkQuotes: false).Take(10), (reading, row) => (reading, row))
-            .Where(found => IsHeader(found.row))
-            .OrderByDescending(found => found.row.Cells.Length)
-            .FirstOrDefault();
-        List<ListedExpert> people = [.. table is null ? FromLines(text) : FromTable(table, header)];
+        var people = TableSource.Read(
+            file,
+            new ReadOptions(),
+            warnings: [],
+            sheets => FromTables([.. sheets.SelectMany(readings => readings)])
+                ?? [.. FromLines(sheets[0][0].Rows().Select(row => string.Join(' ', row.Cells)))],
+            text => FromTables(DelimitedTable.Readings(text))
+                ?? [.. FromLines(text.ReadProject().ReplaceLineEndings("\n").Split('\n'))]);
         return people.Count > 0 ? people : throw new InvalidFileException("it names nobody.");
     }
 
-    private static bool IsHeader(Row row) =>
-        new[] { Name, FirstName, LastName, Email }.Any(column => column.IsIn(row))
-        && !row.Cells.Any(Address().IsMatch);
-
-    private static IEnumerable<ListedExpert> FromTable(DelimitedTable table, Row header)
+    /// <returns>Null if there is no header.</returns>
+    private static List<ListedExpert>? FromTables(Table[] readings)
     {
-        var rows = table.Rows(checkQuotes: true).Where(row => row.Number > header.Number).ToList();
-        var (name, first, last) = (Name.Find(header), FirstName.Find(header), LastName.Find(header));
-        var (email, group, weight) = (Email.Find(header), Group.Find(header), Weight.Find(header));
-        var weights = new NumberParser(rows.Select(row => row[weight]), table.Separator == ';', "the weight");
+        var (table, header) = readings.Where(reading => reading.Separator != ' ')
+            .SelectMany(reading => reading.Head.Take(10), (reading, row) => (reading, row))
+            .Where(found => new[] { Name, FirstName, LastName, Email }.Any(new Header(found.row).Has))
+            .Where(found => !found.row.Cells.Any(Address().IsMatch))
+            .OrderByDescending(found => found.row.Cells.Length)
+            .FirstOrDefault();
+        return table is null ? null : [.. FromTable(table, header)];
+    }
+
+    private static IEnumerable<ListedExpert> FromTable(Table table, Row header)
+    {
+        var rows = table.Rows().Where(row => row.Number > header.Number);
+        var titles = new Header(header);
+        var (name, first, last) = (titles.Find(Name), titles.Find(FirstName), titles.Find(LastName));
+        var (email, group, weight) = (titles.Find(Email), titles.Find(Group), titles.Find(Weight));
+        var weights = NumberParser.For(table, rows, _ => [weight!.Value], new ReadOptions());
         foreach (var row in rows)
         {
             // With one column, a comma is part of a name.
@@ -51,13 +61,13 @@ public static partial class ExpertListReader
                     ?? throw new InvalidFileException(row.Number, "there is neither a name nor an address."),
                 OrNull(row[email]),
                 OrNull(row[group]),
-                row[weight] is "" ? null : weights.Parse(row[weight], row.Number));
+                row[weight] is "" ? null : weights.Parse(row, weight!.Value, "weight"));
         }
     }
 
-    private static IEnumerable<ListedExpert> FromLines(string text)
+    private static IEnumerable<ListedExpert> FromLines(IEnumerable<string> lines)
     {
-        foreach (var line in text.ReplaceLineEndings("\n").Split('\n'))
+        foreach (var line in lines)
         {
             // What comes before each address is its owner's name. With one address, the name may come after it.
             var (addresses, start) = (Address().Matches(line), 0);

@@ -19,6 +19,12 @@ public class ExpertListReaderTests
             .Select(p => FormattableString.Invariant($"{p.Name}|{p.Email}|{p.Group}|{p.Weight}")));
 
     [Theory]
+    [InlineData("Name,E-mail\nOne,a@example.org")]
+    [InlineData("One,a@example.org")]
+    public void A_list_may_be_a_workbook(string rows) => Assert.Equal(
+        [new ListedExpert("One", "a@example.org")], ExpertListReader.Read(Xlsx.Of(("S", Xlsx.Rows(rows)))));
+
+    [Theory]
     [InlineData("name,group\nOne,X\n,Y", "row 3")]
     [InlineData("name,weight\nOne,heavy", "row 2")]
     [InlineData("name,email", "nobody")]
