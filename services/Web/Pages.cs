@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.Extensions.FileProviders;
 
 namespace Steelyard.Web;
@@ -5,13 +7,17 @@ namespace Steelyard.Web;
 /// <summary>Serves the pages and the OpenAPI document, which the build embeds in this assembly.</summary>
 internal static class Pages
 {
-    public static void AddPages(this WebApplicationBuilder builder) =>
+    public static void AddPages(this WebApplicationBuilder builder)
+    {
+        builder.Services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);
+        builder.Services.Configure<GzipCompressionProviderOptions>(gzip => gzip.Level = CompressionLevel.Optimal);
         builder.Services.AddResponseCompression(compression =>
         {
             // Not JSON: compressing a reply that holds a token beside a caller's own text can leak the token.
             compression.MimeTypes = ["text/html", "text/css", "text/javascript", "image/svg+xml"];
             compression.EnableForHttps = true;
         });
+    }
 
     public static void MapPages(this WebApplication app)
     {

@@ -1,10 +1,12 @@
 using System.Security.Claims;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Formats;
 using Steelyard.Formats.Rankings;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Questions;
 using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Access;
 
 namespace Steelyard.Judgments.Answers;
@@ -39,7 +41,10 @@ internal static class ReviewEndpoints
         var answers = await db.AnswersInForce.AsNoTracking().Where(e => e.ExpertId == expertId).ToListAsync(cancel);
         var skips = await db.Skips.AsNoTracking().Where(skip => skip.ExpertId == expertId).ToListAsync(cancel);
 
-        var own = new OwnReport(deck.Shape, answers.Select(a => (a.CriterionId, a.A, a.B, a.Ratio!.Value)));
+        var own = new OwnReport(
+            deck.Shape,
+            answers.Select(a => (a.CriterionId, a.A, a.B, a.Ratio!.Value)),
+            largestRatio: survey.Scale == Scale.Ratio ? Limits.LargestRatio : 9);
         var reviewed = answers
             .Select(a => Reviewed(a.Id, a.CriterionId, a.A, a.B, a.Ratio, a.Comment, a.RecordedAt))
             .Concat(skips.Select(s => Reviewed(s.Id, s.CriterionId, s.A, s.B, null, s.Comment, s.RecordedAt)));

@@ -12,13 +12,16 @@ public sealed class OwnReport
     // An expert is troubled only for a difference that they would not put down to rounding.
     private const double SmallestDoubt = 2.5;
     private const int MostDoubts = 3;
+    private const int MostRounds = 6;
 
     private readonly SurveyShape _shape;
     private readonly Study _study;
     private readonly Dictionary<(int Node, int A, int B), double> _implied;
 
     /// <param name="answers">Those that the survey no longer asks for are left out.</param>
-    public OwnReport(SurveyShape shape, IEnumerable<(Guid? Criterion, Guid A, Guid B, double Ratio)> answers)
+    /// <param name="largestRatio">The end of the expert's scale. To stop there is no contradiction.</param>
+    public OwnReport(
+        SurveyShape shape, IEnumerable<(Guid? Criterion, Guid A, Guid B, double Ratio)> answers, double largestRatio)
     {
         _shape = shape;
         _study = Study.Of(
@@ -28,7 +31,7 @@ public sealed class OwnReport
             where place is not null
             select (place.Value.Node, new Judgment(place.Value.A, place.Value.B, answer.Ratio)));
         _implied = _study.Panels
-            .SelectMany((panel, node) => Doubts(panel).Select(look => (node, look)))
+            .SelectMany((panel, node) => Doubts(panel, largestRatio).Select(look => (node, look)))
             .OrderByDescending(doubt => doubt.look.Factor)
             .DistinctBy(doubt => (doubt.node, doubt.look.Judgment.A, doubt.look.Judgment.B))
             .Take(MostDoubts)
@@ -62,17 +65,26 @@ public sealed class OwnReport
     }
 
     /// <summary>One slip makes its neighbours look odd too, so each is set aside before the next is sought.</summary>
-    private static IEnumerable<SecondLook> Doubts(Panel panel)
+    private static IEnumerable<SecondLook> Doubts(Panel panel, double largestRatio)
     {
-        for (var found = 0; found < MostDoubts; found++)
+        for (var round = 0; round < MostRounds; round++)
         {
-            if (Contradictions.SecondLooks(0, panel).FirstOrDefault() is not { Factor: >= SmallestDoubt } worst)
+            var odd = Contradictions.SecondLooks(0, panel).TakeWhile(look => look.Factor >= SmallestDoubt).ToList();
+            if (odd is not [var worst, ..])
             {
                 yield break;
             }
 
-            yield return worst;
-            panel = new Panel(panel.ItemCount, panel.Judgments.Where(judgment => judgment != worst.Judgment));
+            // An answer at the end of the scale means "at least that", and explains whatever it makes look odd.
+            var capped = odd.FindAll(look => Math.Abs(Math.Log(look.Judgment.Ratio)) > Math.Log(largestRatio) - 1e-9
+                && (look.Implied > look.Judgment.Ratio) == (look.Judgment.Ratio > 1));
+            if (capped is [])
+            {
+                yield return worst;
+            }
+
+            var aside = (capped is [] ? [worst] : capped).Select(look => look.Judgment);
+            panel = new Panel(panel.ItemCount, panel.Judgments.Except(aside));
         }
     }
 }

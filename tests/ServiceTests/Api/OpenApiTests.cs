@@ -72,7 +72,7 @@ public class OpenApiTests
         OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
     {
         // Only a handler's own parameters are found, and some handlers leave the survey's id to the access check.
-        if (context.Description.RelativePath!.Contains("{surveyId}")
+        if (context.Description.RelativePath!.Contains("{surveyId")
             && (operation.Parameters ??= []).All(parameter => parameter.Name != "surveyId"))
         {
             var id = new OpenApiSchema { Type = JsonSchemaType.String, Format = "uuid" };

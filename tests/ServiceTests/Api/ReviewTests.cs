@@ -44,6 +44,18 @@ public class ReviewTests(Installations installations)
         Assert.Equal("7 2", $"{pairs["total"]} {pairs.Json["entries"]![0]!["answers"]}");
     }
 
+    [Fact]
+    public async Task Stopping_at_the_end_of_the_scale_is_no_contradiction()
+    {
+        var survey = await installations.SurveyAsync(Setup.OneProcess, "A B C");
+        var expert = await survey.InviteAsync();
+        await expert.AnswerAsync(new("A", "B", 7), new("B", "C", 7), new("A", "C", 9));
+
+        Assert.All((await ReviewAsync(expert))["answers"]!.AsArray(), answer => Assert.Null(answer!["implied"]));
+        (await survey.Organiser.PatchAsync(survey.Path, new { scale = "ratio" })).Is(200);
+        Assert.Contains((await ReviewAsync(expert))["answers"]!.AsArray(), answer => answer!["implied"] is not null);
+    }
+
     [Theory, EachSetup]
     public async Task An_expert_sees_the_groups_ranking_only_while_the_organiser_allows_it(Setup setup)
     {

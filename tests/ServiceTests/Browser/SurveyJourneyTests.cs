@@ -5,69 +5,122 @@ namespace Steelyard.ServiceTests.Browser;
 
 public class SurveyJourneyTests : Chromium
 {
-    private static readonly Dictionary<string, int> Worth =
-        new() { ["Parking"] = 1, ["<b>Parks</b>"] = 9, ["Buses"] = 3 };
+    private const string Markup = "<img src=x onerror=alert(1)>";
+
+    private static readonly Dictionary<string, int> Worth = new() { ["Parking"] = 1, [Markup] = 9, ["Buses"] = 3 };
 
     [Fact]
-    public async Task An_organiser_creates_a_survey_and_watches_two_experts_rank_it()
+    public async Task An_organiser_creates_a_survey_watches_two_experts_rank_it_and_closes_it()
     {
-        await Server.StartAsync();
-        var organiser = await OpenAsync(await Server.LinkAsync("setup"));
-        await EnterAccountAsync(organiser, "Create account");
-        await organiser.GetByRole(AriaRole.Link, new() { Name = "New survey" }).ClickAsync();
-        await organiser.GetByLabel("Title").FillAsync("Town priorities");
+        var (organiser, _) = await SetUpAsync();
+        await AssertAccessibleAsync(organiser);
+        await FollowAsync(organiser, "New survey");
+        await organiser.GetByLabel("Title").FillAsync($"Town {Markup}");
         await organiser.GetByLabel("Items to rank").FillAsync("Buses\nbuses");
         await Button(organiser, "Create survey").ClickAsync();
         await Expect(organiser.GetByRole(AriaRole.Alert)).ToContainTextAsync("Item 1 and item 2");
         await AssertAccessibleAsync(organiser);
-        await organiser.GetByLabel("Items to rank").FillAsync(string.Join('\n', Worth.Keys));
+        await organiser.GetByLabel("Items to rank").FillAsync($"1. Parking\n2. {Markup}\n\n3. Buses\t\"A\nB\"\n");
         await Button(organiser, "Create survey").ClickAsync();
-        await Expect(organiser.GetByText("2 more answers are needed")).ToBeVisibleAsync();
+        await ShowsAsync(organiser, "Getting started");
+        await AssertAccessibleAsync(organiser);
 
-        await organiser.GetByLabel("Invite experts").FillAsync("First\nSecond");
+        await FollowAsync(organiser, "Experts");
+        await organiser.GetByLabel("Who to invite").FillAsync($"First {Markup}.\nSecond");
         await Button(organiser, "Create links").ClickAsync();
         var first = await OpenAsync(await CopyLinkAsync(organiser, 0), onPhone: true);
-        await AnswerAsync(first);
-        await AssertAccessibleAsync(first);
-        await Expect(organiser.GetByText("1 more answer is needed")).ToBeVisibleAsync();
-        await Expect(organiser.GetByLabel("Islands").Locator("> li")).ToHaveCountAsync(2);
-        await AssertAccessibleAsync(organiser);
-
+        await ShowsAsync(first, "not open yet");
+        await Button(organiser, "Open survey").ClickAsync();
         var second = await OpenAsync(await CopyLinkAsync(organiser, 1));
-        await AnswerAsync(second);
-        await Expect(organiser.Locator("tbody tr"))
-            .ToHaveTextAsync(["1<b>Parks</b>69.2%", "2Buses23.1%", "3Parking7.7%"]);
-        await AssertAccessibleAsync(organiser);
+        await FollowAsync(organiser, "Results");
 
+        await first.StartAsync();
+        await Button(first, "Add a comment").ClickAsync();
+        await first.GetByLabel("Your comment").FillAsync($"Because {Markup}");
+        var said = await first.AnswerAsync(Worth);
+        await ShowsAsync(first, $"{said.A} matters {said.Ratio} times as much as {said.B}.");
+        await ShowsAsync(organiser, "1 more answer is needed");
+        await Expect(organiser.GetByLabel("Islands").Locator("> li")).ToHaveCountAsync(2);
+        await second.StartAsync();
+        await Task.WhenAll(first.AnswerAsync(Worth), second.AnswerAsync(Worth));
+        await Expect(organiser.Locator(".ranking tbody th")).ToHaveTextAsync([Markup, "Buses", "Parking"]);
+        await ShowsAsync(organiser, "69.2%");
+        await ShowsAsync(organiser, "3 answers from 2 experts");
         await Button(second, "Undo").ClickAsync();
-        await Expect(organiser.GetByText("1 more answer is needed")).ToBeVisibleAsync();
+        await ShowsAsync(organiser, "2 answers from 1 expert");
 
-        await Button(organiser, "Sign out").ClickAsync();
-        await EnterAccountAsync(organiser, "Sign in");
-        await Expect(organiser.GetByText("3 items · 2 experts")).ToBeVisibleAsync();
+        await FollowAsync(organiser, "Agreement");
+        await ShowsAsync(organiser, $"Because {Markup}");
+        await ShowsAsync(organiser, $"First {Markup}.");
+
+        await Button(organiser, "Close survey").ClickAsync();
+        await Expect(Button(organiser, "Reopen survey")).ToBeVisibleAsync();
+        await second.AnswerAsync(Worth);
+        await ShowsAsync(second, "This survey is closed");
+        await ShowsAsync(second, "1 answer could not be sent");
+        await AssertAccessibleAsync(second);
+        await Button(organiser, "Reopen survey").ClickAsync();
+        await FollowAsync(organiser, "Ranking");
+        await ShowsAsync(organiser, "3 answers from 2 experts");
     }
 
     [Fact]
-    public async Task An_answer_given_during_an_outage_is_sent_afterwards_and_the_results_page_recovers()
+    public async Task A_hierarchy_is_typed_given_values_previewed_answered_and_shown_with_its_sensitivity()
     {
-        await Server.StartAsync();
-        var survey = await TestSurvey.CreateAsync(Server.Operator, ["A", "B"]);
-        var expert = await OpenAsync((await survey.InviteAsync()).Link);
-        var viewer = await OpenAsync((await Server.Operator.PostAsync($"{survey.Path}/results-link"))["link"]);
-        await Expect(viewer.GetByText("1 more answer is needed")).ToBeVisibleAsync();
-        await expert.GetByText("Give an exact number").ClickAsync();
-        await expert.GetByLabel("Which matters more").SelectOptionAsync("B");
-        await expert.GetByLabel("How many times more").FillAsync("1.5");
+        var (organiser, _) = await SetUpAsync();
+        await FollowAsync(organiser, "New survey");
+        await organiser.GetByLabel("Title").FillAsync("Which office?");
+        await organiser.GetByLabel("Items to rank").FillAsync("Harbour\nMill");
+        await organiser.GetByLabel("Weigh the items by several criteria").CheckAsync();
+        await organiser.GetByLabel("Criteria", new() { Exact = true }).FillAsync("Rent\nDaily life\n  Travel\n  Light");
+        await Button(organiser, "Create survey").ClickAsync();
+        await FollowAsync(organiser, "Items");
+        await Button(organiser, "Values: Rent").ClickAsync();
+        await organiser.GetByLabel("lower is better").CheckAsync();
+        await organiser.GetByLabel("Harbour", new() { Exact = true }).FillAsync("90");
+        await organiser.GetByLabel("Mill", new() { Exact = true }).FillAsync("60");
+        await AssertAccessibleAsync(organiser);
+        await Button(organiser, "Save").ClickAsync();
+        await ShowsAsync(organiser, "Your own values; lower is better");
 
-        Server.Kill();
-        await Button(expert, "Answer").ClickAsync();
-        await Expect(expert.GetByText("Not saved yet")).ToBeVisibleAsync();
-        await Expect(viewer.GetByText("Reconnecting")).ToBeVisibleAsync();
-        await Server.StartAsync();
+        var worth = new Dictionary<string, int>
+        {
+            ["Rent"] = 1,
+            ["Daily life"] = 3,
+            ["Travel"] = 4,
+            ["Light"] = 1,
+            ["Harbour"] = 3,
+            ["Mill"] = 1,
+        };
+        await FollowAsync(organiser, "Preview");
+        await organiser.StartAsync();
+        await organiser.AnswerAsync(worth);
+        await AssertAccessibleAsync(organiser);
+        await FollowAsync(organiser, "Leave the preview");
+        await ShowsAsync(organiser, "Waiting for the first answer");
+        await Button(organiser, "Open survey").ClickAsync();
+        await FollowAsync(organiser, "Experts");
+        await Button(organiser, "Create link: open link").ClickAsync();
+        await Expect(organiser.GetByLabel("QR code")).ToBeVisibleAsync();
 
-        await Expect(expert.GetByText("B matters 1.5 times as much as A.")).ToBeVisibleAsync();
-        await Expect(expert.GetByText("That was the last question")).ToBeVisibleAsync();
-        await Expect(viewer.Locator("tbody tr")).ToHaveTextAsync(["1B60.0%", "2A40.0%"]);
+        var link = await organiser.GetByLabel("The open link").InputValueAsync();
+        var expert = await OpenAsync(link, onPhone: true);
+        await expert.GetByLabel("Your name").FillAsync("Visitor");
+        await AssertAccessibleAsync(expert);
+        await expert.StartAsync();
+        for (var question = 0; question < 4; question++)
+        {
+            await expert.AnswerAsync(worth);
+        }
+
+        await ShowsAsync(expert, "Harbour is 3 times as good as Mill.");
+        await Expect(expert.Locator(".bars li")).ToHaveTextAsync(["Harbour 66.3%", "Mill 33.8%"]);
+        await expert.GotoAsync(link);
+        await ShowsAsync(expert, "This device has been used to answer already");
+        await FollowAsync(organiser, "Results");
+        await FollowAsync(organiser, "Criteria");
+        await ShowsAsync(organiser, "Above 71.4%, Mill leads.");
+        await AssertAccessibleAsync(organiser);
     }
 
     [Fact]
@@ -78,62 +131,23 @@ public class SurveyJourneyTests : Chromium
 
         var viewer = await OpenAsync(watch, onPhone: true);
         var guest = await OpenAsync(join);
-        await Button(guest, "about the same").ClickAsync();
+        await guest.StartAsync();
+        await Button(guest, "About the same").ClickAsync();
 
-        await Expect(viewer.GetByText("from 6 experts")).ToBeVisibleAsync();
+        await ShowsAsync(viewer, "from 6 experts");
         await Expect(viewer.Locator(".chart [aria-label=line] path")).ToHaveCountAsync(8);
         await AssertAccessibleAsync(viewer);
         foreach (var broken in new[] { watch[..^1], join[..^1] })
         {
-            await Expect((await OpenAsync(broken)).GetByText("This link does not work")).ToBeVisibleAsync();
+            await ShowsAsync(await OpenAsync(broken), "This link does not work");
         }
-    }
-
-    [Fact]
-    public async Task An_expert_answers_under_each_criterion_of_a_hierarchy()
-    {
-        await Server.StartAsync();
-        var survey = await TestSurvey.CreateFromAsync(Server.Operator, """
-            {"title": "T", "items": ["A", "B"], "criteria": [{"name": "Cost"}, {"name": "Fun"}],
-             "values": {"Cost": 1, "Fun": 1}}
-            """);
-        var viewer = await OpenAsync((await Server.Operator.PostAsync($"{survey.Path}/results-link"))["link"]);
-        await Expect(viewer.Locator("h3")).ToHaveTextAsync(["Cost", "Fun"]);
-        await AssertAccessibleAsync(viewer);
-        var expert = await OpenAsync((await survey.InviteAsync()).Link);
-
-        foreach (var (criterion, times) in new[] { ("Cost", "3×"), ("Fun", "9×") })
-        {
-            await Expect(expert.GetByText($"For “{criterion}”")).ToBeVisibleAsync();
-            await Expect(expert.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
-            await expert.GetByLabel("A", new() { Exact = true }).GetByText(times).ClickAsync();
-        }
-
-        await Expect(viewer.Locator("tbody tr")).ToHaveTextAsync(["1A82.5%", "2B17.5%"]);
-    }
-
-    private static async Task EnterAccountAsync(IPage page, string action)
-    {
-        await page.GetByLabel("Email address").FillAsync("organiser@example.org");
-        await page.GetByLabel("Password").FillAsync("a long enough password");
-        await AssertAccessibleAsync(page);
-        await Button(page, action).ClickAsync();
     }
 
     private static async Task<string> CopyLinkAsync(IPage page, int expert)
     {
-        var row = page.Locator(".experts > li").Nth(expert);
+        var row = page.Locator(".new-links > li").Nth(expert);
         await row.GetByText("Copy").ClickAsync();
         await Expect(row.GetByText("Copied")).ToBeVisibleAsync();
         return await page.EvaluateAsync<string>("navigator.clipboard.readText()");
-    }
-
-    private static async Task AnswerAsync(IPage page)
-    {
-        await Expect(page.Locator(".side h3")).ToHaveCountAsync(2);
-        var pair = (await page.Locator(".side h3").AllTextContentsAsync()).OrderBy(name => Worth[name]).ToArray();
-        var times = Worth[pair[1]] / Worth[pair[0]];
-        await page.GetByLabel(pair[1], new() { Exact = true }).GetByText($"{times}×").ClickAsync();
-        await Expect(page.GetByText($"{pair[1]} matters {times} times as much as {pair[0]}.")).ToBeVisibleAsync();
     }
 }

@@ -1,17 +1,50 @@
 import { useQueryClient } from "@tanstack/react-query";
+import { useState } from "react";
 import { api, body } from "../api/client";
-import { AccountForm } from "./AccountForm";
+import { Form } from "../ui/Form";
+import { Doorstep, EmailField, PasswordField } from "./fields";
 
-export function SignInPage() {
+export function SignInPage({ canMail }: { canMail: boolean }) {
   const queries = useQueryClient();
+  const [email, setEmail] = useState("");
+  const [password, setPassword] = useState("");
+  const [hasForgotten, setForgotten] = useState(false);
+  const emailField = <EmailField isOwn value={email} onValue={setEmail} />;
+  const toggle = (
+    <button type="button" className="button quiet" onClick={() => setForgotten(!hasForgotten)}>
+      {hasForgotten ? "Back to signing in" : "Forgot your password?"}
+    </button>
+  );
+
+  if (!hasForgotten) {
+    const signIn = () => body(api.POST("/api/v1/session", { body: { email, password } }));
+    return (
+      <Doorstep heading="Sign in">
+        <Form key="in" action="Sign in" beside={toggle} onSubmit={() => signIn().then(() => queries.resetQueries())}>
+          {emailField}
+          <PasswordField value={password} onValue={setPassword} />
+        </Form>
+      </Doorstep>
+    );
+  }
   return (
-    <AccountForm
-      heading="Sign in"
-      action="Sign in"
-      send={async (credentials) => {
-        await body(api.POST("/api/v1/session", { body: credentials }));
-        await queries.resetQueries();
-      }}
-    />
+    <Doorstep heading="Reset your password">
+      {canMail ? (
+        <Form
+          action="Mail me a link"
+          beside={toggle}
+          done="If that address has an account, a link is on its way. It works for an hour."
+          onSubmit={() => body(api.POST("/api/v1/password/forgotten", { body: { email } }))}
+        >
+          {emailField}
+        </Form>
+      ) : (
+        <>
+          <p>This Steelyard sends no mail. Ask whoever runs it for a reset link. They make one with this command:</p>
+          <code className="notice">steelyard reset-password {email || "ADDRESS"}</code>
+          {toggle}
+        </>
+      )}
+    </Doorstep>
   );
 }

@@ -1,71 +1,123 @@
-import { useEffect } from "react";
-import { isRefusal } from "../api/client";
-import { Failure, Loading, Message } from "../ui/Notices";
-import { Shell } from "../ui/Shell";
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
+import { Loading, Message } from "../ui/Notices";
+import { type Answer, sentenceOf } from "./answers";
+import { ExpertShell } from "./ExpertShell";
 import { PairQuestion } from "./PairQuestion";
+import { Progress, Receipt } from "./Progress";
+import { Review } from "./Review";
+import { Sitting, type SittingState } from "./Sitting";
 import { strings } from "./strings";
-import { useAnswering } from "./useAnswering";
-import "./answering.css";
+import { Welcome } from "./Welcome";
+
+/** "more" goes on past the suggested number of questions. An answer is one that is being revised. */
+type Step = "welcome" | "questions" | "more" | "review" | Answer;
+
+// Somebody who has just joined by the open link has read the welcome there.
+const hasBeenWelcomed = window.location.search === "?start";
 
 export default function AnswerPage({ surveyId }: { surveyId: string }) {
-  const { questionnaire, question, last, isBusy, isStuck, error, answer, undo, reload } = useAnswering(surveyId);
-  useWarningOnLeaving(isStuck);
+  const [sitting] = useState(() => new Sitting(surveyId));
+  const state = useSyncExternalStore(sitting.subscribe, () => sitting.state);
+  const [step, setStep] = useState<Step>(hasBeenWelcomed ? "questions" : "welcome");
+  const { questionnaire, question, done, last, unsent, trouble } = state;
+  useWarningOnLeaving(unsent.length > 0 && !state.isDurable);
 
-  if (isRefusal(error)) {
-    return (
-      <Shell title={strings.pageTitle}>
-        <Message heading={strings.refusedHeading}>
-          <p>{strings.refused}</p>
-        </Message>
-      </Shell>
+  const page = (content: ReactNode) => (
+    <ExpertShell title={questionnaire?.title}>
+      <Troubles {...state} />
+      {content}
+    </ExpertShell>
+  );
+  if (trouble === "refused" || !questionnaire) {
+    return page(<NoSurvey trouble={trouble} />);
+  }
+
+  const { scale, suggested } = questionnaire;
+  const isOpen = questionnaire.state === "open";
+  const hasFinished = question === null || (done >= suggested && step !== "more");
+  if (isOpen ? step === "welcome" && !hasFinished : done === 0) {
+    return page(
+      <Welcome {...questionnaire} isAnonymous={questionnaire.expert === null} done={done}>
+        <button type="button" className="button primary large" onClick={() => setStep("questions")}>
+          {done > 0 ? strings.resume : strings.start}
+        </button>
+      </Welcome>,
     );
   }
-  return (
-    <Shell title={questionnaire?.title ?? strings.pageTitle}>
-      {questionnaire && (
-        <div>
-          <h1>{questionnaire.title}</h1>
-          <p className="hint">{strings.answeringAs(questionnaire.expert)}</p>
-        </div>
-      )}
-      {error && (
-        <div className="stack">
-          <Failure error={error} />
-          <button type="button" className="button" onClick={reload}>
-            {strings.tryAgain}
+
+  if (isOpen && typeof step === "object") {
+    const revise = (answer: Answer) => {
+      sitting.revise(answer);
+      setStep("review");
+    };
+    return page(
+      <PairQuestion surveyId={surveyId} scale={scale} {...step} onAnswer={revise}>
+        <p className="notice spread">
+          <span>{`${strings.youSaid}: ${sentenceOf(step)}`}</span>
+          <button type="button" className="button quiet" onClick={() => setStep("review")}>
+            {strings.keep}
           </button>
-        </div>
-      )}
-      {question === undefined && !error && <Loading />}
-      {question && <PairQuestion question={question} isBusy={isBusy} onAnswer={answer} />}
-      {question === null && (
-        <section className="card message">
-          <h2>{strings.doneHeading}</h2>
-          <p>{strings.done}</p>
-        </section>
-      )}
-      <div className="stack receipt">
-        <div role="status">
-          {isStuck && <p className="notice bad">{strings.unsent}</p>}
-          {last && !isStuck && (
-            <p className="notice spread">
-              <span>
-                <strong>{strings.saved}</strong> {strings.sentence(last.winner.name, last.loser.name, last.times)}
-              </span>
-              <button type="button" className="button quiet" onClick={undo}>
-                {strings.undo}
-              </button>
-            </p>
-          )}
-        </div>
-        {questionnaire && question && (
-          <div>
-            <progress value={questionnaire.answers} max={questionnaire.suggested} aria-label={strings.progressLabel} />
-            <p className="hint">{strings.progress(questionnaire.answers, questionnaire.suggested)}</p>
-          </div>
-        )}
-      </div>
-    </Shell>
+        </p>
+      </PairQuestion>,
+    );
+  }
+
+  const undo = () => {
+    sitting.undo();
+    setStep(step === "more" ? step : "questions");
+  };
+  const status = unsent.some(({ key }) => key === last?.key) ? (trouble ? "notSent" : "sending") : "saved";
+  const receipt = isOpen && <Receipt last={last} status={status} onUndo={undo} />;
+  if (!isOpen || hasFinished || step === "review" || (!question && trouble)) {
+    return page(
+      <Review
+        surveyId={surveyId}
+        state={{ ...state, questionnaire }}
+        receipt={receipt}
+        onMore={() => setStep(done < suggested ? "questions" : "more")}
+        onRevise={setStep}
+      />,
+    );
+  }
+
+  return page(
+    <>
+      <Progress title={questionnaire.title} done={done} suggested={suggested} onReview={() => setStep("review")} />
+      <PairQuestion
+        surveyId={surveyId}
+        scale={scale}
+        question={question ?? undefined}
+        onAnswer={(answer) => sitting.answer(answer)}
+        onUndo={undo}
+      >
+        {receipt}
+      </PairQuestion>
+    </>,
+  );
+}
+
+function NoSurvey({ trouble }: Pick<SittingState, "trouble">) {
+  if (!trouble) {
+    return <Loading label={strings.loading} />;
+  }
+  return (
+    <Message heading={trouble === "refused" ? strings.refusedHeading : strings.unreachableHeading}>
+      <p>{trouble === "refused" ? strings.refused : strings.unreachable}</p>
+    </Message>
+  );
+}
+
+function Troubles({ unsent, trouble, questionnaire, isDurable, rejected }: SittingState) {
+  const count = unsent.filter((entry) => !entry.isUndone).length;
+  const text =
+    (trouble === "refused" && strings.unsentRefused(count)) ||
+    (trouble === "offline" && `${strings.unsent(count)} ${isDurable ? "" : strings.unsentKeepOpen}`) ||
+    (questionnaire && questionnaire.state !== "open" && strings.unsentClosed(count));
+  return (
+    <div role="status" className="stack troubles">
+      {count > 0 && text && <p className="notice caution">{text}</p>}
+      {rejected && <p className="notice caution">{strings.rejected(sentenceOf(rejected))}</p>}
+    </div>
   );
 }
 

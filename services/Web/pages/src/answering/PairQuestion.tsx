@@ -1,46 +1,112 @@
-import type { MouseEvent } from "react";
-import { ExactAnswer } from "./ExactAnswer";
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
+import type { Schemas } from "../api/client";
+import { Field } from "../ui/Field";
+import { Picture } from "../ui/Picture";
+import { type Answer, pairOf, type Question } from "./answers";
+import { RatioScale, ratioOfKey, SliderScale, VerbalScale } from "./Scales";
 import { strings } from "./strings";
-import type { Choice, Question } from "./useAnswering";
 
-type Props = { question: Question; isBusy: boolean; onAnswer: (choice: Choice) => void };
+type Props = {
+  surveyId: string;
+  scale: Schemas["Scale"];
+  /** While the next is on its way there is none, and the last stays up, faded. */
+  question: Question | undefined;
+  comment?: string;
+  onAnswer: (answer: Answer) => void;
+  onUndo?: () => void;
+  children?: ReactNode;
+};
 
-export function PairQuestion({ question, isBusy, onAnswer }: Props) {
-  const { a, b, criterion } = question;
-  const pair = `${a.id} ${b.id} ${criterion?.id}`;
+// Sooner than this after an answer, a tap is the second half of a double one, and would answer the next pair unread.
+const bounce = 350;
 
-  // The second half of a double click would answer the next pair, unread.
-  const choose = (choice: Choice) => (event: MouseEvent) => event.detail < 2 && onAnswer(choice);
+// The server would refuse the whole answer for one of these in its comment.
+const unsendable = /[^\P{Cc}\n]|\p{Cs}/gu;
 
-  // The buttons are never disabled or replaced, so that the keyboard's focus stays put from one pair to the next.
-  const side = (winner: Question["a"], loser: Question["a"]) => (
-    <section className="card side" aria-label={winner.name}>
-      <h3 key={pair}>{winner.name}</h3>
-      {strings.steps.map(([times, words]) => (
-        <button key={times} type="button" className="button" onClick={choose({ winner, loser, times })}>
-          <span>{words}</span> <strong>{times}×</strong>
-        </button>
-      ))}
-    </section>
-  );
+export function PairQuestion({ surveyId, scale, question: current, onAnswer, onUndo, children, ...earlier }: Props) {
+  const id = useId();
+  const frame = useRef<HTMLElement>(null);
+  const answeredAt = useRef(-bounce);
+  const [comment, setComment] = useState(earlier.comment);
+  const [question, setQuestion] = useState(current);
+  if (current && current !== question) {
+    setQuestion(current);
+  }
 
+  // The keys work only while the focus is in here, so it starts here and comes back when its element goes away.
+  useEffect(() => {
+    if (document.activeElement === document.body) {
+      frame.current?.focus({ preventScroll: true });
+    }
+  });
+
+  function answer(ratio: number | null) {
+    if (current && performance.now() - answeredAt.current > bounce) {
+      answeredAt.current = performance.now();
+      onAnswer({ question: current, ratio, comment: comment?.replace(unsendable, " ") });
+      setComment(undefined);
+    }
+  }
+
+  function press(event: KeyboardEvent) {
+    const isTyping = (event.target as Element).matches("textarea, input:not([type=range], [type=radio])");
+    if (isTyping || event.repeat || event.ctrlKey || event.metaKey || event.altKey) {
+      return;
+    }
+    const key = event.key.toLowerCase();
+    const ratio = key === "s" ? null : scale === "verbal" ? ratioOfKey(key) : undefined;
+    if (ratio !== undefined) {
+      answer(ratio);
+    } else if (key === "z") {
+      onUndo?.();
+    }
+  }
+
+  if (!question) {
+    return null;
+  }
+  const { a, b, criterion, areAlternatives } = question;
+  const pair = pairOf(question);
   return (
-    <section className="stack question" aria-busy={isBusy}>
-      <h2 aria-live="polite">{strings.question(criterion?.name)}</h2>
-      <p className="unseen" aria-live="polite">
-        {strings.pair(a.name, b.name)}
-      </p>
-      <div className="pair">
-        {side(a, b)}
-        {side(b, a)}
+    <section ref={frame} className="question" aria-labelledby={id} tabIndex={-1} onKeyDown={press}>
+      <div className="stack asking" aria-busy={!current}>
+        <div aria-live="polite" aria-atomic>
+          {criterion && (
+            <p className="criterion" key={criterion.id}>
+              <strong>{strings.criterion(criterion.name)}</strong> {criterion.description}
+            </p>
+          )}
+          <h2 id={id}>{strings.question(areAlternatives)}</h2>
+          <p className="unseen">{strings.pair(a.name, b.name)}</p>
+        </div>
+        <div className="pair" key={`cards ${pair}`}>
+          {[a, b].map((card) => (
+            <div key={card.id} className="card choice">
+              {card.picture && <Picture surveyId={surveyId} pictureId={card.picture} />}
+              <h3>{card.name}</h3>
+              {card.description && <p className="hint prose">{card.description}</p>}
+            </div>
+          ))}
+        </div>
+        {scale === "verbal" && <VerbalScale question={question} onAnswer={answer} />}
+        {scale === "slider" && <SliderScale key={pair} question={question} onAnswer={answer} />}
+        {scale === "ratio" && <RatioScale key={pair} question={question} onAnswer={answer} />}
+        {comment !== undefined && (
+          <Field label={strings.comment} rows={2} maxLength={2000} autoFocus value={comment} onValue={setComment} />
+        )}
+        <div className="spread">
+          <button type="button" className="button quiet" onClick={() => answer(null)}>
+            {strings.skip}
+          </button>
+          {comment === undefined && (
+            <button type="button" className="button quiet" onClick={() => setComment("")}>
+              {strings.addComment}
+            </button>
+          )}
+        </div>
+        {scale === "verbal" && <p className="hint with-keyboard">{strings.keysHint}</p>}
       </div>
-      <button type="button" className="button same" onClick={choose({ winner: a, loser: b, times: 1 })}>
-        {strings.same}
-      </button>
-      <details>
-        <summary>{strings.exact}</summary>
-        <ExactAnswer key={pair} question={question} onAnswer={onAnswer} />
-      </details>
+      {children}
     </section>
   );
 }

@@ -4,13 +4,13 @@ import type { components, paths } from "./schema.gen";
 export type Schemas = components["schemas"];
 
 /** The secret in the link that opened this page. Organisers have none: a cookie speaks for them. */
-export const linkToken = window.location.hash.slice(1);
+export const linkToken = /^#[\w-]+$/.test(window.location.hash) ? window.location.hash.slice(1) : "";
 
 export const api = createClient<paths>({
   headers: {
     // The server honours the cookie on a write only with this header, which no other site can send.
     "X-Requested-With": "fetch",
-    ...(/^[\w-]+$/.test(linkToken) && { Authorization: `Bearer ${linkToken}` }),
+    ...(linkToken && { Authorization: `Bearer ${linkToken}` }),
   },
   fetch: (request) => fetch(request).catch(() => Promise.reject(new ApiError(0, "Steelyard cannot be reached."))),
 });
@@ -25,13 +25,27 @@ export class ApiError extends Error {
   }
 }
 
+export function statusOf(error: unknown): number {
+  return error instanceof ApiError ? error.status : 0;
+}
+
 /** Whether the same request may succeed later. */
 export function isPassing(error: unknown): boolean {
-  return !(error instanceof ApiError) || error.status === 0 || error.status >= 500;
+  return [0, 408, 429].includes(statusOf(error)) || statusOf(error) >= 500;
 }
 
 export function isRefusal(error: unknown): boolean {
-  return error instanceof ApiError && [401, 403, 404].includes(error.status);
+  return [401, 403, 404].includes(statusOf(error));
+}
+
+/** The options that address a route under one survey. */
+export function at(surveyId: string) {
+  return { params: { path: { surveyId } } };
+}
+
+/** The options that send a file as the whole body. */
+export function asFile(file: Blob) {
+  return { body: "", bodySerializer: () => file, headers: { "Content-Type": "application/octet-stream" } };
 }
 
 type Reply<T> = { data?: T; error?: { detail?: string | null }; response: Response };
@@ -45,15 +59,16 @@ export async function body<T>(request: Promise<Reply<T>>): Promise<T> {
   return data as T;
 }
 
-/** Reads every page of a list. */
+/** Reads every page of a list, or as many as it takes to have `most` entries. */
 export async function allOf<T>(
   read: (query: { offset: number; limit: number }) => Promise<Reply<{ entries: T[]; total: number }>>,
+  most = Number.POSITIVE_INFINITY,
 ): Promise<T[]> {
   const entries: T[] = [];
   for (;;) {
     const page = await body(read({ offset: entries.length, limit: 1000 }));
     entries.push(...page.entries);
-    if (entries.length >= page.total || page.entries.length === 0) {
+    if (entries.length >= Math.min(page.total, most) || page.entries.length === 0) {
       return entries;
     }
   }

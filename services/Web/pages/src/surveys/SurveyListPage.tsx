@@ -1,10 +1,14 @@
 import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
 import { Link } from "wouter";
 import { OrganiserShell } from "../accounts/OrganiserShell";
-import { allOf, api } from "../api/client";
-import { Failure, Loading } from "../ui/Notices";
-import { count } from "../ui/text";
-import "./surveys.css";
+import { allOf, api, type Schemas } from "../api/client";
+import { Await } from "../ui/Await";
+import { Field } from "../ui/Field";
+import { Empty } from "../ui/Notices";
+import { usePages } from "../ui/Table";
+import { count, day, matches } from "../ui/text";
+import { StateBadge } from "./StateBadge";
 
 export function SurveyListPage() {
   const surveys = useQuery({
@@ -15,31 +19,61 @@ export function SurveyListPage() {
     <OrganiserShell title="Your surveys">
       <div className="spread">
         <h1>Your surveys</h1>
-        <Link href="/surveys/new" className="button primary">
-          New survey
-        </Link>
+        <div className="row">
+          <Link href="/surveys/new" className="button primary">
+            New survey
+          </Link>
+        </div>
       </div>
-      <Failure error={surveys.error} />
-      {surveys.isPending && <Loading />}
-      {surveys.data?.length === 0 && (
-        <section className="card message">
-          <h2>No surveys yet</h2>
-          <p>List the things you want ranked, send each expert a link, and watch the ranking form as they answer.</p>
-        </section>
-      )}
+      <Await query={surveys}>{(all) => (all.length === 0 ? <HowItWorks /> : <Surveys all={all} />)}</Await>
+    </OrganiserShell>
+  );
+}
+
+function Surveys({ all }: { all: Schemas["SurveySummary"][] }) {
+  const [sought, setSought] = useState("");
+  const found = all.filter(({ title }) => matches(title, sought));
+  const { shown, pager } = usePages(found, 25, "surveys");
+  return (
+    <>
+      {all.length > 10 && <Field label="Find a survey" type="search" value={sought} onValue={setSought} />}
+      {found.length === 0 && <Empty>No survey has that in its title.</Empty>}
       <ul className="survey-list">
-        {surveys.data?.map((survey) => (
+        {shown.map((survey) => (
           <li key={survey.id}>
-            <Link href={`/surveys/${survey.id}`} className="card">
-              <strong>{survey.title}</strong>
-              <span className="hint">
-                {count(survey.items, "item")} · {count(survey.experts, "expert")} ·{" "}
-                {new Date(survey.createdAt).toLocaleDateString(undefined, { dateStyle: "medium" })}
+            <Link href={`/surveys/${survey.id}`} className="card spread tight">
+              <span>
+                <strong>{survey.title}</strong>
+                <span className="hint">
+                  {count(survey.items, "item")} · {count(survey.experts, "expert")} · {day(survey.createdAt)}
+                  {survey.isShared && " · shared with you"}
+                </span>
               </span>
+              <StateBadge state={survey.state} />
             </Link>
           </li>
         ))}
       </ul>
-    </OrganiserShell>
+      {pager}
+    </>
+  );
+}
+
+function HowItWorks() {
+  return (
+    <section className="card stack">
+      <h2>No surveys yet. This is how one goes.</h2>
+      <ol className="stages">
+        <li>
+          <strong>List what you want ranked</strong> Projects, risks, candidates: anything that people can compare.
+        </li>
+        <li>
+          <strong>Send your experts a link</strong> They compare two things at a time, for a few minutes.
+        </li>
+        <li>
+          <strong>Watch the ranking form</strong> Steelyard says how sure it is, and when you can stop.
+        </li>
+      </ol>
+    </section>
   );
 }

@@ -1,6 +1,8 @@
 import { useRef, useState } from "react";
 
-export function CopyLink({ link, label }: { link: string; label: string }) {
+type Props = { link: string; label: string; words?: { copy: string; copied: string } };
+
+export function CopyLink({ link, label, words = { copy: "Copy", copied: "Copied" } }: Props) {
   const field = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState(false);
 
@@ -19,7 +21,7 @@ export function CopyLink({ link, label }: { link: string; label: string }) {
     <div className="copy">
       <input ref={field} readOnly value={link} aria-label={label} onFocus={(event) => event.target.select()} />
       <button type="button" className="button" onClick={copy} onBlur={() => setCopied(false)} aria-live="polite">
-        {copied ? "Copied" : "Copy"}
+        {copied ? words.copied : words.copy}
       </button>
     </div>
   );

@@ -1,18 +1,102 @@
-import { type ComponentProps, useId } from "react";
+import { type ComponentProps, type ReactNode, useId } from "react";
 
-type Props = { label: string; hint?: string } & (
-  | ({ rows?: undefined } & ComponentProps<"input">)
-  | ({ rows: number } & ComponentProps<"textarea">)
-);
+type Labelled = { label: string; hint?: ReactNode };
+type Text = Labelled & { value: string; onValue: (value: string) => void };
+
+type FieldProps = Text &
+  (({ rows?: undefined } & ComponentProps<"input">) | ({ rows: number } & ComponentProps<"textarea">));
 
 /** A labelled input or, with rows, a text area. */
-export function Field({ label, hint, ...control }: Props) {
+export function Field({ label, hint, onValue, ...control }: FieldProps) {
+  const onChange = (event: { target: { value: string } }) => onValue(event.target.value);
+  return (
+    <Frame label={label} hint={hint}>
+      {(links) =>
+        control.rows === undefined ? (
+          <input {...links} {...control} onChange={onChange} />
+        ) : (
+          <textarea {...links} {...control} onChange={onChange} />
+        )
+      }
+    </Frame>
+  );
+}
+
+export function Select({ label, hint, value, onValue, options }: Text & { options: [value: string, text: string][] }) {
+  return (
+    <Frame label={label} hint={hint}>
+      {(links) => (
+        <select {...links} value={value} onChange={(event) => onValue(event.target.value)}>
+          {options.map(([option, text]) => (
+            <option key={option} value={option}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Frame>
+  );
+}
+
+/** A check box or, with that type, a radio button. */
+export function Check({ label, hint, onValue, ...control }: Labelled & CheckProps) {
   const id = useId();
-  const links = { id, "aria-describedby": hint && `${id}-hint` };
+  return (
+    <div className="check">
+      <input
+        id={id}
+        type="checkbox"
+        aria-describedby={hint ? `${id}-hint` : undefined}
+        onChange={(event) => onValue(event.target.checked)}
+        {...control}
+      />
+      <label htmlFor={id}>{label}</label>
+      {hint && (
+        <p className="hint" id={`${id}-hint`}>
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+type CheckProps = ComponentProps<"input"> & { onValue: (isChecked: boolean) => void };
+
+type ChoiceProps<T> = {
+  label: string;
+  value: T;
+  onValue: (value: T) => void;
+  options: readonly (readonly [value: T, label: string, hint?: string])[];
+};
+
+export function Choice<T extends string>({ label, value, onValue, options }: ChoiceProps<T>) {
+  const name = useId();
+  return (
+    <fieldset className="field">
+      <legend>{label}</legend>
+      {options.map(([option, text, hint]) => (
+        <Check
+          key={option}
+          type="radio"
+          name={name}
+          label={text}
+          hint={hint}
+          checked={value === option}
+          onValue={() => onValue(option)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+type Links = { id: string; "aria-describedby"?: string };
+
+function Frame({ label, hint, children }: Labelled & { children: (links: Links) => ReactNode }) {
+  const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      {control.rows === undefined ? <input {...links} {...control} /> : <textarea {...links} {...control} />}
+      {children({ id, "aria-describedby": hint ? `${id}-hint` : undefined })}
       {hint && (
         <p className="hint" id={`${id}-hint`}>
           {hint}

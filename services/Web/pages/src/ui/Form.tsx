@@ -1,27 +1,48 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Failure } from "./Notices";
 
 type Props = {
   action: string;
-  request: { isPending: boolean; error: Error | null };
-  onSubmit: () => void;
-  children: ReactNode;
+  onSubmit: () => Promise<unknown>;
+  /** Said once it has worked, until something is changed again. */
+  done?: string;
+  isDangerous?: boolean;
+  /** Further buttons. */
+  beside?: ReactNode;
+  children?: ReactNode;
 };
 
-export function Form({ action, request, onSubmit, children }: Props) {
+/** Sends itself once at a time, and keeps what was typed if that fails. */
+export function Form({ action, onSubmit, done, isDangerous, beside, children }: Props) {
+  const [outcome, setOutcome] = useState<"pending" | "done" | Error>();
   return (
     <form
       className="stack"
+      onChange={() => outcome === "done" && setOutcome(undefined)}
       onSubmit={(event) => {
         event.preventDefault();
-        onSubmit();
+        event.stopPropagation();
+        if (outcome !== "pending") {
+          setOutcome("pending");
+          onSubmit().then(() => setOutcome("done"), setOutcome);
+        }
       }}
     >
       {children}
-      <Failure error={request.error} />
-      <button type="submit" className="button primary" disabled={request.isPending}>
-        {action}
-      </button>
+      <Failure error={outcome instanceof Error ? outcome : null} />
+      <div className="row">
+        <button
+          type="submit"
+          className={`button ${isDangerous ? "danger" : "primary"}`}
+          aria-disabled={outcome === "pending"}
+        >
+          {action}
+        </button>
+        {beside}
+        <span className="hint" role="status">
+          {outcome === "done" && done}
+        </span>
+      </div>
     </form>
   );
 }

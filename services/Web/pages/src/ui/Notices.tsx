@@ -1,14 +1,17 @@
 import type { ReactNode } from "react";
 
-export function Loading() {
+export function Loading({ label = "Loading…" }: { label?: string }) {
   return (
-    <p className="loading" role="status">
-      Loading…
-    </p>
+    <div className="loading" role="status">
+      <span className="unseen">{label}</span>
+      <i />
+      <i />
+      <i />
+    </div>
   );
 }
 
-export function Failure({ error }: { error: Error | null }) {
+export function Failure({ error }: { error: Error | null | undefined }) {
   return (
     error && (
       <p className="notice bad" role="alert">
@@ -26,4 +29,9 @@ export function Message({ heading, children }: { heading: string; children: Reac
       {children}
     </section>
   );
+}
+
+/** Where something will be, with what will bring it. */
+export function Empty({ children }: { children: ReactNode }) {
+  return <p className="empty">{children}</p>;
 }

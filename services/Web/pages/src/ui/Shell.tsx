@@ -12,7 +12,7 @@ type Props = {
 export function Shell({ title, width = "medium", account, children }: Props) {
   const brand = (
     <>
-      <img src="/icon.svg" alt="" width={26} height={26} />
+      <img src="/icon.svg" alt="" width={22} height={22} />
       Steelyard
     </>
   );
@@ -21,7 +21,7 @@ export function Shell({ title, width = "medium", account, children }: Props) {
       <title>{`${title} · Steelyard`}</title>
       <header className="masthead">
         {account ? (
-          <Link href="/" className="brand">
+          <Link href="~/" className="brand">
             {brand}
           </Link>
         ) : (

@@ -1,20 +1,45 @@
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+export function number(value: number): string {
+  return value.toLocaleString("en");
+}
+
+export function count(value: number, noun: string): string {
+  return `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 }
 
 export function percentage(share: number): string {
-  return share < 0.0005 ? "<0.1%" : `${(share * 100).toFixed(1)}%`;
+  const digits = share < 0.01 ? 2 : 1;
+  return share > 0 && share < 0.00005 ? "<0.01%" : `${(share * 100).toFixed(share === 0 ? 0 : digits)}%`;
+}
+
+/** An estimate is never shown as a certainty. */
+export function chance(share: number): string {
+  return share > 0.995 ? ">99%" : share < 0.005 ? "<1%" : `${Math.round(share * 100)}%`;
 }
 
 export function range(low: number, high: number): string {
-  const digits = high - low < 0.03 ? 1 : 0;
+  const digits = high < 0.01 ? 2 : high - low < 0.03 || low < 0.01 ? 1 : 0;
   return `${(low * 100).toFixed(digits)}–${(high * 100).toFixed(digits)}%`;
 }
 
-/** The entries of a pasted list. */
-export function lines(text: string): string[] {
-  return text
-    .split("\n")
-    .map((line) => line.trim())
-    .filter(Boolean);
+export function times(ratio: number): string {
+  return ratio.toLocaleString("en", { maximumSignificantDigits: ratio < 10 ? 2 : 3 });
+}
+
+/** An answer in few words, with the winner first. */
+export function verdict(a: string, b: string, ratio: number): string {
+  const [winner, loser, factor] = ratio >= 1 ? [a, b, times(ratio)] : [b, a, times(1 / ratio)];
+  return factor === "1" ? `${a} equal to ${b}` : `${winner} ${factor}× over ${loser}`;
+}
+
+export function day(time: string): string {
+  return new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
+}
+
+export function moment(time: string): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** Whether a name holds what was typed into a search field. */
+export function matches(text: string, sought: string): boolean {
+  return text.toLocaleLowerCase().includes(sought.trim().toLocaleLowerCase());
 }

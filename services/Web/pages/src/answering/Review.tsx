@@ -1,0 +1,150 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { api, at, body, type Schemas } from "../api/client";
+import { CopyLink } from "../ui/CopyLink";
+import { Empty, Loading } from "../ui/Notices";
+import { Section } from "../ui/Section";
+import { type Answer, sentenceOf } from "./answers";
+import type { SittingState } from "./Sitting";
+import { strings } from "./strings";
+
+type Props = {
+  surveyId: string;
+  state: SittingState & { questionnaire: Schemas["Questionnaire"] };
+  receipt: ReactNode;
+  onMore: () => void;
+  onRevise: (answer: Answer) => void;
+};
+
+type Found = Schemas["Review"] & { group: Schemas["RankedItem"][] };
+
+export function Review({ surveyId, state, receipt, onMore, onRevise }: Props) {
+  const { questionnaire, question, done, unsent, trouble, syncs } = state;
+  const review = useReview(surveyId, syncs);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+
+  const isOpen = questionnaire.state === "open";
+  const hasFinished = question === null || done >= questionnaire.suggested;
+  const [title, text] = !isOpen
+    ? [strings.thanks, questionnaire.state === "draft" ? strings.draft : strings.closed]
+    : trouble
+      ? [strings.waitingHeading, strings.waiting]
+      : [hasFinished ? strings.thanks : strings.soFar, hasFinished && unsent.length === 0 && strings.thanksText];
+  const revise = isOpen ? onRevise : undefined;
+  return (
+    <>
+      <div className="stack ending">
+        <div>
+          <p className="eyebrow">{questionnaire.title}</p>
+          <h1 ref={heading} tabIndex={-1}>
+            {title}
+          </h1>
+        </div>
+        {text && <p>{text}</p>}
+        {isOpen && question && (
+          <button type="button" className={hasFinished ? "button" : "button primary"} onClick={onMore}>
+            {hasFinished ? strings.more : strings.resume}
+          </button>
+        )}
+      </div>
+      {receipt}
+      {!trouble && !review && <Loading label={strings.loading} />}
+      {!trouble && review && <Findings review={review} items={questionnaire.items} onRevise={revise} />}
+      <details>
+        <summary>{strings.elsewhere}</summary>
+        <div className="stack">
+          <p className="hint">{strings.elsewhereText}</p>
+          <CopyLink link={window.location.href.replace("?start", "")} label={strings.yourLink} words={strings} />
+        </div>
+      </details>
+    </>
+  );
+}
+
+function Findings({ review, items, onRevise }: { review: Found; items: number; onRevise?: Props["onRevise"] }) {
+  const { answers, ranking, group } = review;
+  const doubts = onRevise ? answers.filter((answer) => answer.implied !== null) : [];
+  const row = ({ id, question, ratio, comment }: Found["answers"][number], note: ReactNode) => (
+    <li key={id} className="spread tight">
+      <div>
+        {question.criterion && <p className="hint">{question.criterion.name}</p>}
+        <p>{sentenceOf({ question, ratio })}</p>
+        {note && <p className="hint prose">{note}</p>}
+      </div>
+      {onRevise && (
+        <button
+          type="button"
+          className="button quiet"
+          aria-label={`${strings.change}: ${sentenceOf({ question, ratio })}`}
+          onClick={() => onRevise({ question, ratio, comment: comment ?? undefined })}
+        >
+          {strings.change}
+        </button>
+      )}
+    </li>
+  );
+  const suggestion = ({ question, implied }: Found["answers"][number]) => {
+    const [ratio, rounded] = [implied ?? 1, (value: number) => Number(value.toPrecision(2))];
+    return sentenceOf({ question, ratio: ratio >= 1 ? rounded(ratio) : 1 / rounded(1 / ratio) });
+  };
+  const isPartial = ranking.length > 0 && ranking.length < items;
+  return (
+    <>
+      {doubts.length > 0 && (
+        <Section heading={strings.doubtsHeading} hint={strings.doubtsText}>
+          <ul className="list">
+            {doubts.map((answer) => row(answer, `${strings.othersSuggest}: ${suggestion(answer)}`))}
+          </ul>
+        </Section>
+      )}
+      <Section
+        heading={strings.ownRanking}
+        hint={isPartial ? strings.partialRanking(ranking.length, items) : ranking.length > 0 && strings.ownRankingText}
+      >
+        {ranking.length > 0 ? <Bars items={ranking} /> : <Empty>{strings.noRanking}</Empty>}
+      </Section>
+      {group.length > 0 && (
+        <Section heading={strings.groupRanking}>
+          <Bars items={group} />
+        </Section>
+      )}
+      {answers.length > 0 && (
+        <Section heading={strings.answersHeading}>
+          <ul className="list">{answers.map((answer) => row(answer, answer.comment))}</ul>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Bars({ items }: { items: Schemas["RankedItem"][] }) {
+  return (
+    <ol className="bars">
+      {items.map(({ name, weight }) => (
+        <li key={name}>
+          <span>{name}</span> <span>{strings.share(weight)}</span>
+          <i style={{ width: `${(100 * weight) / (items[0]?.weight ?? 1)}%` }} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** Read again each time the server has been brought up to date. */
+function useReview(surveyId: string, syncs: number) {
+  const [review, setReview] = useState<Found>();
+  useEffect(() => {
+    const left = new AbortController();
+    const options = { ...at(surveyId), signal: left.signal };
+    async function read() {
+      const own = await body(api.GET("/api/v1/surveys/{surveyId}/review", options));
+      const headers = { Authorization: `Bearer ${own.groupPass}` };
+      const group = own.groupPass ? await api.GET("/api/v1/surveys/{surveyId}/ranking", { ...options, headers }) : null;
+      setReview({ ...own, group: group?.data?.items ?? [] });
+    }
+    const keepTrying = () => void read().catch(() => left.signal.aborted || window.setTimeout(keepTrying, 3000));
+    syncs > 0 && keepTrying();
+    return () => left.abort();
+  }, [surveyId, syncs]);
+  return review;
+}

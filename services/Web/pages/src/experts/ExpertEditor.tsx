@@ -1,0 +1,70 @@
+import { useState } from "react";
+import { api } from "../api/client";
+import { type Expert, useSurvey } from "../surveys/useSurvey";
+import { Confirm } from "../ui/Action";
+import { Check, Field } from "../ui/Field";
+import { Form } from "../ui/Form";
+import { SecretLink } from "../ui/SecretLink";
+import { count } from "../ui/text";
+
+export function ExpertEditor({ expert, onDone }: { expert: Expert; onDone: () => void }) {
+  const { survey, change } = useSurvey();
+  const [group, setGroup] = useState(expert.group ?? "");
+  const [weight, setWeight] = useState(`${expert.weight}`);
+  const [isExcluded, setExcluded] = useState(expert.isExcluded);
+  const [withAnswers, setWithAnswers] = useState(false);
+  const [link, setLink] = useState<string>();
+  const route = "/api/v1/surveys/{surveyId}/experts/{expertId}";
+  const params = { path: { surveyId: survey.id, expertId: expert.id } };
+
+  const save = () => change(api.PATCH(route, { params, body: { group, weight: Number(weight), isExcluded } }));
+  const erase = () => change(api.DELETE(route, { params: { ...params, query: { withAnswers } } }));
+  const relink = () => change(api.POST(`${route}/link`, { params })).then((made) => setLink(made.link));
+
+  return (
+    <>
+      <Form action="Save" onSubmit={() => save().then(onDone)}>
+        <div className="columns narrow">
+          <Field label="Group" hint="Groups' rankings are compared." maxLength={200} value={group} onValue={setGroup} />
+          <Field
+            label="Weight"
+            hint="With 2, each answer counts twice."
+            type="number"
+            step="any"
+            required
+            value={weight}
+            onValue={setWeight}
+          />
+        </div>
+        <Check
+          label="Exclude their answers"
+          hint="They are kept, but do not count."
+          checked={isExcluded}
+          onValue={setExcluded}
+        />
+      </Form>
+      <div className="stack divided">
+        <h3>Their link</h3>
+        <SecretLink
+          name={`link for ${expert.name}`}
+          exists={expert.hasLink}
+          link={link}
+          make={survey.isAnonymous ? undefined : relink}
+          revoke={() => change(api.DELETE(`${route}/link`, { params })).then(() => setLink(undefined))}
+        />
+      </div>
+      <div className="spread divided">
+        <h3>Their personal data</h3>
+        <Confirm label="Erase" heading={`Erase ${expert.name}?`} onAct={() => erase().then(onDone)}>
+          <p>Their name, address, group, comments and links are removed from every service. This cannot be undone.</p>
+          <Check
+            label={`Delete their ${count(expert.answers, "answer")} too`}
+            hint="Otherwise the answers go on counting, under no name."
+            checked={withAnswers}
+            onValue={setWithAnswers}
+          />
+        </Confirm>
+      </div>
+    </>
+  );
+}

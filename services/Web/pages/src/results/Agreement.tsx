@@ -1,0 +1,144 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { allOf, api, type Schemas } from "../api/client";
+import { namesIn, useSurvey } from "../surveys/useSurvey";
+import { Await } from "../ui/Await";
+import { Empty } from "../ui/Notices";
+import { Section } from "../ui/Section";
+import { Table, usePages } from "../ui/Table";
+import { chance, count, times, verdict } from "../ui/text";
+import { useAnalysis, useExpertNames } from "./queries";
+import { SideBySide } from "./SideBySide";
+import type { Ranking } from "./useLiveRanking";
+import { agreementOf } from "./words";
+
+type Analysis = Schemas["AnalysisDocument"];
+
+export function Agreement({ ranking, hasComments = true }: { ranking: Ranking; hasComments?: boolean }) {
+  const query = useAnalysis(ranking);
+  return (
+    <>
+      <Await query={query}>
+        {({ analysis }) => (
+          <>
+            <Disputes {...analysis} />
+            {analysis.groups.length > 0 && <Groups ranking={ranking} groups={analysis.groups} />}
+          </>
+        )}
+      </Await>
+      {hasComments && <Comments />}
+    </>
+  );
+}
+
+function Disputes({ consensus, disputes }: Analysis) {
+  return (
+    <Section
+      heading={`Agreement: ${agreementOf(consensus).toLowerCase()}`}
+      term={consensus === null ? "consensus" : `consensus ${chance(consensus)}`}
+      hint="At 100% the experts are of one mind; at 0% their views are unrelated. These pairs divide them most, and may be worth talking over."
+    >
+      {disputes.length === 0 ? (
+        <Empty>No pair has had different answers from two experts yet.</Empty>
+      ) : (
+        <Table
+          label="Disputed pairs"
+          rows={disputes}
+          keyOf={({ criterion, a, b }) => `${criterion} ${a} ${b}`}
+          columns={[
+            {
+              title: "Pair",
+              cell: ({ a, b, criterion }) => (
+                <>
+                  {a} <span className="hint">or</span> {b} <small>{criterion}</small>
+                </>
+              ),
+            },
+            {
+              title: "Experts for each",
+              cell: ({ forA, forB, experts }) => (
+                <div className="meter">
+                  {forA} to {forB}
+                  {experts > forA + forB && `, ${experts - forA - forB} equal`}
+                  <span className="split">
+                    <i style={{ flex: forA }} />
+                    <i style={{ flex: experts - forA - forB }} />
+                    <i style={{ flex: forB }} />
+                  </span>
+                </div>
+              ),
+            },
+            {
+              title: "The furthest apart",
+              kind: "extra",
+              cell: ({ a, b, lowest, highest }) => (
+                <>
+                  <small>{verdict(a, b, highest)}</small>
+                  <small>{verdict(a, b, lowest)}</small>
+                </>
+              ),
+            },
+            { title: "Spread", kind: "number", cell: ({ spread }) => `${times(spread)}×` },
+          ]}
+        />
+      )}
+    </Section>
+  );
+}
+
+function Groups({ ranking, groups }: { ranking: Ranking; groups: Analysis["groups"] }) {
+  const describe = ({ experts, items, distance }: Analysis["groups"][number]) =>
+    `${count(experts, "expert")}${items.length === 0 ? ", no ranking yet" : distance === null ? "" : `, ${chance(distance)} apart`}`;
+  return (
+    <Section
+      heading="The groups side by side"
+      hint="Each is ranked from its own answers. “Apart” is the share of all weight that it puts elsewhere than everyone together."
+    >
+      <SideBySide
+        label="Groups"
+        rankings={[
+          { title: "Everyone", term: count(ranking.experts, "expert"), items: ranking.items },
+          ...groups.map((group) => ({ title: `“${group.group}”`, term: describe(group), items: group.items })),
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Comments() {
+  const { survey, key, here } = useSurvey();
+  const [nameOf, expertOf] = [namesIn(survey), useExpertNames()];
+  const query = useQuery({
+    queryKey: [...key, "comments"],
+    queryFn: () =>
+      allOf((query) => api.GET("/api/v1/surveys/{surveyId}/comments", { params: { ...here.params, query } })),
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => 4000 + 5 * (state.data?.length ?? 0),
+  });
+  const { shown, pager } = usePages(query.data ?? [], 10, "comments");
+  return (
+    <Section heading="Comments">
+      <Await query={query}>
+        {(all) =>
+          all.length === 0 ? (
+            <Empty>Experts can add a comment to any answer. None has so far.</Empty>
+          ) : (
+            <ul className="list">
+              {shown.map(({ id, expert, criterion, a, b, ratio, comment }) => (
+                <li key={id}>
+                  <p className="prose">{comment}</p>
+                  <p className="hint">
+                    {expertOf(expert)} · {criterion && `${nameOf(criterion)} · `}
+                    {ratio === null
+                      ? `could not judge between ${nameOf(a)} and ${nameOf(b)}`
+                      : verdict(nameOf(a), nameOf(b), ratio)}
+                  </p>
+                </li>
+              ))}
+            </ul>
+          )
+        }
+      </Await>
+      {pager}
+    </Section>
+  );
+}

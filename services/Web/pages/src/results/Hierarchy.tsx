@@ -1,0 +1,87 @@
+import type { Schemas } from "../api/client";
+import { Empty } from "../ui/Notices";
+import { Section } from "../ui/Section";
+import { Table } from "../ui/Table";
+import { count, percentage, range } from "../ui/text";
+import { RankingTable } from "./RankingTable";
+import type { Ranking } from "./useLiveRanking";
+import { consistencyOf, figuresOf } from "./words";
+
+type Node = Schemas["CriterionRanking"];
+
+export function Hierarchy({ ranking: { criteria, items } }: { ranking: Ranking }) {
+  const byName = new Map(criteria.map((node) => [node.name, node]));
+  const depthOf = (node?: Node): number => (node?.parent ? 1 + depthOf(byName.get(node.parent)) : -1);
+  return (
+    <>
+      <Section
+        heading="What the result rests on"
+        term="sensitivity"
+        hint={`Each criterion's share of the whole, and how far its weight among its neighbours can move before ${items[0]?.name ?? "the leader"} loses first place.`}
+      >
+        <Table
+          label="Criteria"
+          rows={criteria.slice(1)}
+          keyOf={({ name }) => name}
+          pageSize={200}
+          columns={[
+            { title: "Criterion", cell: (node) => <p style={{ marginLeft: `${depthOf(node)}rem` }}>{node.name}</p> },
+            {
+              title: "Share",
+              term: "overall weight",
+              kind: "number",
+              cell: ({ weight, low, high }) => (
+                <>
+                  {weight === null ? "–" : percentage(weight)}
+                  {low !== null && high !== null && low < high && <small>{range(low, high)}</small>}
+                </>
+              ),
+            },
+            { title: "Room to move", term: "local weight", cell: (node) => <Leeway {...node} /> },
+          ]}
+        />
+      </Section>
+      <div className="columns">
+        {criteria.map((node) => (
+          <Section key={node.name} heading={node.parent ? node.name : "The main criteria"} hint={sourceOf(node)}>
+            {node.status === "ranked" ? (
+              <RankingTable items={node.items} pageSize={10} />
+            ) : (
+              <Empty>This needs {count(node.answersToConnect, "more answer")}.</Empty>
+            )}
+          </Section>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function sourceOf({ isAsked, answers, consistency }: Node): string {
+  const fit =
+    figuresOf(consistency) && ` · fit: ${consistencyOf(consistency).words.toLowerCase()} (${figuresOf(consistency)})`;
+  return isAsked ? `${count(answers, "answer")}${fit}` : "Set by the organiser";
+}
+
+function Leeway({ sensitivity }: Node) {
+  if (!sensitivity) {
+    return "–";
+  }
+  const { localWeight, below, above } = sensitivity;
+  const along = (weight: number) => `${100 * weight}%`;
+  return (
+    <div className="leeway">
+      <span className="track">
+        <span
+          className="interval"
+          style={{ left: along(below?.localWeight ?? 0), right: along(1 - (above?.localWeight ?? 1)) }}
+        />
+        <span className="pin" style={{ left: along(localWeight) }} />
+      </span>
+      <small>
+        Now {percentage(localWeight)}. {below && `Below ${percentage(below.localWeight)}, ${below.newLeader} leads. `}
+        {above && `Above ${percentage(above.localWeight)}, ${above.newLeader} leads.`}
+        {!below && !above && "No weight would change the leader."}
+      </small>
+    </div>
+  );
+}

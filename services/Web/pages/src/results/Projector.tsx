@@ -1,0 +1,83 @@
+import type { ReactNode } from "react";
+import { useState } from "react";
+import { Link } from "wouter";
+import { openLinkOf } from "../experts/OpenLink";
+import { useSurvey } from "../surveys/useSurvey";
+import { Action } from "../ui/Action";
+import { Loading } from "../ui/Notices";
+import { QrCode } from "../ui/QrCode";
+import { Connection, Headline, tallyOf } from "./Headline";
+import { Islands } from "./Islands";
+import { useIsBehind } from "./queries";
+import { RankingTable } from "./RankingTable";
+import { type LiveRanking, useLiveRanking } from "./useLiveRanking";
+import "./projector.css";
+
+export function PresentPage() {
+  const { survey } = useSurvey();
+  const live = useLiveRanking(survey.id);
+  return (
+    <Projector
+      title={survey.title}
+      live={live}
+      isBehind={useIsBehind(live.ranking)}
+      joinLink={survey.state === "closed" ? undefined : openLinkOf(survey)}
+    >
+      <Link href="/results" className="button quiet">
+        Leave
+      </Link>
+    </Projector>
+  );
+}
+
+type Props = { title: string; live: LiveRanking; isBehind?: boolean; joinLink?: string; children: ReactNode };
+
+const mostRows = 8;
+
+/** For the back of a room: large type, and nothing about single experts. */
+export function Projector({ title, live, isBehind, joinLink, children }: Props) {
+  const { ranking } = live;
+  // A room that sees the ranking while it answers is swayed by it.
+  const [isHidden, setHidden] = useState(false);
+  const toggleFullScreen = () =>
+    document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();
+  return (
+    <main className="projector">
+      <title>{title}</title>
+      <h1>{title}</h1>
+      <div className="stage">
+        <div className="stack">
+          {!ranking && <Loading />}
+          {ranking && isHidden && <p className="tally">{tallyOf(ranking)}</p>}
+          {ranking && !isHidden && (
+            <>
+              <Headline ranking={ranking} />
+              {ranking.status === "ranked" ? (
+                <RankingTable items={ranking.items} pageSize={mostRows} />
+              ) : (
+                <Islands ranking={ranking} />
+              )}
+            </>
+          )}
+        </div>
+        {joinLink && (
+          <div className="join">
+            <QrCode link={joinLink} />
+            <p>Scan to take part</p>
+          </div>
+        )}
+      </div>
+      <div className="spread foot">
+        <span>{ranking && !isHidden && tallyOf(ranking)}</span>
+        <div className="row">
+          <Connection live={live} isBehind={isBehind} />
+          <button type="button" className="button quiet" onClick={() => setHidden(!isHidden)}>
+            {isHidden ? "Show the ranking" : "Hide the ranking"}
+          </button>
+          {document.fullscreenEnabled && <Action label="Full screen" look="quiet" onAct={toggleFullScreen} />}
+          {children}
+        </div>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,83 @@
+import { useState } from "react";
+import { Link } from "wouter";
+import { OrganiserShell } from "../accounts/OrganiserShell";
+import { useSurvey } from "../surveys/useSurvey";
+import { Check } from "../ui/Field";
+import { Loading } from "../ui/Notices";
+import { Section } from "../ui/Section";
+import { Unpaged } from "../ui/Table";
+import { moment } from "../ui/text";
+import { Agreement } from "./Agreement";
+import { Convergence } from "./Convergence";
+import { ExpertAnalysis } from "./ExpertAnalysis";
+import { Connection } from "./Headline";
+import { Hierarchy } from "./Hierarchy";
+import { Methods } from "./Methods";
+import { Vitals } from "./Overview";
+import { useIsBehind } from "./queries";
+import { Standing } from "./Standing";
+import { type Ranking, useLiveRanking } from "./useLiveRanking";
+import { methods } from "./words";
+
+export function ReportPage() {
+  const { survey } = useSurvey();
+  const live = useLiveRanking(survey.id);
+  const isBehind = useIsBehind(live.ranking);
+  const [namesExperts, setNamesExperts] = useState(false);
+  const { ranking } = live;
+  return (
+    <OrganiserShell title={`Report: ${survey.title}`}>
+      <div className="spread on-screen">
+        <Check label="Include each expert, and their comments" checked={namesExperts} onValue={setNamesExperts} />
+        <div className="row">
+          <Connection live={live} isBehind={isBehind} />
+          <Link href="/results" className="button">
+            Back
+          </Link>
+          <button type="button" className="button primary" onClick={() => window.print()}>
+            Print
+          </button>
+        </div>
+      </div>
+      <article className="stack report">
+        <header>
+          <p className="eyebrow">Survey report{ranking && ` · ${moment(ranking.computedAt)}`}</p>
+          <h1>{survey.title}</h1>
+          {survey.description && <p className="hint prose">{survey.description}</p>}
+        </header>
+        {ranking ? (
+          <Unpaged value>
+            <Standing ranking={ranking} />
+            <Vitals ranking={ranking} />
+            {ranking.status === "ranked" && <Convergence surveyId={survey.id} ranking={ranking} />}
+            {ranking.criteria.length > 0 && <Hierarchy ranking={ranking} />}
+            <Agreement ranking={ranking} hasComments={namesExperts} />
+            {namesExperts && <ExpertAnalysis ranking={ranking} />}
+            <Methods ranking={ranking} />
+            <Provenance ranking={ranking} />
+          </Unpaged>
+        ) : (
+          <Loading />
+        )}
+      </article>
+    </OrganiserShell>
+  );
+}
+
+function Provenance({ ranking: { method, aggregate, uncertainty, settled, version } }: { ranking: Ranking }) {
+  const { options } = useSurvey().survey;
+  return (
+    <Section heading="How this was worked out">
+      <p>
+        Experts compared things two at a time, and said how many times one outweighs the other. The weights are those
+        that fit these answers best, and add up to 100%.
+      </p>
+      <p className="hint">
+        Method: {methods[method] ?? method}. Experts combined: {aggregate}. Questions: {options.questions}.
+        {uncertainty && ` Intervals: ${uncertainty.estimate}, ${uncertainty.degreesOfFreedom} degrees of freedom.`}
+        {settled && ` Items within ${Math.round(settled.tolerance * 100)}% count as tied for settling.`} Version{" "}
+        {version} of the ranking, by Steelyard.
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ComponentType } from "react";
+import { Link } from "wouter";
+import { useSurvey } from "../surveys/useSurvey";
+import { Loading } from "../ui/Notices";
+import { Tabs } from "../ui/Tabs";
+import { Agreement } from "./Agreement";
+import { Comparisons } from "./Comparisons";
+import { ExpertAnalysis } from "./ExpertAnalysis";
+import { Connection } from "./Headline";
+import { Hierarchy } from "./Hierarchy";
+import { Methods } from "./Methods";
+import { Overview } from "./Overview";
+import { useIsBehind } from "./queries";
+import { type Ranking, useLiveRanking } from "./useLiveRanking";
+
+const views: [path: string, text: string, view: ComponentType<{ ranking: Ranking }>][] = [
+  ["", "Ranking", Overview],
+  ["criteria", "Criteria", Hierarchy],
+  ["agreement", "Agreement", Agreement],
+  ["experts", "Each expert", ExpertAnalysis],
+  ["pairs", "Pairs", Comparisons],
+  ["methods", "Methods", Methods],
+];
+
+export function ResultsPage({ view = "" }: { view?: string }) {
+  const { survey } = useSurvey();
+  const live = useLiveRanking(survey.id);
+  const isBehind = useIsBehind(live.ranking);
+  const offered = views.filter(([path]) => path !== "criteria" || survey.criteria.length > 0);
+  const View = offered.find(([path]) => path === view)?.[2] ?? Overview;
+  const href = (path: string) => (path ? `/results/${path}` : "/results");
+  return (
+    <>
+      <div className="spread">
+        <Tabs
+          label="Results"
+          look="pills"
+          current={href(view)}
+          links={offered.map(([path, text]) => [href(path), text])}
+        />
+        <div className="row">
+          <Connection live={live} isBehind={isBehind} />
+          <Link href="/report" className="button quiet">
+            Printable report
+          </Link>
+        </div>
+      </div>
+      {live.ranking ? <View ranking={live.ranking} /> : <Loading />}
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { Headline, tallyOf } from "./Headline";
+import { Islands } from "./Islands";
+import { RankingTable } from "./RankingTable";
+import type { Ranking } from "./useLiveRanking";
+
+/** The ranking or, until there is one, what it is waiting for. */
+export function Standing({ ranking }: { ranking: Ranking }) {
+  const { status, items, uncertainty, warnings } = ranking;
+  return (
+    <section className="card stack">
+      <Headline ranking={ranking} />
+      {status === "ranked" ? <RankingTable items={items} top={uncertainty?.top} /> : <Islands ranking={ranking} />}
+      <div className="hint">
+        <p>
+          {tallyOf(ranking)}.
+          {uncertainty && " Each pale band is the range that the true weight is likely to be in (95% interval)."}
+        </p>
+        {status === "ranked" && warnings.map((warning) => <p key={warning}>{warning}</p>)}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import { useState } from "react";
+import { api } from "../api/client";
+import { methods } from "../results/words";
+import { useSurvey } from "../surveys/useSurvey";
+import { Choice, Field, Select } from "../ui/Field";
+import { Form } from "../ui/Form";
+import { Section } from "../ui/Section";
+import { count } from "../ui/text";
+
+export function Options() {
+  const { survey, here, change } = useSurvey();
+  const saved = survey.options;
+  const [questions, setQuestions] = useState(saved.questions ?? "");
+  const [budget, setBudget] = useState(`${saved.budget ?? ""}`);
+  const [top, setTop] = useState(`${saved.top ?? ""}`);
+  const [tolerance, setTolerance] = useState(`${Number(((saved.tolerance ?? 0) * 100).toPrecision(6))}`);
+  const [method, setMethod] = useState(saved.method ?? "");
+  const [aggregate, setAggregate] = useState(saved.aggregate ?? "");
+
+  const options = {
+    questions,
+    method,
+    aggregate,
+    budget: budget && questions !== "all-pairs" ? Number(budget) : null,
+    top: top ? Number(top) : null,
+    tolerance: Number(tolerance) / 100,
+  };
+  const save = () => change(api.PUT("/api/v1/surveys/{surveyId}/options", { ...here, body: options }));
+
+  return (
+    <Section heading="Questions and ranking" hint={`Each expert is asked for ${count(survey.suggested, "answer")}.`}>
+      <Form action="Save options" done="Saved." onSubmit={save}>
+        <Choice
+          label="Which pairs are asked"
+          value={questions}
+          onValue={setQuestions}
+          options={[
+            ["adaptive", "Those that help most", "The fewest questions for a settled result (adaptive)."],
+            ["balanced", "All about equally often", "For studies in which earlier answers must not steer (balanced)."],
+            ["all-pairs", "Every pair, of every expert", "Classic AHP. Ten items make 45 questions."],
+          ]}
+        />
+        <div className="columns narrow">
+          {questions !== "all-pairs" && (
+            <Field
+              label="Most questions for one expert"
+              hint="Empty for no limit (the budget)."
+              type="number"
+              min={1}
+              value={budget}
+              onValue={setBudget}
+            />
+          )}
+          <Field
+            label="Settle only the top"
+            hint="Such as 3. Empty for the whole order."
+            type="number"
+            min={1}
+            max={survey.items.length - 1}
+            value={top}
+            onValue={setTop}
+          />
+        </div>
+        <details>
+          <summary>For specialists</summary>
+          <div className="stack">
+            <Field
+              label="Items this many percent apart count as tied"
+              hint="The order of near-ties need not be certain for the result to be settled (the tolerance)."
+              type="number"
+              min={0}
+              max={1000}
+              step="any"
+              required
+              value={tolerance}
+              onValue={setTolerance}
+            />
+            <Select label="Method" value={method} onValue={setMethod} options={Object.entries(methods)} />
+            <Choice
+              label="How experts are combined"
+              value={aggregate}
+              onValue={setAggregate}
+              options={[
+                ["pooled", "Every answer counts once", "A pair that many answered counts for more (pooled)."],
+                ["aij", "Every pair counts once", "Its answers are averaged first (AIJ)."],
+                ["aip", "Every expert counts once", "Their own rankings are averaged, so each needs one (AIP)."],
+              ]}
+            />
+          </div>
+        </details>
+      </Form>
+    </Section>
+  );
+}

@@ -1,0 +1,134 @@
+import { useState } from "react";
+import { useLocation } from "wouter";
+import { api, body } from "../api/client";
+import { useSurvey } from "../surveys/useSurvey";
+import { Action, Confirm } from "../ui/Action";
+import { Check, Choice, Field } from "../ui/Field";
+import { Form } from "../ui/Form";
+import { Section } from "../ui/Section";
+import { Options } from "./Options";
+import { Organisers, ResultsLink } from "./Sharing";
+
+export function SettingsPage() {
+  return (
+    <div className="columns">
+      <div className="stack">
+        <Presentation />
+        <Options />
+      </div>
+      <div className="stack">
+        <Deadline />
+        <ResultsLink />
+        <Organisers />
+        <WholeSurvey />
+      </div>
+    </div>
+  );
+}
+
+function Presentation() {
+  const { survey, here, change } = useSurvey();
+  const [title, setTitle] = useState(survey.title);
+  const [description, setDescription] = useState(survey.description ?? "");
+  const [scale, setScale] = useState(survey.scale);
+  const [showsGroupRanking, setShowsGroupRanking] = useState(survey.showsGroupRanking);
+  const save = () =>
+    change(
+      api.PATCH("/api/v1/surveys/{surveyId}", { ...here, body: { title, description, scale, showsGroupRanking } }),
+    );
+  return (
+    <Section heading="What experts see">
+      <Form action="Save" done="Saved." onSubmit={save}>
+        <Field label="Title" required maxLength={200} value={title} onValue={setTitle} />
+        <Field label="Introduction" rows={3} maxLength={2000} value={description} onValue={setDescription} />
+        <Choice
+          label="How they answer"
+          value={scale}
+          onValue={setScale}
+          options={[
+            ["verbal", "Words, from 1 to 9", "One tap for each pair (Saaty's scale)."],
+            ["slider", "A slider", "The same range, in finer steps."],
+            ["ratio", "Any number", "For things that can differ a hundredfold (a free ratio)."],
+          ]}
+        />
+        <Check
+          label="Show them the group's ranking"
+          hint="They see it when they review their answers, and may be swayed by it."
+          checked={showsGroupRanking}
+          onValue={setShowsGroupRanking}
+        />
+      </Form>
+    </Section>
+  );
+}
+
+function Deadline() {
+  const { survey, here, change } = useSurvey();
+  const [time, setTime] = useState(survey.deadline ? asLocalInput(new Date(survey.deadline)) : "");
+  const save = () =>
+    change(
+      api.PUT("/api/v1/surveys/{surveyId}/state", {
+        ...here,
+        body: { state: survey.state, deadline: time ? new Date(time).toISOString() : null },
+      }),
+    );
+  return (
+    <Section heading="Deadline">
+      <Form action="Save deadline" done={time ? "Saved." : "There is no deadline."} onSubmit={save}>
+        <Field
+          label="Close by itself at"
+          hint="In your own time zone. Leave it empty to close the survey by hand."
+          type="datetime-local"
+          value={time}
+          onValue={setTime}
+        />
+      </Form>
+    </Section>
+  );
+}
+
+function asLocalInput(time: Date): string {
+  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+function WholeSurvey() {
+  const { survey, here, change } = useSurvey();
+  const [, navigate] = useLocation();
+  const route = "/api/v1/surveys/{surveyId}";
+  const copy = () => body(api.POST(`${route}/copies`, here)).then(({ id }) => navigate(`~/surveys/${id}`));
+  return (
+    <Section heading="The whole survey">
+      <ul className="list">
+        <li className="spread tight">
+          <span>Start a draft with the same items and settings.</span>
+          <Action label="Make a copy" onAct={copy} />
+        </li>
+        <li className="spread tight">
+          <span>{survey.isAnonymous ? "It is anonymous: no names are kept." : "Forget the experts' names."}</span>
+          {!survey.isAnonymous && (
+            <Confirm
+              label="Make anonymous"
+              heading="Make this survey anonymous?"
+              onAct={() => change(api.PATCH(route, { ...here, body: { isAnonymous: true } }))}
+            >
+              <p>
+                Every name is replaced by a random one, for good. Addresses are hidden, and serve only for reminders.
+                Groups and comments stay, and a small group can still give somebody away.
+              </p>
+            </Confirm>
+          )}
+        </li>
+        <li className="spread tight">
+          <span>Delete it, with every answer.</span>
+          <Confirm
+            label="Delete survey"
+            heading="Delete this survey?"
+            onAct={() => body(api.DELETE(route, here)).then(() => navigate("~/"))}
+          >
+            <p>“{survey.title}”, its experts and all their answers are deleted. This cannot be undone.</p>
+          </Confirm>
+        </li>
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,41 @@
+import { useQuery, useQueryClient } from "@tanstack/react-query";
+import { createContext, useContext } from "react";
+import { allOf, api, at, body, type Schemas } from "../api/client";
+
+export type Survey = Schemas["SurveyView"];
+export type Expert = Schemas["ExpertView"];
+
+export const CurrentSurvey = createContext<Survey | undefined>(undefined);
+
+/** The survey that the page is about. Queries under its key are read again after every change to it. */
+export function useSurvey() {
+  const survey = useContext(CurrentSurvey) as Survey;
+  const queries = useQueryClient();
+  const key = ["survey", survey.id];
+  return {
+    survey,
+    key,
+    here: at(survey.id),
+    async change<T>(request: Parameters<typeof body<T>>[0]): Promise<T> {
+      const reply = await body(request);
+      await queries.invalidateQueries({ queryKey: key });
+      return reply;
+    },
+  };
+}
+
+export function useExperts() {
+  const { key, here } = useSurvey();
+  return useQuery({
+    queryKey: [...key, "experts"],
+    queryFn: () =>
+      allOf((query) => api.GET("/api/v1/surveys/{surveyId}/experts", { params: { ...here.params, query } })),
+    refetchInterval: ({ state }) => 3000 + 5 * (state.data?.length ?? 0),
+  });
+}
+
+/** The name of any item or criterion that the survey has had. */
+export function namesIn({ items, criterionCards, retired }: Survey): (id: string) => string {
+  const names = new Map([...items, ...criterionCards, ...retired].map((card) => [card.id, card.name]));
+  return (id) => names.get(id) ?? "…";
+}
