@@ -74,7 +74,11 @@ function Grid({ matrix: { names, ratios, estimated }, order }: { matrix: Schemas
 
   function cell(row: number, column: number) {
     const [ratio, isEstimated] = [ratios[row]?.[column], estimated[row]?.[column]];
-    const text = !ratio ? "–" : times(1 / ratio) === "1" || ratio >= 1 ? times(ratio) : `1/${times(1 / ratio)}`;
+    const text = !ratio
+      ? "–"
+      : times(1 / ratio) === "1" || ratio >= 1
+        ? times(Math.max(1, ratio))
+        : `1/${times(1 / ratio)}`;
     return (
       <td key={column} className={row === column ? undefined : isEstimated ? "estimated" : "given"}>
         {isEstimated ? `≈${text}` : text}
