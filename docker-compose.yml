@@ -34,7 +34,6 @@ x-telemetry: &telemetry
 x-access: &access
   STEELYARD_SESSION_KEY: ${STEELYARD_SESSION_KEY:?run deploy/secrets > .env}
   STEELYARD_ADMIN_KEY:
-  STEELYARD_PUBLIC_URL:
   # Only Web can reach these services from outside, and it vouches for the client's address.
   STEELYARD_TRUSTED_PROXIES: 0.0.0.0/0,::/0
 
@@ -70,7 +69,17 @@ services:
       STEELYARD_PUBLIC_URL: ${STEELYARD_PUBLIC_URL:-http://127.0.0.1:8080}
       STEELYARD_MAX_ITEMS:
       STEELYARD_MAX_EXPERTS:
+      STEELYARD_MAX_UPLOAD_MEGABYTES:
+      STEELYARD_MAX_IMPORT_ANSWERS:
+      STEELYARD_MAX_OUTBOX:
+      STEELYARD_RECEIPT_DAYS:
       STEELYARD_CHECKPOINT_SECONDS:
+      STEELYARD_SMTP_HOST:
+      STEELYARD_SMTP_PORT:
+      STEELYARD_SMTP_SECURITY:
+      STEELYARD_SMTP_USER:
+      STEELYARD_SMTP_PASSWORD:
+      STEELYARD_SMTP_FROM:
     depends_on: *servers
 
   ranking:
@@ -88,7 +97,7 @@ services:
       STEELYARD_MAX_HISTORY:
     depends_on: *servers
 
-  # docker compose run --rm upkeep backup|restore|rebuild
+  # docker compose run --rm upkeep backup|restore|rebuild|reset-password
   upkeep:
     <<: *service
     profiles: [upkeep]
@@ -97,6 +106,7 @@ services:
     healthcheck: { disable: true }
     environment:
       <<: [*broker, *judgments-database, *ranking-database, *results-database]
+      STEELYARD_PUBLIC_URL:
     volumes: ["backups:/data"]
     depends_on: *servers
 

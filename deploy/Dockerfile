@@ -11,8 +11,9 @@ RUN dotnet publish services/Steelyard --configuration Release --disable-build-se
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0-noble
 # curl is for the health check. PostgreSQL's client programs are for backups, and match the server's version.
+# The font is for charts that are exported as pictures.
 RUN apt-get update \
-  && apt-get install --yes --no-install-recommends curl postgresql-client-16 \
+  && apt-get install --yes --no-install-recommends curl fonts-dejavu-core postgresql-client-16 \
   && rm -rf /var/lib/apt/lists/* \
   && install --directory --owner app --group app --mode 700 /data
 COPY --from=build /app /app

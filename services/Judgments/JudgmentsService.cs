@@ -2,6 +2,7 @@ using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.CatchUp;
 using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Integration;
 using Steelyard.Judgments.Invitations;
 using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Questions;
@@ -24,6 +25,7 @@ public static class JudgmentsService
         builder.AddInbox("judgments").With<Resender>().With<SuggestionKeeper>();
         builder.AddOutbox<JudgmentsDb>();
         builder.AddMail();
+        builder.Services.AddCommands();
 
         var services = builder.Services;
         services.AddHostedService<Checkpointer>();

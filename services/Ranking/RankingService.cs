@@ -18,6 +18,7 @@ public static class RankingService
         builder.AddDatabase<RankingDb, SqliteRankingDb, PostgresRankingDb>("ranking");
         builder.AddInbox("ranking").With<Copier>().With<CheckpointAuditor>();
         builder.Services.AddSingleton<Lanes>();
+        builder.Services.AddSingleton<Arrivals>();
         builder.Services.AddScoped<SurveyLoader>();
         builder.Services.AddScoped<SurveySolver>();
         builder.Services.AddHostedService<SolveWorkers>();

@@ -19,6 +19,7 @@ public static class ResultsService
         builder.AddDatabase<ResultsDb, SqliteResultsDb, PostgresResultsDb>("results");
         builder.AddInbox("results")
             .With<SurveyKeeper>().With<RankingKeeper>().With<AnalysisKeeper>().With<CheckpointAuditor>();
+        builder.AddOutbox<ResultsDb>();
         builder.Services.AddViewers();
         builder.Services.AddScoped<RankingHistory>();
         builder.Services.AddSingleton<LiveRankings>();

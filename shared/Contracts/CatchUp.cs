@@ -5,6 +5,7 @@ namespace Steelyard.Contracts;
 /// they missed anything.
 /// </summary>
 /// <param name="AsOf">By Judgments' clock. Every event from before this moment has already been sent.</param>
+[Message("steelyard.v1.log-checkpointed", MessageKind.Internal)]
 public sealed record LogCheckpointed(DateTimeOffset AsOf, IReadOnlyList<SurveyCheckpoint> Surveys);
 
 /// <param name="Revision">Of the survey's latest <see cref="SurveyDefined"/>.</param>
@@ -14,6 +15,7 @@ public sealed record SurveyCheckpoint(Guid SurveyId, long Revision, long Version
 /// <summary>Ranking's copy of a survey differs from a checkpoint. Judgments sends again whatever it lacks.</summary>
 /// <param name="AsOf">Repeated from the checkpoint.</param>
 /// <param name="Revision">Of the survey as Ranking knows it; 0 if it does not.</param>
+[Message("steelyard.v1.ranking-diverged", MessageKind.Internal)]
 public sealed record RankingDiverged(
     Guid SurveyId,
     DateTimeOffset AsOf,
@@ -27,4 +29,5 @@ public sealed record ExpertVersion(Guid ExpertId, long Version);
 /// Results is behind a checkpoint. Ranking publishes the ranking again, and Judgments the survey if it is newer.
 /// </summary>
 /// <param name="Revision">Of the survey as Results knows it; 0 if it does not.</param>
+[Message("steelyard.v1.results-fell-behind", MessageKind.Internal)]
 public sealed record ResultsFellBehind(Guid SurveyId, long Revision);

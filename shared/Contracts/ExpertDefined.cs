@@ -1,7 +1,8 @@
 namespace Steelyard.Contracts;
 
-/// <summary>An expert joined a survey or was changed; the highest revision wins. Names stay off the bus.</summary>
+/// <summary>An expert joined a survey or was changed; the highest revision wins. No event names an expert.</summary>
 /// <param name="Weight">How much each of the expert's judgments counts, in proportion to other experts'.</param>
+[Message("steelyard.v1.expert-defined", MessageKind.Event)]
 public sealed record ExpertDefined(Guid SurveyId, Guid ExpertId, long Revision, double Weight)
 {
     /// <summary>The name of a group of experts whose ranking is compared with other groups'.</summary>

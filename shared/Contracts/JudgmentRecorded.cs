@@ -7,6 +7,7 @@ namespace Steelyard.Contracts;
 /// <param name="JudgmentId">Shared by an answer and by every entry that later revises or retracts it.</param>
 /// <param name="Revision">1, 2, 3 and so on within one judgment, without gaps.</param>
 /// <param name="Ratio">How many times item A outweighs item B; null for a retraction.</param>
+[Message("steelyard.v1.judgment-recorded", MessageKind.Event)]
 public sealed record JudgmentRecorded(
     Guid SurveyId,
     Guid ExpertId,

@@ -3,6 +3,7 @@ namespace Steelyard.Contracts;
 /// <summary>
 /// The pairs most worth asking next, the best first. The highest version wins; none at all does no harm.
 /// </summary>
+[Message("steelyard.v1.questions-suggested", MessageKind.Internal)]
 public sealed record QuestionsSuggested(Guid SurveyId, long Version, IReadOnlyList<SuggestedQuestion> Questions);
 
 /// <param name="CriterionId">Null for the survey's goal.</param>

@@ -1,6 +1,7 @@
 namespace Steelyard.Contracts;
 
 /// <summary>The costly diagnostics of one version of a ranking. They follow it, and may skip versions.</summary>
+[Message("steelyard.v1.ranking-analysed", MessageKind.Internal)]
 public sealed record RankingAnalysed(
     Guid SurveyId, long Version, AnalysisDocument Analysis, IReadOnlyList<PackedMatrices> Matrices);
 

@@ -8,4 +8,5 @@ namespace Steelyard.Contracts;
 /// How much of the survey's history the ranking reflects: the sum of the revisions of the survey, its experts and their
 /// judgments. It depends on no counter in the worker, so replicas and a rebuilt worker agree on it.
 /// </param>
+[Message("steelyard.v1.ranking-computed", MessageKind.Event)]
 public sealed record RankingComputed(Guid SurveyId, long Version, DateTimeOffset ComputedAt, RankingDocument Ranking);

@@ -2,8 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Steelyard.Contracts;
 
-/// <summary>A survey was created or changed. Each event states the whole survey; the highest revision wins.</summary>
+/// <summary>What the services need of a survey, who may see it included. The highest revision wins.</summary>
 /// <param name="Items">Retired items are left out, and judgments of them count for nothing until they return.</param>
+[Message("steelyard.v1.survey-defined", MessageKind.Internal)]
 public sealed record SurveyDefined(
     Guid SurveyId,
     long Revision,

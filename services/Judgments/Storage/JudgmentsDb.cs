@@ -3,6 +3,7 @@ using Steelyard.Contracts;
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Integration;
 using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Questions;
 using Steelyard.Judgments.Surveys;
@@ -39,6 +40,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     public DbSet<Skip> Skips => Set<Skip>();
 
     public DbSet<Suggestions> Suggestions => Set<Suggestions>();
+
+    public DbSet<Receipt> Receipts => Set<Receipt>();
 
     /// <summary>The answers that no later entry has revised or retracted.</summary>
     public IQueryable<LogEntry> AnswersInForce => AnswerLog.Where(entry =>
@@ -81,6 +84,7 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
         ModelAccounts(modelBuilder);
         ModelSurveys(modelBuilder);
         ModelExperts(modelBuilder);
+        modelBuilder.Entity<Receipt>().HasIndex(receipt => receipt.CreatedAt);
     }
 
     private static void ModelAccounts(ModelBuilder model)

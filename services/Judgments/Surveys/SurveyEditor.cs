@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Integration;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
@@ -25,7 +26,7 @@ internal sealed class SurveyEditor(JudgmentsDb db, Settings settings, TimeProvid
             await RefreshAccessAsync(survey, cancel);
         }
 
-        db.Publish(survey.ToEvent());
+        db.Announce(survey, previous: null);
         return survey;
     }
 
@@ -49,7 +50,7 @@ internal sealed class SurveyEditor(JudgmentsDb db, Settings settings, TimeProvid
     public Survey Publish(Survey survey)
     {
         survey.Revision++;
-        db.Publish(survey.ToEvent());
+        db.Announce(survey, previous: db.Entry(survey).Property(s => s.State).OriginalValue);
         return survey;
     }
 

@@ -11,7 +11,7 @@ namespace Steelyard.Ranking.Copying;
 /// Keeps the worker's own copy of the log. Each event is one upsert in which the highest revision wins, so duplicates,
 /// disorder and concurrent consumers all lead to the same copy.
 /// </summary>
-internal sealed class Copier(RankingDb db, Lanes lanes)
+internal sealed class Copier(RankingDb db, Lanes lanes, Arrivals arrivals)
     : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>
 {
     public Task Consume(ConsumeContext<SurveyDefined> context)
@@ -56,6 +56,7 @@ internal sealed class Copier(RankingDb db, Lanes lanes)
         var cancel = context.CancellationToken;
         if (await db.WriteAsync(() => db.Database.ExecuteSqlAsync(upsert, cancel), cancel) > 0)
         {
+            arrivals.Note(surveyId, (context as ConsumeContext<JudgmentRecorded>)?.Message.RecordedAt);
             lanes.Ranking.Request(surveyId);
         }
     }

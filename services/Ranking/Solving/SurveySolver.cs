@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using MassTransit;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
@@ -7,6 +9,7 @@ using Steelyard.Pairwise;
 using Steelyard.Pairwise.Methods;
 using Steelyard.Pairwise.Questions;
 using Steelyard.Ranking.Storage;
+using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Ranking.Solving;
 
@@ -14,23 +17,27 @@ namespace Steelyard.Ranking.Solving;
 /// Solves one survey and publishes what it comes to. There is no outbox here: if an event is lost, Results notices at
 /// the next checkpoint and asks again.
 /// </summary>
-internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lanes, IBus bus, TimeProvider clock)
+internal sealed class SurveySolver(
+    SurveyLoader loader, RankingDb db, Lanes lanes, Arrivals arrivals, IBus bus, TimeProvider clock)
 {
+    private static readonly Histogram<double> SolveTime =
+        Instruments.Seconds("steelyard.solve.duration", "The time to find a survey's weights");
+
     /// <summary>Does what is quick, and queues the rest.</summary>
     public async Task RankAsync(Guid surveyId, CancellationToken cancel)
     {
+        var began = clock.GetUtcNow();
         if (await loader.LoadAsync(surveyId, cancel) is not { } survey)
         {
+            arrivals.Forget(surveyId);
             return;
         }
 
-        if (survey.IsSmall)
+        if (survey.IsSmall || survey.HasQuickMethod)
         {
-            await PublishCompleteAsync(survey, Solve(survey), cancel);
-        }
-        else if (survey.HasQuickMethod)
-        {
-            await PublishAsync(survey, Solve(survey).Preliminary(), cancel);
+            await arrivals.AnswerAsync(surveyId, began, () => survey.IsSmall
+                ? PublishCompleteAsync(survey, Solve(survey), cancel)
+                : PublishAsync(survey, Solve(survey).Preliminary(), cancel));
         }
 
         (survey.IsSmall ? lanes.Analysis : lanes.Heavy).Request(surveyId);
@@ -38,6 +45,7 @@ internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lane
 
     public async Task AnalyseAsync(Guid surveyId, CancellationToken cancel)
     {
+        var began = clock.GetUtcNow();
         if (await loader.LoadAsync(surveyId, cancel) is not { } survey)
         {
             return;
@@ -46,7 +54,7 @@ internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lane
         var ranking = await OnOwnThread(() => Solve(survey), cancel);
         if (!survey.IsSmall)
         {
-            await PublishCompleteAsync(survey, ranking, cancel);
+            await arrivals.AnswerAsync(surveyId, began, () => PublishCompleteAsync(survey, ranking, cancel));
         }
 
         await bus.Publish(await OnOwnThread(Analyse, cancel), cancel);
@@ -64,6 +72,7 @@ internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lane
     /// </summary>
     private static RankingReport Solve(LoadedSurvey survey)
     {
+        var began = Stopwatch.GetTimestamp();
         try
         {
             return new RankingReport(survey.Named, survey.Options);
@@ -74,6 +83,11 @@ internal sealed class SurveySolver(SurveyLoader loader, RankingDb db, Lanes lane
             return new RankingReport(
                 survey.Named with { Warnings = [.. survey.Named.Warnings, warning] },
                 survey.Options with { Method = Method.GeometricMean.Name });
+        }
+        finally
+        {
+            SolveTime.Record(
+                Stopwatch.GetElapsedTime(began).TotalSeconds, new TagList { { "method", survey.Options.Method } });
         }
     }
 

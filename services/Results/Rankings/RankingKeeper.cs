@@ -26,8 +26,8 @@ internal sealed class RankingKeeper(ResultsDb db, RankingHistory history, LiveRa
 
         // The upsert also locks the survey's row, so that one consumer at a time edits its history.
         FormattableString upsert = $"""
-            INSERT INTO rankings (survey_id, edition, computed)
-            VALUES ({computed.SurveyId}, {edition}, {StoredJson.Write(computed)})
+            INSERT INTO rankings (survey_id, edition, computed, milestone)
+            VALUES ({computed.SurveyId}, {edition}, {StoredJson.Write(computed)}, {(int)Milestone.None})
             ON CONFLICT (survey_id) DO UPDATE SET edition = excluded.edition, computed = excluded.computed
             WHERE excluded.edition > rankings.edition
             """;
@@ -35,6 +35,7 @@ internal sealed class RankingKeeper(ResultsDb db, RankingHistory history, LiveRa
         if (isNewer)
         {
             await history.AddAsync(computed, cancel);
+            await db.AnnounceAsync(computed, cancel);
         }
 
         return isNewer;

@@ -1,10 +1,12 @@
 using Microsoft.EntityFrameworkCore;
-using Steelyard.ServiceDefaults.Storage;
+using Steelyard.Results.Rankings;
+using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.Results.Storage;
 
 /// <summary>There are no foreign keys, because a ranking can arrive before its survey.</summary>
-internal abstract class ResultsDb(DbContextOptions options) : ServiceDb(options)
+internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, TimeProvider clock)
+    : DbWithOutbox(options, relay, clock)
 {
     public DbSet<StoredSurvey> Surveys => Set<StoredSurvey>();
 
@@ -71,7 +73,7 @@ internal sealed record StoredSurvey(
     Guid Id, long Revision, string Title, string Access, string? ResultsLinkHash, bool IsDeleted);
 
 /// <param name="Computed">The RankingComputed event, as JSON.</param>
-internal sealed record StoredRanking(Guid SurveyId, long Edition, string Computed);
+internal sealed record StoredRanking(Guid SurveyId, long Edition, string Computed, Milestone Milestone);
 
 /// <param name="Document">An AnalysisDocument, as JSON.</param>
 /// <param name="Matrices">A list of PackedMatrices, as JSON.</param>
@@ -80,6 +82,10 @@ internal sealed record StoredAnalysis(Guid SurveyId, long Version, string Docume
 /// <param name="Point">A HistoryPoint, as JSON.</param>
 internal sealed record StoredPoint(Guid SurveyId, long Version, string Point);
 
-internal sealed class SqliteResultsDb(DbContextOptions<SqliteResultsDb> options) : ResultsDb(options);
+internal sealed class SqliteResultsDb(
+    DbContextOptions<SqliteResultsDb> options, OutboxSignal relay, TimeProvider clock)
+    : ResultsDb(options, relay, clock);
 
-internal sealed class PostgresResultsDb(DbContextOptions<PostgresResultsDb> options) : ResultsDb(options);
+internal sealed class PostgresResultsDb(
+    DbContextOptions<PostgresResultsDb> options, OutboxSignal relay, TimeProvider clock)
+    : ResultsDb(options, relay, clock);

@@ -1,6 +1,7 @@
 using System.Net.Security;
+using System.Text.Json.Serialization;
 using MassTransit;
-using MassTransit.Configuration;
+using Steelyard.Contracts;
 using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.ServiceDefaults.Bus;
@@ -9,7 +10,7 @@ namespace Steelyard.ServiceDefaults.Bus;
 public static class Messaging
 {
     /// <summary>Gives a service one queue, which feeds all of its consumers and is shared by its replicas.</summary>
-    public static InboxBuilder AddInbox(this WebApplicationBuilder builder, string service)
+    public static Inbox AddInbox(this WebApplicationBuilder builder, string service)
     {
         // Services that share a process share its bus.
         if (!builder.Services.Any(registered => registered.ServiceType == typeof(IBus)))
@@ -17,7 +18,7 @@ public static class Messaging
             builder.Services.AddBus(Settings.From(builder.Configuration).Broker);
         }
 
-        var inbox = new InboxBuilder($"steelyard.{service}", builder.Services);
+        var inbox = new Inbox($"steelyard.{service}", builder.Services);
         builder.Services.AddSingleton(inbox);
         return inbox;
     }
@@ -37,13 +38,14 @@ public static class Messaging
 
             bus.UsingRabbitMq((context, rabbit) =>
             {
-                rabbit.Host(broker, host =>
-                {
-                    // Without heartbeats, a connection to a machine that has vanished would be kept for ever.
-                    host.Heartbeat(TimeSpan.FromSeconds(20));
-                    VerifyCertificate(host, broker);
-                });
+                rabbit.Host(broker, host => Connect(host, broker));
+                rabbit.SendTopology.ConfigureErrorSettings = Bound;
+                rabbit.SendTopology.ConfigureDeadLetterSettings = Bound;
                 Configure(context, rabbit, queue => queue.SetQuorumQueue());
+                foreach (var commands in context.GetServices<CommandInbox>())
+                {
+                    commands.AddTo(rabbit, context);
+                }
             });
         });
     }
@@ -52,28 +54,35 @@ public static class Messaging
         IBusRegistrationContext context, IBusFactoryConfigurator<TQueue> bus, Action<TQueue> forTransport)
         where TQueue : IReceiveEndpointConfigurator
     {
-        bus.MessageTopology.SetEntityNameFormatter(new ExchangeNames());
+        bus.MessageTopology.SetEntityNameFormatter(new PinnedExchanges());
         bus.ConfigurePublish(publishing => publishing.UseExecute(Tracing.Stamp));
-        foreach (var inbox in context.GetServices<InboxBuilder>())
+
+        // A body is the message and nothing else, so that any AMQP client can read it. Its type is in a header.
+        bus.UseRawJsonSerializer(RawSerializerOptions.AddTransportHeaders, isDefault: true);
+        bus.ConfigureJsonSerializerOptions(json => new(json)
+        {
+            WriteIndented = false,
+            DefaultIgnoreCondition = JsonIgnoreCondition.Never,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        });
+
+        foreach (var inbox in context.GetServices<Inbox>())
         {
             bus.ReceiveEndpoint(inbox.Queue, queue =>
             {
                 forTransport(queue);
-                queue.PrefetchCount = 64;
-                queue.ConcurrentMessageLimit = 8;
-                queue.UseFilter(new Tracing(inbox.Queue));
-
-                // A message that still fails is set aside in the error queue, and catch-up makes good its loss.
-                queue.UseMessageRetry(retry => retry.Intervals(100, 1000, 5000));
-                queue.PublishFaults = false;
-                inbox.Consumers.ForEach(consumer => queue.ConfigureConsumer(context, consumer));
+                inbox.Configure(queue, context);
             });
         }
     }
 
-    // MassTransit otherwise accepts any certificate.
-    private static void VerifyCertificate(IRabbitMqHostConfigurator host, Uri broker)
+    private static void Connect(IRabbitMqHostConfigurator host, Uri broker)
     {
+        // Without heartbeats, a connection to a machine that has vanished would be kept for ever.
+        host.Heartbeat(TimeSpan.FromSeconds(20));
+
+        // MassTransit otherwise accepts any certificate.
         if (broker.Scheme == "amqps")
         {
             host.UseSsl(tls =>
@@ -87,25 +96,17 @@ public static class Messaging
         }
     }
 
-    /// <summary>JudgmentRecorded is published to steelyard.v1.judgment-recorded.</summary>
-    private sealed class ExchangeNames : IEntityNameFormatter
+    /// <summary>Messages that were set aside are kept only to be looked at.</summary>
+    private static void Bound(IRabbitMqQueueBindingConfigurator setAside)
     {
-        public string FormatEntityName<T>() =>
-            $"steelyard.v1.{KebabCaseEndpointNameFormatter.Instance.SanitizeName(typeof(T).Name)}";
+        setAside.SetQueueArgument("x-max-length", 10_000);
+        setAside.SetQueueArgument("x-message-ttl", TimeSpan.FromDays(7));
     }
-}
 
-public sealed class InboxBuilder(string queue, IServiceCollection services)
-{
-    internal string Queue => queue;
-
-    internal List<Type> Consumers { get; } = [];
-
-    public InboxBuilder With<TConsumer>()
-        where TConsumer : class, IConsumer
+    private sealed class PinnedExchanges : IEntityNameFormatter
     {
-        services.RegisterConsumer<TConsumer>();
-        Consumers.Add(typeof(TConsumer));
-        return this;
+        // MassTransit also asks about interfaces, and about the faults that it never publishes here.
+        public string FormatEntityName<T>() =>
+            MessageAttribute.All.GetValueOrDefault(typeof(T))?.Exchange ?? $"steelyard.{typeof(T).Name}";
     }
 }

@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
+using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.ServiceDefaults.Bus;
 
@@ -24,6 +26,7 @@ public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay,
             Type = message.GetType().Name,
             Body = StoredJson.Write(message),
             CreatedAt = clock.Now(),
+            TraceParent = Instruments.TraceParent,
         });
         _hasNewEvents = true;
     }
@@ -32,7 +35,7 @@ public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay,
     {
         if (_hasNewEvents)
         {
-            relay.Signal.Set();
+            relay.Of(GetType()).Set();
         }
     }
 }
@@ -47,12 +50,16 @@ public sealed class OutboxMessage
 
     public required DateTime CreatedAt { get; init; }
 
-    internal object ToEvent() => StoredJson.Read(
-        Body,
-        typeof(SurveyDefined).Assembly.GetType($"{typeof(SurveyDefined).Namespace}.{Type}", throwOnError: true)!);
+    /// <summary>Lets the trace of the request that caused the event go on with it.</summary>
+    public string? TraceParent { get; init; }
+
+    internal object ToEvent() => StoredJson.Read(Body, MessageAttribute.All.Keys.Single(type => type.Name == Type));
 }
 
+/// <summary>Services that share a process each have a relay of their own.</summary>
 public sealed class OutboxSignal
 {
-    internal Signal Signal { get; } = new();
+    private readonly ConcurrentDictionary<Type, Signal> _signals = [];
+
+    internal Signal Of(Type database) => _signals.GetOrAdd(database, _ => new Signal());
 }

@@ -1,6 +1,9 @@
+using System.Diagnostics;
 using MassTransit;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.ServiceDefaults.Bus;
 
@@ -9,14 +12,15 @@ public static class OutboxRelay
     public static void AddOutbox<TDb>(this WebApplicationBuilder builder)
         where TDb : DbWithOutbox
     {
-        builder.Services.AddSingleton<OutboxSignal>();
+        builder.Services.TryAddSingleton<OutboxSignal>();
+        builder.Services.AddHostedService<OutboxKeeper<TDb>>();
         builder.Services.AddHostedService<OutboxRelay<TDb>>();
     }
 }
 
 /// <summary>Publishes each outbox row at least once, and deletes it when the broker has confirmed it.</summary>
 internal sealed class OutboxRelay<TDb>(
-    IServiceScopeFactory scopes, IBus bus, OutboxSignal commits, ILogger<OutboxRelay<TDb>> logger)
+    IServiceScopeFactory scopes, IBusControl bus, OutboxSignal commits, ILogger<OutboxRelay<TDb>> logger)
     : RepeatingService(logger)
     where TDb : DbWithOutbox
 {
@@ -30,17 +34,24 @@ internal sealed class OutboxRelay<TDb>(
 
     protected override async Task RunRoundAsync(CancellationToken cancel)
     {
-        if (await RelayBatchAsync(cancel) < BatchSize)
+        // Trying while the broker is known to be away would log a failure for every event, over and over.
+        if (bus.CheckHealth().Status != BusHealthStatus.Healthy)
         {
-            await commits.Signal.WaitAsync(PollInterval, cancel);
+            await Task.Delay(PollInterval / 10, cancel);
+            return;
+        }
+
+        await using var scope = scopes.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<TDb>();
+        if (await RelayBatchAsync(db, cancel) < BatchSize)
+        {
+            await commits.Of(db.GetType()).WaitAsync(PollInterval, cancel);
         }
     }
 
     // Rows do not commit in the order of their ids, so a cursor would skip some: every round takes whatever is there.
-    private async Task<int> RelayBatchAsync(CancellationToken cancel)
+    private async Task<int> RelayBatchAsync(TDb db, CancellationToken cancel)
     {
-        await using var scope = scopes.CreateAsyncScope();
-        var db = scope.ServiceProvider.GetRequiredService<TDb>();
         if (db.Database.IsNpgsql())
         {
             // Row locks keep replicas from sending the same rows.
@@ -62,7 +73,11 @@ internal sealed class OutboxRelay<TDb>(
         var rows = await pending.AsNoTracking().ToListAsync(cancel);
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(LongestPublish);
-        await Task.WhenAll(rows.Select(row => bus.Publish(row.ToEvent(), limit.Token)));
+        await Task.WhenAll(rows.Select(async row =>
+        {
+            using var span = Instruments.Continue(row.TraceParent, $"send {row.Type}", ActivityKind.Producer);
+            await bus.Publish(row.ToEvent(), limit.Token);
+        }));
         return [.. rows.Select(row => row.Id)];
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Tracing(string queue) : IFilter<ConsumeContext>
     public async Task Send(ConsumeContext context, IPipe<ConsumeContext> next)
     {
         using var span = Instruments.Continue(
-            context.Headers.Get<string>(Header), $"process {queue}", ActivityKind.Consumer);
+            context.ReceiveContext.TransportHeaders.Get<string>(Header), $"process {queue}", ActivityKind.Consumer);
         try
         {
             await next.Send(context);

@@ -19,6 +19,15 @@ public static partial class Problems
     /// <summary>The same for a survey that is somebody else's as for one that does not exist.</summary>
     public static ProblemHttpResult NoSuchSurvey() => NotFound("There is no such survey, or it is not yours to see.");
 
+    /// <summary>The serialiser's own messages name C# types, which mean nothing to a client.</summary>
+    public static string Explain(JsonException fault) => fault switch
+    {
+        { InnerException: JsonException } => $"The body is not valid JSON, near line {fault.LineNumber + 1}.",
+        _ when fault.Message.Split("missing required properties including: ") is [_, var fields] =>
+            $"The body lacks {fields}",
+        _ => $"The value at {fault.Path} is missing or of the wrong type.",
+    };
+
     internal static void AddProblemReplies(this IServiceCollection services)
     {
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
@@ -55,15 +64,6 @@ public static partial class Problems
         (503, _) =>
             "Part of Steelyard is unavailable. Try again shortly; send an answer with the same Idempotency-Key.",
         _ => null,
-    };
-
-    // The serialiser's own messages name C# types, which mean nothing to a client.
-    private static string Explain(JsonException fault) => fault switch
-    {
-        { InnerException: JsonException } => $"The body is not valid JSON, near line {fault.LineNumber + 1}.",
-        _ when fault.Message.Split("missing required properties including: ") is [_, var fields] =>
-            $"The body lacks {fields}",
-        _ => $"The value at {fault.Path} is missing or of the wrong type.",
     };
 
     [LoggerMessage(LogLevel.Warning, "A request was refused because storage failed: {Cause}")]

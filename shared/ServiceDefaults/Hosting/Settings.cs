@@ -38,6 +38,14 @@ public sealed class Settings
     [Range(2, 10_000, ErrorMessage = "STEELYARD_MAX_HISTORY must be from 2 to 10000.")]
     public int MostHistory { get; init; } = 200;
 
+    [ConfigurationKeyName("STEELYARD_MAX_OUTBOX")]
+    [Range(1, int.MaxValue, ErrorMessage = "STEELYARD_MAX_OUTBOX must be at least 1.")]
+    public int MostInOutbox { get; init; } = 1_000_000;
+
+    [ConfigurationKeyName("STEELYARD_RECEIPT_DAYS")]
+    [Range(1, 3650, ErrorMessage = "STEELYARD_RECEIPT_DAYS must be from 1 to 3650.")]
+    public int ReceiptDays { get; init; } = 7;
+
     [ConfigurationKeyName("STEELYARD_CHECKPOINT_SECONDS")]
     [Range(0.1, 3600, ErrorMessage = "STEELYARD_CHECKPOINT_SECONDS must be from 0.1 to 3600.")]
     public double CheckpointSeconds { get; init; } = 3;

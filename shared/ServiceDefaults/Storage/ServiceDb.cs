@@ -15,9 +15,19 @@ public abstract class ServiceDb(DbContextOptions options) : DbContext(options)
     /// </summary>
     internal SemaphoreSlim? WriterQueue { get; set; }
 
-    /// <summary>Runs the work and saves its changes in one transaction, which is durable when this returns.</summary>
+    /// <summary>
+    /// Runs the work and saves its changes in one transaction, which is durable when this returns. Called from within
+    /// such work, it joins that transaction instead.
+    /// </summary>
     public async Task<T> WriteAsync<T>(Func<Task<T>> work, CancellationToken cancel)
     {
+        if (Database.CurrentTransaction is not null)
+        {
+            var joined = await work();
+            await SaveChangesAsync(cancel);
+            return joined;
+        }
+
         await (WriterQueue?.WaitAsync(cancel) ?? Task.CompletedTask);
         try
         {

@@ -57,6 +57,15 @@ public abstract class Servers
         return Broker + name;
     }
 
+    /// <summary>Adds a user for another system, in the way that the manual describes.</summary>
+    /// <returns>The address with which it connects.</returns>
+    public async Task<string> AddUserAsync(string name, string role, string virtualHost = "/")
+    {
+        var settings = new Dictionary<string, string> { ["STEELYARD_VHOST"] = virtualHost };
+        using var script = new Child(Repository.PathOf("deploy/broker-user"), [name, role, .. BrokerControl], settings);
+        return $"amqp://{name}:{await script.SucceedAsync()}@{new Uri(Broker).Authority}/{virtualHost.Trim('/')}";
+    }
+
     private sealed class LocalBinaries : Servers
     {
         private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("steelyard-servers-");

@@ -1,10 +1,11 @@
 using System.Reflection;
+using Steelyard.ServiceTests.Integration;
 
 namespace Steelyard.ServiceTests.Operations;
 
 /// <summary>The packages are tried as a user would: in a folder outside the checkout.</summary>
 [Collection(nameof(Disruptive))]
-public sealed class PackageTests : IDisposable
+public sealed class PackageTests(Installations installations) : IDisposable
 {
     private static readonly string Version = Assembly.Load("steelyard").GetName().Version!.ToString(fieldCount: 3);
 
@@ -22,7 +23,7 @@ public sealed class PackageTests : IDisposable
             [$"Steelyard.{Version}", $"Steelyard.Contracts.{Version}", $"Steelyard.Pairwise.{Version}"],
             Directory.GetFiles(Feed).Select(Path.GetFileNameWithoutExtension).Order());
 
-        await Task.WhenAll(TryToolAsync(), TryLibrariesAsync());
+        await Task.WhenAll(TryToolAsync(), TryPairwiseAsync(), TryContractsAsync());
     }
 
     private async Task TryToolAsync()
@@ -50,33 +51,44 @@ public sealed class PackageTests : IDisposable
         return survey;
     }
 
-    // Its own folder of packages keeps an earlier build of the same version from being used instead.
-    private async Task TryLibrariesAsync()
+    private async Task TryPairwiseAsync()
     {
-        var project = _folder.CreateSubdirectory("user").FullName;
+        var project = _folder.CreateSubdirectory("pairwise").FullName;
         await File.WriteAllTextAsync(Path.Combine(project, "User.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <RestoreAdditionalProjectSources>{Feed}</RestoreAdditionalProjectSources>
-                <RestorePackagesPath>packages</RestorePackagesPath>
-                <NuGetAudit>false</NuGetAudit>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="Steelyard.Contracts" Version="{Version}" />
-                <PackageReference Include="Steelyard.Pairwise" Version="{Version}" />
-              </ItemGroup>
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <ItemGroup><PackageReference Include="Steelyard.Pairwise" Version="{Version}" /></ItemGroup>
             </Project>
             """);
         await File.WriteAllTextAsync(Path.Combine(project, "Program.cs"), """
             using Steelyard.Pairwise;
             var weights = GeometricMeanMethod.Solve(new Panel(2, [new Judgment(0, 1, 3, 0)], [1.0]).Graph).Weights;
-            System.Console.WriteLine($"{100 * weights[0]:F0} by {new Steelyard.Contracts.SurveyOptions().Method}");
+            System.Console.WriteLine($"Weight {100 * weights[0]:F0}");
             """);
 
-        var printed = await DotnetAsync("run", "--project", project, "--disable-build-servers");
-        Assert.EndsWith("75 by geometric-mean", printed);
+        Assert.EndsWith("Weight 75", await RunAsync(project, []));
+    }
+
+    /// <summary>Runs the manual's C# example.</summary>
+    private async Task TryContractsAsync()
+    {
+        var project = _folder.CreateSubdirectory("contracts").FullName;
+        foreach (var file in Directory.GetFiles(Repository.PathOf("docs/examples/csharp")))
+        {
+            File.Copy(file, Path.Combine(project, Path.GetFileName(file)));
+        }
+
+        var broker = await (await installations.DistributedAsync()).Servers.AddUserAsync("csharp", "command");
+
+        Assert.EndsWith(ExampleTests.LastRanking, await RunAsync(project, new() { ["AMQP_URL"] = broker }));
+    }
+
+    // A folder of packages of its own keeps an earlier build of the same version from being used instead.
+    private async Task<string> RunAsync(string project, Dictionary<string, string> settings)
+    {
+        string[] restore = [$"-p:RestoreAdditionalProjectSources={Feed}", "-p:RestorePackagesPath=obj/packages"];
+        using var run = new Child("dotnet", ["run", "--disable-build-servers", .. restore], settings, folder: project);
+        return await run.SucceedAsync();
     }
 
     private async Task<string> DotnetAsync(params string[] arguments)

@@ -1,4 +1,6 @@
 using RabbitMQ.Client;
+using Steelyard.Contracts;
+using Steelyard.ServiceTests.Integration;
 using static Steelyard.ServiceTests.Harness.TestSurvey;
 
 namespace Steelyard.ServiceTests.Recovery;
@@ -62,13 +64,21 @@ public sealed class OutageTests(Installations installations) : IAsyncLifetime
     }
 
     [Fact]
-    public async Task With_the_database_down_no_answer_is_acknowledged()
+    public async Task With_the_database_down_no_answer_is_acknowledged_and_a_command_waits()
     {
+        await using var client = await PlainClient.ConnectAsync(_system.Servers.Broker);
         await _system.Servers.StopAsync(Server.Postgres);
+        var accepting = client.AcceptedAsync("add-expert", new AddExpert(Guid.NewGuid(), _survey.Id, "E"));
 
         (await _expert.SendAsync(Paper[0], "key")).IsProblem(503, "unavailable");
         (await _system.Anyone.GetAsync("/health/ready")).Is(503);
+        (await _system.Anyone.GetAsync("/health/live")).Is(200);
+
+        // For longer than an event is tried before it is set aside.
+        await Task.Delay(TimeSpan.FromSeconds(7));
+        Assert.False(accepting.IsCompleted);
         await _system.StartAsync();
+        await accepting;
 
         await Eventually.HoldsAsync(async () => (await _expert.SendAsync(Paper[0], "key")).Is(201));
         await _survey.ReachesAsync(Paper[0]);

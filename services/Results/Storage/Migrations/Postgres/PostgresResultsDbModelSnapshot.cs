@@ -86,6 +86,10 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("edition");
 
+                    b.Property<int>("Milestone")
+                        .HasColumnType("integer")
+                        .HasColumnName("milestone");
+
                     b.HasKey("SurveyId")
                         .HasName("pk_rankings");
 
@@ -128,6 +132,39 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_surveys_results_link_hash");
 
                     b.ToTable("surveys", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.OutboxMessage", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("text")
+                        .HasColumnName("trace_parent");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("type");
+
+                    b.HasKey("Id")
+                        .HasName("pk_outbox");
+
+                    b.ToTable("outbox", (string)null);
                 });
 #pragma warning restore 612, 618
         }

@@ -11,7 +11,7 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteJudgmentsDb))]
-    [Migration("20261218192030_Initial")]
+    [Migration("20261218193921_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -379,6 +379,40 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.ToTable("expert_links", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Integration.Receipt", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Fingerprint")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<bool>("IsAccepted")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_accepted");
+
+                    b.Property<string>("Reply")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reply");
+
+                    b.HasKey("Id")
+                        .HasName("pk_receipts");
+
+                    b.HasIndex("CreatedAt")
+                        .HasDatabaseName("ix_receipts_created_at");
+
+                    b.ToTable("receipts", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Mail.Letter", b =>
                 {
                     b.Property<Guid>("Id")
@@ -624,6 +658,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("trace_parent");
 
                     b.Property<string>("Type")
                         .IsRequired()

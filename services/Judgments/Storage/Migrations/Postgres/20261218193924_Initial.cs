@@ -60,11 +60,27 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     type = table.Column<string>(type: "text", nullable: false),
                     body = table.Column<string>(type: "text", nullable: false),
-                    created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    trace_parent = table.Column<string>(type: "text", nullable: true)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("pk_outbox", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "receipts",
+                columns: table => new
+                {
+                    id = table.Column<Guid>(type: "uuid", nullable: false),
+                    fingerprint = table.Column<string>(type: "text", nullable: false),
+                    is_accepted = table.Column<bool>(type: "boolean", nullable: false),
+                    reply = table.Column<string>(type: "text", nullable: false),
+                    created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_receipts", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -399,6 +415,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                 column: "survey_id");
 
             migrationBuilder.CreateIndex(
+                name: "ix_receipts_created_at",
+                table: "receipts",
+                column: "created_at");
+
+            migrationBuilder.CreateIndex(
                 name: "ix_skips_expert_id",
                 table: "skips",
                 column: "expert_id");
@@ -438,6 +459,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "pictures");
+
+            migrationBuilder.DropTable(
+                name: "receipts");
 
             migrationBuilder.DropTable(
                 name: "skips");

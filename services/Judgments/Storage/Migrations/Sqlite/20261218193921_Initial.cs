@@ -59,11 +59,27 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .Annotation("Sqlite:Autoincrement", true),
                     type = table.Column<string>(type: "TEXT", nullable: false),
                     body = table.Column<string>(type: "TEXT", nullable: false),
-                    created_at = table.Column<DateTime>(type: "TEXT", nullable: false)
+                    created_at = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    trace_parent = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("pk_outbox", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "receipts",
+                columns: table => new
+                {
+                    id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    fingerprint = table.Column<string>(type: "TEXT", nullable: false),
+                    is_accepted = table.Column<bool>(type: "INTEGER", nullable: false),
+                    reply = table.Column<string>(type: "TEXT", nullable: false),
+                    created_at = table.Column<DateTime>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_receipts", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -398,6 +414,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                 column: "survey_id");
 
             migrationBuilder.CreateIndex(
+                name: "ix_receipts_created_at",
+                table: "receipts",
+                column: "created_at");
+
+            migrationBuilder.CreateIndex(
                 name: "ix_skips_expert_id",
                 table: "skips",
                 column: "expert_id");
@@ -437,6 +458,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "pictures");
+
+            migrationBuilder.DropTable(
+                name: "receipts");
 
             migrationBuilder.DropTable(
                 name: "skips");

@@ -39,12 +39,29 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "outbox",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    type = table.Column<string>(type: "TEXT", nullable: false),
+                    body = table.Column<string>(type: "TEXT", nullable: false),
+                    created_at = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    trace_parent = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_outbox", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "rankings",
                 columns: table => new
                 {
                     survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
                     edition = table.Column<long>(type: "INTEGER", nullable: false),
-                    computed = table.Column<string>(type: "TEXT", nullable: false)
+                    computed = table.Column<string>(type: "TEXT", nullable: false),
+                    milestone = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -81,6 +98,9 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "history");
+
+            migrationBuilder.DropTable(
+                name: "outbox");
 
             migrationBuilder.DropTable(
                 name: "rankings");

@@ -12,7 +12,7 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresJudgmentsDb))]
-    [Migration("20261218192034_Initial")]
+    [Migration("20261218193924_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -384,6 +384,40 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.ToTable("expert_links", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Integration.Receipt", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Fingerprint")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<bool>("IsAccepted")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_accepted");
+
+                    b.Property<string>("Reply")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reply");
+
+                    b.HasKey("Id")
+                        .HasName("pk_receipts");
+
+                    b.HasIndex("CreatedAt")
+                        .HasDatabaseName("ix_receipts_created_at");
+
+                    b.ToTable("receipts", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Mail.Letter", b =>
                 {
                     b.Property<Guid>("Id")
@@ -631,6 +665,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
+
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("text")
+                        .HasColumnName("trace_parent");
 
                     b.Property<string>("Type")
                         .IsRequired()
