@@ -6,6 +6,11 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
+    /// <summary>The shipped examples of files of answers.</summary>
+    public static IEnumerable<string> ExampleFiles => Directory.GetFiles(PathOf("docs/examples"))
+        .Where(path => Path.GetExtension(path) is ".csv" or ".json" or ".ahp")
+        .Order();
+
     /// <summary>A public data set, which is other people's work and so kept outside the repository.</summary>
     public static string DataSet(string name)
     {

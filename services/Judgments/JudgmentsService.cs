@@ -2,6 +2,8 @@ using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.CatchUp;
 using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Exports;
+using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Integration;
 using Steelyard.Judgments.Invitations;
 using Steelyard.Judgments.Mail;
@@ -40,6 +42,7 @@ public static class JudgmentsService
         services.AddScoped<Roster>();
         services.AddScoped<AnswerLog>();
         services.AddScoped<Questioner>();
+        services.AddImports();
     }
 
     public static void MapJudgments(this WebApplication app)
@@ -49,6 +52,7 @@ public static class JudgmentsService
 
         var surveys = api.MapGroup("/surveys").RequireScheme(AccountAuthentication.Name);
         surveys.MapSurveys();
+        surveys.MapImports();
 
         var asOrganiser = surveys.MapGroup("/{surveyId:guid}");
         asOrganiser.RequireMembership();
@@ -62,6 +66,8 @@ public static class JudgmentsService
         asOrganiser.MapInvitations();
         asOrganiser.MapOpenLink();
         asOrganiser.MapActivity();
+        asOrganiser.MapImportsIntoSurvey();
+        asOrganiser.MapExports();
 
         var byLink = api.MapGroup("/surveys/{surveyId:guid}");
         byLink.MapJoining();

@@ -1,5 +1,6 @@
 using Steelyard.Results.Analysis;
 using Steelyard.Results.CatchUp;
+using Steelyard.Results.Exports;
 using Steelyard.Results.History;
 using Steelyard.Results.Rankings;
 using Steelyard.Results.Storage;
@@ -30,6 +31,7 @@ public static class ResultsService
     {
         var ranking = app.MapGroup("/api/v1/surveys/{surveyId:guid}/ranking").WithTags("Results");
         ranking.MapGroup("").RequireScheme(Viewers.Organiser, Viewers.Guest).MapRankings();
+        ranking.MapGroup("").RequireScheme(Viewers.Organiser, Viewers.Guest).MapExports();
 
         // These show single experts' answers, which a results link does not.
         ranking.MapGroup("").RequireScheme(Viewers.Organiser).MapAnalysis();

@@ -15,6 +15,8 @@ var steelyard = new RootCommand("Ranks things from experts' pairwise answers.")
     new InspectCommand(),
     new ConvertCommand(),
     new ServeCommand(),
+    new ImportCommand(),
+    new ExportCommand(),
     new ResetPasswordCommand(),
     UpkeepCommands.BackUp(),
     UpkeepCommands.Restore(),

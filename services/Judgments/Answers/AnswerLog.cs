@@ -13,7 +13,7 @@ internal enum Retraction
 }
 
 /// <summary>
-/// The one way into the log. An entry and its event are written in one transaction, under a lock on the expert, so
+/// An expert's way into the log. An entry and its event are written in one transaction, under a lock on the expert, so
 /// that the expert's requests take effect one at a time on however many replicas they arrive.
 /// </summary>
 internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
@@ -50,6 +50,11 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     RecordedAt = clock.Now(),
                 };
                 Append(expert, entry);
+                if (entry.Revision > 1)
+                {
+                    await RetractRepeatsAsync(expert, judgmentId, answer, cancel);
+                }
+
                 return (entry, false);
             },
             cancel);
@@ -94,6 +99,7 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                     Retract(expert, answer);
                 }
 
+                await RetractRepeatsAsync(expert, id, pair, cancel);
                 expert.ForgetQuestion();
                 await db.Skips.Where(skip => skip.Id == id).ExecuteDeleteAsync(cancel);
                 var skipped = new Skip(id, expertId, pair.Criterion, pair.A, pair.B, pair.Comment, clock.Now());
@@ -104,15 +110,21 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
     private IQueryable<LogEntry> EntriesOf(Guid expertId) =>
         db.AnswerLog.AsNoTracking().Where(entry => entry.ExpertId == expertId);
 
-    private void Retract(Expert expert, LogEntry answer) => Append(expert, answer with
+    /// <summary>What an expert says of a pair also replaces any repeats of it that a file brought.</summary>
+    private async Task RetractRepeatsAsync(Expert expert, Guid pair, NewAnswer answer, CancellationToken cancel)
     {
-        Id = Guid.CreateVersion7(),
-        Revision = answer.Revision + 1,
-        Ratio = null,
-        Comment = null,
-        IdempotencyKey = null,
-        RecordedAt = clock.Now(),
-    });
+        var (first, (a, b, _, criterion, _)) = (LogEntry.RepeatIdOf(pair, 1), answer);
+        if (await db.AnswerLog.AnyAsync(entry => entry.JudgmentId == first, cancel))
+        {
+            var repeats = await db.AnswersInForce.AsNoTracking()
+                .Where(e => e.ExpertId == expert.Id && e.JudgmentId != pair && e.CriterionId == criterion)
+                .Where(e => (e.A == a && e.B == b) || (e.A == b && e.B == a))
+                .ToListAsync(cancel);
+            repeats.ForEach(repeat => Retract(expert, repeat));
+        }
+    }
+
+    private void Retract(Expert expert, LogEntry answer) => Append(expert, answer.Retraction(clock.Now()));
 
     private void Append(Expert expert, LogEntry entry)
     {

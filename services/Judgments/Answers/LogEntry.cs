@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 using Steelyard.Contracts;
 
 namespace Steelyard.Judgments.Answers;
@@ -48,6 +49,32 @@ internal sealed record LogEntry
         Guid[] parts = [expert, criterion ?? Guid.Empty, low, high];
         return new Guid(SHA256.HashData([.. parts.SelectMany(part => part.ToByteArray())])[..16]);
     }
+
+    /// <summary>A file may repeat an expert's pair. Each repeat is a judgment of its own, numbered from 1.</summary>
+    public static Guid RepeatIdOf(Guid pair, int repeat) => repeat == 0
+        ? pair
+        : new Guid(SHA256.HashData(Encoding.ASCII.GetBytes($"{pair} {repeat}"))[..16]);
+
+    /// <summary>By judgment, the last of its entries.</summary>
+    public static Dictionary<Guid, LogEntry> LatestOf(IEnumerable<LogEntry> log) => log
+        .AggregateBy(
+            entry => entry.JudgmentId,
+            (LogEntry?)null,
+            (last, entry) => last?.Revision > entry.Revision ? last : entry)
+        .ToDictionary(judgment => judgment.Key, judgment => judgment.Value!);
+
+    /// <summary>The same for a judgment and its repeats.</summary>
+    public Guid PairId() => JudgmentIdOf(ExpertId, CriterionId, A, B);
+
+    public LogEntry Retraction(DateTime now) => this with
+    {
+        Id = Guid.CreateVersion7(),
+        Revision = Revision + 1,
+        Ratio = null,
+        Comment = null,
+        IdempotencyKey = null,
+        RecordedAt = now,
+    };
 
     public JudgmentRecorded ToEvent() =>
         new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt) { CriterionId = CriterionId };

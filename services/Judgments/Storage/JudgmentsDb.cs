@@ -3,6 +3,7 @@ using Steelyard.Contracts;
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Integration;
 using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Questions;
@@ -38,6 +39,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     public DbSet<LogEntry> AnswerLog => Set<LogEntry>();
 
     public DbSet<Skip> Skips => Set<Skip>();
+
+    public DbSet<ImportReceipt> ImportReceipts => Set<ImportReceipt>();
 
     public DbSet<Suggestions> Suggestions => Set<Suggestions>();
 
@@ -122,6 +125,11 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
         // Otherwise EF would take an item that is added to a loaded survey, id and all, for one that exists.
         model.Entity<Item>().Property(item => item.Id).ValueGeneratedNever();
         model.Entity<Picture>().HasOne<Survey>().WithMany().HasForeignKey(picture => picture.SurveyId);
+        model.Entity<ImportReceipt>(receipt =>
+        {
+            receipt.HasKey(r => new { r.SurveyId, r.Fingerprint });
+            receipt.HasIndex(r => r.Origin);
+        });
         model.Entity<Suggestions>(suggestions =>
         {
             suggestions.HasKey(s => s.SurveyId);

@@ -57,6 +57,7 @@ internal static class LifeEndpoints
             await db.Pictures.Where(picture => picture.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             await db.Memberships.Where(member => member.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             await db.Suggestions.Where(suggestions => suggestions.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
+            await db.ImportReceipts.Where(receipt => receipt.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             survey.Items.Clear();
             (survey.State, survey.Title, survey.Description, survey.Criteria) = (SurveyState.Deleted, "", null, []);
             (survey.Access, survey.OpenLinkHash) = (new([], null), null);

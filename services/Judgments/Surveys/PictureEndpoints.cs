@@ -10,7 +10,7 @@ namespace Steelyard.Judgments.Surveys;
 /// </summary>
 internal static class PictureEndpoints
 {
-    private const int MostMegabytes = 2;
+    public const int MostMegabytes = 2;
 
     public static void MapPictures(this RouteGroupBuilder group)
     {

@@ -12,7 +12,7 @@ namespace Steelyard.Ranking.Copying;
 /// disorder and concurrent consumers all lead to the same copy.
 /// </summary>
 internal sealed class Copier(RankingDb db, Lanes lanes, Arrivals arrivals)
-    : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>
+    : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>, IConsumer<JudgmentsImported>
 {
     public Task Consume(ConsumeContext<SurveyDefined> context)
     {
@@ -39,22 +39,27 @@ internal sealed class Copier(RankingDb db, Lanes lanes, Arrivals arrivals)
             """);
     }
 
-    public Task Consume(ConsumeContext<JudgmentRecorded> context)
-    {
-        var j = context.Message;
-        return ApplyAsync(j.SurveyId, context, $"""
-            INSERT INTO judgments (id, survey_id, expert_id, revision, criterion_id, a, b, ratio)
-            VALUES ({j.JudgmentId}, {j.SurveyId}, {j.ExpertId}, {j.Revision}, {j.CriterionId}, {j.A}, {j.B}, {j.Ratio})
-            ON CONFLICT (id) DO UPDATE
-            SET revision = excluded.revision, a = excluded.a, b = excluded.b, ratio = excluded.ratio
-            WHERE excluded.revision > judgments.revision
-            """);
-    }
+    public Task Consume(ConsumeContext<JudgmentRecorded> context) =>
+        ApplyAsync(context.Message.SurveyId, context, Upsert(context.Message));
 
-    private async Task ApplyAsync(Guid surveyId, ConsumeContext context, FormattableString upsert)
+    // In the order of their ids, so that two messages cannot deadlock.
+    public Task Consume(ConsumeContext<JudgmentsImported> context) => ApplyAsync(
+        context.Message.SurveyId, context, [.. context.Message.Judgments.OrderBy(j => j.JudgmentId).Select(Upsert)]);
+
+    private static FormattableString Upsert(JudgmentRecorded j) => $"""
+        INSERT INTO judgments (id, survey_id, expert_id, revision, criterion_id, a, b, ratio)
+        VALUES ({j.JudgmentId}, {j.SurveyId}, {j.ExpertId}, {j.Revision}, {j.CriterionId}, {j.A}, {j.B}, {j.Ratio})
+        ON CONFLICT (id) DO UPDATE
+        SET revision = excluded.revision, a = excluded.a, b = excluded.b, ratio = excluded.ratio
+        WHERE excluded.revision > judgments.revision
+        """;
+
+    private async Task ApplyAsync(Guid surveyId, ConsumeContext context, params FormattableString[] upserts)
     {
         var cancel = context.CancellationToken;
-        if (await db.WriteAsync(() => db.Database.ExecuteSqlAsync(upsert, cancel), cancel) > 0)
+        var changes = upserts.ToAsyncEnumerable()
+            .Select(async (upsert, _, _) => await db.Database.ExecuteSqlAsync(upsert, cancel));
+        if (await db.WriteAsync(async () => await changes.SumAsync(cancel), cancel) > 0)
         {
             arrivals.Note(surveyId, (context as ConsumeContext<JudgmentRecorded>)?.Message.RecordedAt);
             lanes.Ranking.Request(surveyId);

@@ -6,7 +6,6 @@ using Steelyard.Contracts;
 using Steelyard.Formats.Rankings;
 using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
-using Steelyard.Pairwise.Methods;
 using Steelyard.Pairwise.Questions;
 using Steelyard.Ranking.Storage;
 using Steelyard.ServiceDefaults.Telemetry;
@@ -75,14 +74,7 @@ internal sealed class SurveySolver(
         var began = Stopwatch.GetTimestamp();
         try
         {
-            return new RankingReport(survey.Named, survey.Options);
-        }
-        catch (RefusedException refusal) when (survey.Options.ToMethod() != Method.GeometricMean)
-        {
-            var warning = $"The geometric mean method stands in for the chosen one. {refusal.Message}";
-            return new RankingReport(
-                survey.Named with { Warnings = [.. survey.Named.Warnings, warning] },
-                survey.Options with { Method = Method.GeometricMean.Name });
+            return RankingReport.WithStandIn(survey.Named, survey.Options);
         }
         finally
         {

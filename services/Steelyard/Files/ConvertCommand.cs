@@ -20,13 +20,13 @@ internal sealed class ConvertCommand() : FileCommand(
         var kind = isBlank ? Paths.KindOf(path, "xlsx") : Paths.KindOf(path, "csv", "json", "xlsx");
         Paths.RequireOtherThan(line.GetValue(FileArguments.File), path);
         var answers = ReadAnswers(line);
-        var study = isBlank ? answers.ToStudy() : null;
+        var (study, named) = (isBlank ? answers.ToStudy() : null, NamedAnswers.Of(answers));
         await Paths.WriteAsync(path, output => kind switch
         {
             _ when study is not null => BlankWorkbook.WriteAsync(output, TitleOf(line), study, null, cancel),
-            "csv" => AnswerTables.Of(answers).WriteCsvAsync(output, cancel),
-            "json" => AnswerTables.Of(answers).WriteJsonAsync(output, cancel),
-            _ => ResultsWorkbook.WriteAnswersAsync(output, answers, cancel),
+            "csv" => AnswerTables.Current(named).WriteCsvAsync(output, cancel),
+            "json" => AnswerTables.Current(named).WriteJsonAsync(output, cancel),
+            _ => ResultsWorkbook.WriteAnswersAsync(output, named, cancel),
         });
 
         var linked = answers.Answers.SelectMany(a => new[] { (a.Criterion, a.A), (a.Criterion, a.B) }).Distinct();

@@ -54,6 +54,7 @@ internal abstract class FileCommand : Command
     {
         InvalidFileException invalid => invalid.Message + FileArguments.Advice(invalid.SettledBy),
         RefusedException => fault.Message,
+        HttpRequestException or IOException => $"the server cannot be reached: {fault.Message}",
         OutOfMemoryException => "the file is within the limits, but needs more memory than this process may use.",
         _ => null,
     };

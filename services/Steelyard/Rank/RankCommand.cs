@@ -52,7 +52,7 @@ internal sealed class RankCommand() : FileCommand(
             {
                 "csv" => RankingTables.Items(ranking).WriteCsvAsync(output, cancel),
                 "json" => JsonSerializer.SerializeAsync(output, ranking, ExportTable.Readable, cancel),
-                "xlsx" => ResultsWorkbook.WriteAsync(output, TitleOf(line), report, answers, cancel),
+                "xlsx" => ResultsWorkbook.WriteAsync(output, TitleOf(line), report, NamedAnswers.Of(answers), cancel),
                 _ => output.WriteAsync(Charts.Ranking(TitleOf(line), ranking).ToFile(kind), cancel).AsTask(),
             });
         }

@@ -15,6 +15,7 @@ internal sealed class AnswerCollector(ReadOptions options)
     private readonly NameIndex _criteria = new(Limits.MostCriteria + 1, "criteria, counting the goal");
     private readonly NameIndex _experts = new(options.Limits.MostExperts, "experts");
     private readonly Dictionary<int, FileExpert> _described = [];
+    private readonly HashSet<int> _numbered = [];
     private readonly List<Answer> _answers = [];
     private readonly List<(int, int)> _links = [];
     private readonly HashSet<(int, int)> _linked = [];
@@ -31,6 +32,14 @@ internal sealed class AnswerCollector(ReadOptions options)
     public int Criterion(string name) => _criteria.NumberOf(name);
 
     public int Expert(string name) => _experts.NumberOf(name);
+
+    /// <summary>An expert who is known only by their place in the file.</summary>
+    public int Respondent(int place)
+    {
+        var expert = Expert($"Respondent {place}");
+        _numbered.Add(expert);
+        return expert;
+    }
 
     /// <summary>An item, which from now on stands under the criterion.</summary>
     public int Item(int criterion, string name)
@@ -71,7 +80,7 @@ internal sealed class AnswerCollector(ReadOptions options)
     /// <summary>Records what a row says of its expert, which no other row may contradict.</summary>
     public void Describe(int expert, string? group = null, double? weight = null, bool isExcluded = false)
     {
-        var known = _described.GetValueOrDefault(expert) ?? new FileExpert(_experts.InOrder[expert]);
+        var known = Described(expert);
         var fault = (group, weight) switch
         {
             ({ }, _) when known.Group is { } other && other != group && Names.Key(other) != Names.Key(group) =>
@@ -83,11 +92,12 @@ internal sealed class AnswerCollector(ReadOptions options)
             _ => null,
         };
         _described[expert] = fault is null
-            ? new FileExpert(
-                known.Name,
-                known.Group ?? (group is null ? null : Names.Tidy(group)),
-                known.Weight ?? weight,
-                known.IsExcluded || isExcluded)
+            ? known with
+            {
+                Group = known.Group ?? (group is null ? null : Names.Tidy(group)),
+                Weight = known.Weight ?? weight,
+                IsExcluded = known.IsExcluded || isExcluded,
+            }
             : throw new InvalidFileException(fault);
     }
 
@@ -127,8 +137,7 @@ internal sealed class AnswerCollector(ReadOptions options)
             Shape = shape,
             Items = _items.InOrder,
             Criteria = _criteria.InOrder,
-            Experts =
-                [.. _experts.InOrder.Select((name, e) => _described.GetValueOrDefault(e) ?? new FileExpert(name))],
+            Experts = [.. Enumerable.Range(0, _experts.InOrder.Count).Select(Described)],
             Answers = _answers,
             Links = _links,
             Values = Values,
@@ -136,4 +145,7 @@ internal sealed class AnswerCollector(ReadOptions options)
             Warnings = [.. tallies.Concat(_items.Lookalikes()).Concat(Warnings.Distinct().Take(MostWarnings))],
         };
     }
+
+    private FileExpert Described(int expert) => _described.GetValueOrDefault(expert)
+        ?? new(_experts.InOrder[expert]) { IsNamed = _experts.InOrder[expert] != "" && !_numbered.Contains(expert) };
 }

@@ -7,6 +7,9 @@ namespace Steelyard.Formats.Answers;
 /// <summary>The one reader, for every shape of file. It finds the shape itself, and never guesses silently.</summary>
 public static class AnswerFile
 {
+    /// <summary>Marks the JSON archive of a whole survey, and holds its version.</summary>
+    public const string ArchiveKey = "steelyardArchive";
+
     /// <summary>In a workbook that has a sheet of this name, the other sheets are taken to follow from it.</summary>
     internal const string AnswersSheet = "Answers";
 

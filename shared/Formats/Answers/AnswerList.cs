@@ -28,6 +28,10 @@ public enum FileShape
 
     [JsonStringEnumMemberName("r-ahp")]
     RAhp,
+
+    /// <summary>A whole survey, which only an installation reads.</summary>
+    [JsonStringEnumMemberName("archive")]
+    Archive,
 }
 
 /// <summary>One answer, which numbers things by their places in the lists of its file.</summary>
@@ -36,7 +40,11 @@ public readonly record struct Answer(int Criterion, int Expert, int A, int B, do
     public Judgment Judgment => new(A, B, Ratio, Expert);
 }
 
-public sealed record FileExpert(string Name, string? Group = null, double? Weight = null, bool IsExcluded = false);
+public sealed record FileExpert(string Name, string? Group = null, double? Weight = null, bool IsExcluded = false)
+{
+    /// <summary>False for an empty name, and for one that only numbers a row.</summary>
+    public bool IsNamed { get; init; } = Name != "";
+}
 
 /// <param name="Role">Null for a column that was not read.</param>
 public sealed record FileColumn(int Number, string Title, string? Role);

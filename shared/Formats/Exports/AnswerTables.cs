@@ -17,6 +17,15 @@ public sealed record AnswerRow(FileExpert Expert, string Criterion, string A, st
     public bool IsInForce { get; init; } = true;
 }
 
+/// <summary>All that a ranking is made from.</summary>
+public sealed record NamedAnswers(IEnumerable<AnswerRow> Rows, IReadOnlyList<GivenValue> Values)
+{
+    public static NamedAnswers Of(AnswerList file) => new(
+        file.Answers.Select(a => new AnswerRow(
+            file.Experts[a.Expert], file.Criteria[a.Criterion], file.Items[a.A], file.Items[a.B], a.Ratio)),
+        file.Values);
+}
+
 /// <summary>Answers as tables that the reader takes back, with the same ranking.</summary>
 public static class AnswerTables
 {
@@ -25,22 +34,17 @@ public static class AnswerTables
         "expert", "criterion", "a", "b", "ratio", "group", "expert_weight", "expert_excluded", "recorded_at", "comment",
     ];
 
-    public static ExportTable Current(IAsyncEnumerable<AnswerRow> rows) => new(Columns, rows.Select(Cells));
+    public static ExportTable Current(NamedAnswers answers) =>
+        new(Columns, answers.Rows.Select(Cells));
 
     /// <summary>Every entry. The reader counts only those that are in force.</summary>
-    public static ExportTable History(IAsyncEnumerable<AnswerRow> rows) => new(
+    public static ExportTable History(IEnumerable<AnswerRow> rows) => new(
         [.. Columns, "action", "in_force"],
         rows.Select(object?[] (row) => [.. Cells(row), row.Action, row.IsInForce]));
 
-    public static ExportTable Of(AnswerList file) => Current(file.Answers
-        .Select(a => new AnswerRow(
-            file.Experts[a.Expert], file.Criteria[a.Criterion], file.Items[a.A], file.Items[a.B], a.Ratio))
-        .ToAsyncEnumerable());
-
-    public static ExportTable Of(IEnumerable<GivenValue> values) => new(
+    internal static ExportTable Of(IEnumerable<GivenValue> values) => new(
         ["criterion", "item", "value", "better"],
-        values.Select(object?[] (v) => [v.Criterion, v.Item, v.Value, v.LowerIsBetter ? "lower" : "higher"])
-            .ToAsyncEnumerable());
+        values.Select(object?[] (v) => [v.Criterion, v.Item, v.Value, v.LowerIsBetter ? "lower" : "higher"]));
 
     private static object?[] Cells(AnswerRow row) =>
     [

@@ -6,6 +6,8 @@ namespace Steelyard.Formats.Exports;
 
 public static class Charts
 {
+    public const int MostLines = 8;
+
     private const int MostBars = 40;
     private const int RowHeight = 30;
     private const int Top = 90;
@@ -70,10 +72,7 @@ public static class Charts
 
         const int left = Margin + 44, right = Width - 250, bottom = 440;
         var chart = new Drawing(bottom + 60, title, "How the leading weights moved as answers came in");
-        var lines = last.Items.Take(Series.Length).Select(leader => (leader.Name, Points: points
-            .SelectMany(p => p.Items.Where(i => i.Name == leader.Name), (p, item) => (p.Answers, item.Weight))
-            .ToList()))
-            .ToList();
+        var lines = last.Items.Take(MostLines).Select(leader => (leader.Name, Points: PointsOf(leader))).ToList();
         var weights = Ticks(lines.Max(line => line.Points.Max(point => point.Weight)));
         var counts = Ticks(Math.Max(6, points.Max(point => point.Answers)));
         foreach (var tick in weights)
@@ -96,6 +95,15 @@ public static class Charts
         }
 
         return chart;
+
+        // In a survey an item is known by its id, which outlasts a change of name.
+        List<(int Answers, double Weight)> PointsOf(RankedItem leader) =>
+        [
+            .. from point in points
+               from item in point.Items
+               where leader.Id is null ? item.Name == leader.Name : item.Id == leader.Id
+               select (point.Answers, item.Weight),
+        ];
 
         double X(double answers) => left + (right - left) * answers / counts[^1];
 

@@ -8,7 +8,7 @@ using Steelyard.Formats.Tables;
 namespace Steelyard.Formats.Exports;
 
 /// <summary>Rows to be written as they come. A cell is text, a number, a truth value, a time in UTC, or null.</summary>
-public sealed record ExportTable(IReadOnlyList<string> Columns, IAsyncEnumerable<object?[]> Rows)
+public sealed record ExportTable(IReadOnlyList<string> Columns, IEnumerable<object?[]> Rows)
 {
     public static JsonSerializerOptions Readable { get; } = new(JsonSerializerOptions.Web)
     {
@@ -24,7 +24,7 @@ public sealed record ExportTable(IReadOnlyList<string> Columns, IAsyncEnumerable
         var options = new CsvWriterOptions { WriteByteOrderMark = true, NewLine = "\r\n" };
         await using var csv = CsvWriter.Create(output, options, leaveOpen: true);
         await csv.WriteRecordAsync([.. Columns], cancel);
-        await foreach (var row in Rows.WithCancellation(cancel))
+        foreach (var row in Rows)
         {
             await csv.WriteRecordAsync(Array.ConvertAll(row, ToCell), cancel);
         }

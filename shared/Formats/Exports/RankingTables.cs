@@ -7,7 +7,7 @@ namespace Steelyard.Formats.Exports;
 public static class RankingTables
 {
     /// <summary>While there is no ranking, the items are listed by the linked group that each is in.</summary>
-    public static ExportTable Items(RankingDocument ranking) => Table(
+    public static ExportTable Items(RankingDocument ranking) => new(
         ["rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group"],
         ranking.Status == RankingStatus.Ranked
             ? ranking.Items.Select(
@@ -17,7 +17,7 @@ public static class RankingTables
                 object?[] (group, name) => [null, name, null, null, null, null, null, group.Index + 1]));
 
     /// <summary>Each criterion's own ranking of what it weighs.</summary>
-    internal static ExportTable Criteria(RankingDocument ranking) => Table(
+    internal static ExportTable Criteria(RankingDocument ranking) => new(
         ["criterion", "criterion_weight", "gci", "cr", "item", "local_weight", "low", "high"],
         from c in ranking.Criteria
         from item in c.Items.DefaultIfEmpty()
@@ -25,7 +25,7 @@ public static class RankingTables
             [c.Name, c.Weight, c.Consistency.Gci, c.Consistency.Cr, item?.Name, item?.Weight, item?.Low, item?.High]);
 
     /// <summary>Each expert's consistency, at each criterion where they answered.</summary>
-    internal static ExportTable Experts(NamedStudy named) => Table(
+    internal static ExportTable Experts(NamedStudy named) => new(
         ["expert", "group", "criterion", "answers", "gci", "cr"],
         from expert in named.Study.Experts
         from at in named.Study.Panels.Index()
@@ -36,7 +36,4 @@ public static class RankingTables
             at.Item.ByExpert[expert].Count(), Consistency.GeometricIndex(expert, at.Item),
             Consistency.Ratio(expert, at.Item),
         ]);
-
-    private static ExportTable Table(string[] columns, IEnumerable<object?[]> rows) =>
-        new(columns, rows.ToAsyncEnumerable());
 }

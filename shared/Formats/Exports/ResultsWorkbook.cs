@@ -12,14 +12,14 @@ public static class ResultsWorkbook
 {
     /// <summary>The ranking, the completed matrices, each expert's consistency, and the answers behind them.</summary>
     public static Task WriteAsync(
-        Stream output, string title, RankingReport report, AnswerList source, CancellationToken cancel) =>
+        Stream output, string title, RankingReport report, NamedAnswers source, CancellationToken cancel) =>
         SheetWriter.WriteAsync(
             output,
             async sheets =>
             {
                 var ranking = report.Complete();
                 var matrices = Matrices.Pack(report.Named, [report.Outcome]).ToList();
-                var hasRoom = source.Answers.Count < SheetWriter.MostRows;
+                var hasRoom = source.Rows.Count() < SheetWriter.MostRows;
                 string[] omissions =
                 [
                     .. matrices.Count < report.Outcome.Fits.Count(fit => fit?.Solution is not null)
@@ -50,12 +50,12 @@ public static class ResultsWorkbook
             cancel);
 
     /// <summary>The answers alone, with any measured values.</summary>
-    public static Task WriteAnswersAsync(Stream output, AnswerList source, CancellationToken cancel) =>
+    public static Task WriteAnswersAsync(Stream output, NamedAnswers source, CancellationToken cancel) =>
         SheetWriter.WriteAsync(output, sheets => AnswersAsync(sheets, source), cancel);
 
-    private static async Task AnswersAsync(SheetWriter sheets, AnswerList source)
+    private static async Task AnswersAsync(SheetWriter sheets, NamedAnswers source)
     {
-        await sheets.TableAsync(AnswerFile.AnswersSheet, AnswerTables.Of(source));
+        await sheets.TableAsync(AnswerFile.AnswersSheet, AnswerTables.Current(source));
         if (source.Values.Count > 0)
         {
             await sheets.TableAsync(AnswerFile.ValuesSheet, AnswerTables.Of(source.Values));

@@ -73,7 +73,7 @@ internal sealed partial class SheetWriter(Spreadsheet book, CancellationToken ca
 
         var styles =
             table.Columns.Select(c => Shares.Contains(c) ? Share : c is "gci" or "cr" ? Index : null).ToArray();
-        await foreach (var row in table.Rows.WithCancellation(cancel))
+        foreach (var row in table.Rows)
         {
             await RowAsync(book.NextRowNumber <= MostRows
                 ? [.. row.Zip(styles, Cell)]

@@ -20,7 +20,9 @@ internal static partial class ProjectFile
     {
         if (JsonObject().IsMatch(text.Opening))
         {
-            return ReadJson(text.ReadProject(), found);
+            return text.Opening.Contains($"\"{AnswerFile.ArchiveKey}\"", StringComparison.Ordinal)
+                ? throw new InvalidFileException("this is the archive of a whole survey. Import it as a new survey.")
+                : ReadJson(text.ReadProject(), found);
         }
 
         return ModelSection().IsMatch(text.Opening) && ModelKey().IsMatch(text.Opening)
@@ -36,9 +38,8 @@ internal static partial class ProjectFile
             var keys = json.RootElement.EnumerateObject().Select(field => Cells.Plain(field.Name)).ToHashSet();
             return keys.Contains("pj") ? new AhpOsProject(json.RootElement, found).Read()
                 : keys.Contains("goal") ? RAhpModel.Read(text, found)
-                : throw new InvalidFileException(keys.Contains("steelyardarchive")
-                    ? "this is the archive of a whole survey. Restore it instead."
-                    : "this JSON is neither an AHP-OS project, which has \"pj\", nor an array of answers.");
+                : throw new InvalidFileException(
+                    "this JSON is neither an AHP-OS project, which has \"pj\", nor an array of answers.");
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {

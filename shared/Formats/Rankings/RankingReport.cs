@@ -5,6 +5,7 @@ using Steelyard.Pairwise;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Hierarchies;
+using Steelyard.Pairwise.Methods;
 
 namespace Steelyard.Formats.Rankings;
 
@@ -19,6 +20,22 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options)
     public SurveyOptions Options => options;
 
     public Outcome Outcome { get; } = named.Study.Solve(options.ToMethod(), options.ToAggregation());
+
+    /// <summary>For a running survey, which must have a ranking even when its method refuses the answers.</summary>
+    public static RankingReport WithStandIn(NamedStudy named, SurveyOptions options)
+    {
+        try
+        {
+            return new RankingReport(named, options);
+        }
+        catch (RefusedException refusal) when (options.ToMethod() != Method.GeometricMean)
+        {
+            var warning = $"The geometric mean method stands in for the chosen one. {refusal.Message}";
+            return new RankingReport(
+                named with { Warnings = [.. named.Warnings, warning] },
+                options with { Method = Method.GeometricMean.Name });
+        }
+    }
 
     /// <summary>The weights alone, which cost little more than the solve.</summary>
     public RankingDocument Preliminary() => Document(uncertainty: null, isPreliminary: true);

@@ -24,9 +24,11 @@ internal sealed class ExpertColumns
     }
 
     /// <param name="otherwise">The name for a row that has none.</param>
-    public int In(Row row, string otherwise, AnswerCollector found)
+    /// <param name="place">Numbers the respondent, if there is no name at all.</param>
+    public int In(Row row, string otherwise, AnswerCollector found, int? place = null)
     {
-        var expert = found.Expert(row[_name] is "" ? otherwise : row[_name]);
+        var name = row[_name] is "" ? otherwise : row[_name];
+        var expert = name is "" && place is not null ? found.Respondent(place.Value) : found.Expert(name);
         if (row[_group] != "" || row[_weight?.Column] != "" || row[_excluded] != "")
         {
             found.Describe(

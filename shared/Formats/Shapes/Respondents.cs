@@ -65,7 +65,7 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
                 {
                     if (!Cells.IsGap(row[column]))
                     {
-                        expert ??= experts.In(row, part.Expert is "" ? $"Respondent {index + 1}" : part.Expert, found);
+                        expert ??= experts.In(row, part.Expert, found, place: index + 1);
                         found.Add(blanks[p] with { Expert = expert.Value, Ratio = ratios.In(row, column) });
                     }
                 }

@@ -34,6 +34,14 @@ public sealed class Settings
     [Range(1, int.MaxValue, ErrorMessage = "STEELYARD_MAX_EXPERTS must be at least 1.")]
     public int MostExperts { get; init; } = 100_000;
 
+    [ConfigurationKeyName("STEELYARD_MAX_UPLOAD_MEGABYTES")]
+    [Range(1, 2000, ErrorMessage = "STEELYARD_MAX_UPLOAD_MEGABYTES must be from 1 to 2000.")]
+    public int MostUploadMegabytes { get; init; } = 100;
+
+    [ConfigurationKeyName("STEELYARD_MAX_IMPORT_ANSWERS")]
+    [Range(1, 100_000_000, ErrorMessage = "STEELYARD_MAX_IMPORT_ANSWERS must be from 1 to 100000000.")]
+    public int MostImportedAnswers { get; init; } = 1_000_000;
+
     [ConfigurationKeyName("STEELYARD_MAX_HISTORY")]
     [Range(2, 10_000, ErrorMessage = "STEELYARD_MAX_HISTORY must be from 2 to 10000.")]
     public int MostHistory { get; init; } = 200;

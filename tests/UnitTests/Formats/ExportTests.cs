@@ -24,12 +24,12 @@ public class ExportTests
     public async Task Export_then_import_changes_nothing(int seed)
     {
         var file = RandomFile(new Random(seed));
-        var table = AnswerTables.Of(file);
+        var table = AnswerTables.Current(NamedAnswers.Of(file));
         Func<Stream, Task>[] writers =
         [
             output => table.WriteCsvAsync(output, default),
             output => table.WriteJsonAsync(output, default),
-            output => ResultsWorkbook.WriteAsync(output, "=Title", file.ToStudy().By(), file, default),
+            output => ResultsWorkbook.WriteAsync(output, "=Title", file.ToStudy().By(), NamedAnswers.Of(file), default),
         ];
 
         foreach (var write in writers)
@@ -49,9 +49,10 @@ public class ExportTests
     {
         var file = Read("a,b,ratio\n=1+1,@SUM(1),2");
 
-        var csv = await WrittenAsync(output => AnswerTables.Of(file).WriteCsvAsync(output, default));
+        var csv = await WrittenAsync(
+            output => AnswerTables.Current(NamedAnswers.Of(file)).WriteCsvAsync(output, default));
         var book = await WrittenAsync(
-            output => ResultsWorkbook.WriteAsync(output, "=2", file.ToStudy().By(), file, default));
+            output => ResultsWorkbook.WriteAsync(output, "=2", file.ToStudy().By(), NamedAnswers.Of(file), default));
 
         Assert.Contains(",'=1+1,'@SUM(1),2,", Encoding.UTF8.GetString(csv));
         Assert.Contains(Elements(book), element => element.Value == "=1+1");
@@ -65,7 +66,7 @@ public class ExportTests
         AnswerRow[] log = [first, first with { Ratio = null }, first with { Ratio = 2, IsInForce = true }];
 
         var csv = await WrittenAsync(
-            output => AnswerTables.History(log.ToAsyncEnumerable()).WriteCsvAsync(output, default));
+            output => AnswerTables.History(log).WriteCsvAsync(output, default));
 
         Assert.Equal("E:X/Y=2", Read(csv).Said());
     }
@@ -76,7 +77,7 @@ public class ExportTests
         var file = Read(Example("model.ahp"));
 
         var book = await WrittenAsync(
-            output => ResultsWorkbook.WriteAsync(output, "T", file.ToStudy().By(), file, default));
+            output => ResultsWorkbook.WriteAsync(output, "T", file.ToStudy().By(), NamedAnswers.Of(file), default));
 
         Assert.Equal(
             ["Ranking", "Criteria", "Matrix 1", "Matrix 2", "Experts", "Answers", "Values"],

@@ -8,8 +8,7 @@ namespace Steelyard.UnitTests.Formats;
 /// <summary>The shipped examples, saved in other ways or damaged.</summary>
 public partial class SpellingPropertyTests
 {
-    public static TheoryData<string> Examples =>
-        [.. Directory.GetFiles(Repository.PathOf("docs/examples")).Select(path => Path.GetFileName(path)).Order()];
+    public static TheoryData<string> Examples => [.. Repository.ExampleFiles.Select(path => Path.GetFileName(path))];
 
     [Theory, MemberData(nameof(Examples))]
     public void Any_mix_of_spellings_reads_as_the_clean_file(string name)

@@ -381,6 +381,29 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.ToTable("expert_links", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Imports.ImportReceipt", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("Fingerprint")
+                        .HasColumnType("text")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<string>("Origin")
+                        .HasColumnType("text")
+                        .HasColumnName("origin");
+
+                    b.HasKey("SurveyId", "Fingerprint")
+                        .HasName("pk_import_receipts");
+
+                    b.HasIndex("Origin")
+                        .HasDatabaseName("ix_import_receipts_origin");
+
+                    b.ToTable("import_receipts", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Integration.Receipt", b =>
                 {
                     b.Property<Guid>("Id")

@@ -55,6 +55,11 @@ CREATE TABLE public.experts (
     asked_criterion uuid,
     asked_at timestamp with time zone
 );
+CREATE TABLE public.import_receipts (
+    survey_id uuid NOT NULL,
+    fingerprint text NOT NULL,
+    origin text
+);
 CREATE TABLE public.items (
     id uuid NOT NULL,
     survey_id uuid NOT NULL,
@@ -154,36 +159,36 @@ CREATE TABLE public.surveys (
     revision bigint NOT NULL,
     resent_at timestamp with time zone
 );
-INSERT INTO public."__EFMigrationsHistory" VALUES ('20261218193924_Initial', '10.0.15');
-INSERT INTO public.answer_log VALUES ('01a28ab2-5b81-7855-a519-279498d99356', '01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-5813-7df6-be91-263f0978020f', 'c967f4c6-4a3e-bace-584e-d8553be65fa1', 1, NULL, '01a28ab2-3ded-7792-a3fb-f1d917e49409', '01a28ab2-3dee-76f0-ab52-20deb69ff9fe', 2, NULL, 'first', '2026-12-18 19:47:54.389935+00');
-INSERT INTO public.answer_log VALUES ('01a28ab2-5edc-7818-af1b-91057c971a84', '01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-5813-7df6-be91-263f0978020f', 'b9197d35-6f29-9c70-509d-103966b6eb27', 1, NULL, '01a28ab2-3dee-728c-a5ff-af9277d4ce64', '01a28ab2-3dee-76f0-ab52-20deb69ff9fe', 9, NULL, NULL, '2026-12-18 19:47:55.246373+00');
-INSERT INTO public.answer_log VALUES ('01a28ab2-5f3a-7760-b830-b9e7dbd51bd1', '01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-5813-7df6-be91-263f0978020f', 'b9197d35-6f29-9c70-509d-103966b6eb27', 2, NULL, '01a28ab2-3dee-76f0-ab52-20deb69ff9fe', '01a28ab2-3dee-728c-a5ff-af9277d4ce64', 3, NULL, NULL, '2026-12-18 19:47:55.326094+00');
-INSERT INTO public.answer_log VALUES ('01a28ab2-5f8c-7fd7-a702-3dfb1f8337ac', '01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-58ef-7e19-9c42-82f6602ef838', '52429f49-f4a8-90c1-8dd7-47f9e3d7f970', 1, NULL, '01a28ab2-3ded-7792-a3fb-f1d917e49409', '01a28ab2-3dee-76f0-ab52-20deb69ff9fe', 9, NULL, NULL, '2026-12-18 19:47:55.433412+00');
-INSERT INTO public.answer_log VALUES ('01a28ab2-60f6-7046-9eab-f92657151851', '01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-58ef-7e19-9c42-82f6602ef838', '52429f49-f4a8-90c1-8dd7-47f9e3d7f970', 2, NULL, '01a28ab2-3ded-7792-a3fb-f1d917e49409', '01a28ab2-3dee-76f0-ab52-20deb69ff9fe', NULL, NULL, NULL, '2026-12-18 19:47:55.766736+00');
-INSERT INTO public.answer_log VALUES ('01a28ab2-67f6-72e4-b5b1-099e60b32eaf', '01a28ab2-679f-72ae-ad1e-17f38d73d64d', '01a28ab2-67d7-734a-9b71-420a301ab2f6', '6a653352-0479-4760-455c-a9bf7971b8f2', 1, '01a28ab2-67a5-7200-84c6-8141f91dfb93', '01a28ab2-67a0-79e6-851a-1f133152bafa', '01a28ab2-67a0-7e5b-9a56-507450b5d665', 1, NULL, NULL, '2026-12-18 19:47:57.56232+00');
-INSERT INTO public.answer_log VALUES ('01a28ab2-a0f4-7327-8a08-f18704c54b76', '01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-58ef-7e19-9c42-82f6602ef838', '975421a5-4b6b-4d00-ef1a-6bbe8808592c', 1, NULL, '01a28ab2-3ded-7792-a3fb-f1d917e49409', '01a28ab2-3dee-728c-a5ff-af9277d4ce64', 4, NULL, NULL, '2026-12-18 19:48:12.168191+00');
-INSERT INTO public.api_keys VALUES ('01a28ab2-3b23-7563-bdb6-e8ca0e3fcac5', '01a28ab2-33cd-77b3-8fcd-0e7a0f6672c1', 'Simulated', '57d202ed1b0ab1949c0e628d92250f63d6636f0274a6aafc172d450d4985df7f', '2026-12-18 19:47:46.083378+00');
-INSERT INTO public.expert_links VALUES ('e8e3921d96e51b0dfda5badb9a3373f4d220cab01ed9902ceb12ec414003c1d4', '01a28ab2-5813-7df6-be91-263f0978020f', '01a28ab2-3de2-7665-a891-7221efc56eb9');
-INSERT INTO public.expert_links VALUES ('743d71087710979d8b4e89a3a8e23f0408b78a94afce66e7004ba07e6c289fa8', '01a28ab2-58ef-7e19-9c42-82f6602ef838', '01a28ab2-3de2-7665-a891-7221efc56eb9');
-INSERT INTO public.expert_links VALUES ('d9b537e196eaefaeeedafdadb01484b2ca127c616e1791280397121fc00af138', '01a28ab2-67d7-734a-9b71-420a301ab2f6', '01a28ab2-679f-72ae-ad1e-17f38d73d64d');
-INSERT INTO public.experts VALUES ('01a28ab2-5813-7df6-be91-263f0978020f', '01a28ab2-3de2-7665-a891-7221efc56eb9', 'Simulated 1', NULL, 2, 'Group', false, false, NULL, NULL, '2026-12-18 19:47:53.490702+00', 1, 4, '2026-12-18 19:47:55.326094+00', NULL, NULL, NULL, NULL);
-INSERT INTO public.experts VALUES ('01a28ab2-67d7-734a-9b71-420a301ab2f6', '01a28ab2-679f-72ae-ad1e-17f38d73d64d', 'Simulated 3', NULL, 1, NULL, false, false, NULL, NULL, '2026-12-18 19:47:57.527329+00', 1, 2, '2026-12-18 19:47:57.56232+00', NULL, NULL, NULL, NULL);
-INSERT INTO public.experts VALUES ('01a28ab2-58ef-7e19-9c42-82f6602ef838', '01a28ab2-3de2-7665-a891-7221efc56eb9', 'Simulated 2', NULL, 1, NULL, false, false, NULL, NULL, '2026-12-18 19:47:53.711428+00', 1, 4, '2026-12-18 19:48:12.168191+00', NULL, NULL, NULL, NULL);
-INSERT INTO public.items VALUES ('01a28ab2-3ded-7792-a3fb-f1d917e49409', '01a28ab2-3de2-7665-a891-7221efc56eb9', 0, 1, 'Tea', NULL, NULL);
-INSERT INTO public.items VALUES ('01a28ab2-3dee-728c-a5ff-af9277d4ce64', '01a28ab2-3de2-7665-a891-7221efc56eb9', 0, 3, 'Water', NULL, NULL);
-INSERT INTO public.items VALUES ('01a28ab2-3dee-76f0-ab52-20deb69ff9fe', '01a28ab2-3de2-7665-a891-7221efc56eb9', 0, 2, 'Café', NULL, NULL);
-INSERT INTO public.items VALUES ('01a28ab2-67a0-79e6-851a-1f133152bafa', '01a28ab2-679f-72ae-ad1e-17f38d73d64d', 0, 1, 'A', NULL, NULL);
-INSERT INTO public.items VALUES ('01a28ab2-67a0-7e5b-9a56-507450b5d665', '01a28ab2-679f-72ae-ad1e-17f38d73d64d', 0, 2, 'B', NULL, NULL);
-INSERT INTO public.items VALUES ('01a28ab2-67a2-7619-a315-f81d42330d18', '01a28ab2-679f-72ae-ad1e-17f38d73d64d', 1, 4, 'Price', NULL, NULL);
-INSERT INTO public.items VALUES ('01a28ab2-67a5-7200-84c6-8141f91dfb93', '01a28ab2-679f-72ae-ad1e-17f38d73d64d', 1, 5, 'Taste', NULL, NULL);
-INSERT INTO public.memberships VALUES ('01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-33cd-77b3-8fcd-0e7a0f6672c1');
-INSERT INTO public.memberships VALUES ('01a28ab2-679f-72ae-ad1e-17f38d73d64d', '01a28ab2-33cd-77b3-8fcd-0e7a0f6672c1');
-INSERT INTO public.organisers VALUES ('01a28ab2-33cd-77b3-8fcd-0e7a0f6672c1', '301847a3ae7c20410192dea8847a1d02f026027f37314a8d913482e5022d7b70', 'simulated@example.org', 'SIMULATED@EXAMPLE.ORG', 'simulated@example.org', 'SIMULATED@EXAMPLE.ORG', false, 'AQAAAAIAAYagAAAAEAyQiv78YqJ8rcOZlBgH8deFD9BUlrowIRJMDwJzLhG/sTf17FEJP2sHmApTJAM1pw==', 'GCCFASGPNAHMSAOHSPCHU4KBLA4NDYZ6', '3937467e-1861-4a47-b7be-274a622826be', NULL, false, false, NULL, true, 0);
-INSERT INTO public.outbox VALUES (18, 'JudgmentRecorded', '{"surveyId":"01a28ab2-3de2-7665-a891-7221efc56eb9","expertId":"01a28ab2-58ef-7e19-9c42-82f6602ef838","judgmentId":"975421a5-4b6b-4d00-ef1a-6bbe8808592c","revision":1,"a":"01a28ab2-3ded-7792-a3fb-f1d917e49409","b":"01a28ab2-3dee-728c-a5ff-af9277d4ce64","ratio":4,"recordedAt":"2026-12-18T19:48:12.168191+00:00","criterionId":null}', '2026-12-18 19:48:12.260882+00', NULL);
-INSERT INTO public.suggestions VALUES ('01a28ab2-3de2-7665-a891-7221efc56eb9', 9, '[{"criterionId":null,"a":"01a28ab2-3ded-7792-a3fb-f1d917e49409","b":"01a28ab2-3dee-728c-a5ff-af9277d4ce64","answers":0},{"criterionId":null,"a":"01a28ab2-3ded-7792-a3fb-f1d917e49409","b":"01a28ab2-3dee-76f0-ab52-20deb69ff9fe","answers":1},{"criterionId":null,"a":"01a28ab2-3dee-76f0-ab52-20deb69ff9fe","b":"01a28ab2-3dee-728c-a5ff-af9277d4ce64","answers":1}]');
-INSERT INTO public.suggestions VALUES ('01a28ab2-679f-72ae-ad1e-17f38d73d64d', 3, '[{"criterionId":"01a28ab2-67a5-7200-84c6-8141f91dfb93","a":"01a28ab2-67a0-79e6-851a-1f133152bafa","b":"01a28ab2-67a0-7e5b-9a56-507450b5d665","answers":1}]');
-INSERT INTO public.surveys VALUES ('01a28ab2-3de2-7665-a891-7221efc56eb9', '01a28ab2-33cd-77b3-8fcd-0e7a0f6672c1', 'A test', NULL, '[]', '{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2}', 0, 1, NULL, false, '{"credentials":["301847a3ae7c20410192dea8847a1d02f026027f37314a8d913482e5022d7b70","57d202ed1b0ab1949c0e628d92250f63d6636f0274a6aafc172d450d4985df7f"],"resultsLinkHash":"23676b8b3a909562e373b93a16efed54687d7520b85300247846e0a75d7a0f4a","admitsExperts":false}', NULL, '2026-12-18 19:47:46.785965+00', 2, NULL);
-INSERT INTO public.surveys VALUES ('01a28ab2-679f-72ae-ad1e-17f38d73d64d', '01a28ab2-33cd-77b3-8fcd-0e7a0f6672c1', 'Simulated hierarchy', NULL, '[{"id":"01a28ab2-679f-72ae-ad1e-17f38d73d64d","name":"Simulated hierarchy","children":["01a28ab2-67a2-7619-a315-f81d42330d18","01a28ab2-67a5-7200-84c6-8141f91dfb93"],"values":[1,1],"lowerIsBetter":false},{"id":"01a28ab2-67a2-7619-a315-f81d42330d18","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a28ab2-67a5-7200-84c6-8141f91dfb93","name":"Taste","children":null,"values":null,"lowerIsBetter":false}]', '{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2}', 0, 1, NULL, false, '{"credentials":["301847a3ae7c20410192dea8847a1d02f026027f37314a8d913482e5022d7b70","57d202ed1b0ab1949c0e628d92250f63d6636f0274a6aafc172d450d4985df7f"],"resultsLinkHash":null,"admitsExperts":false}', NULL, '2026-12-18 19:47:57.471616+00', 1, NULL);
+INSERT INTO public."__EFMigrationsHistory" VALUES ('20261218200327_Initial', '10.0.15');
+INSERT INTO public.answer_log VALUES ('01a28ac2-47aa-72a5-8d96-4d141b6c023e', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4544-73fb-8f21-98f2f67b148c', 'b88bfed6-93f9-d620-0ba6-5d065d5cf56f', 1, NULL, '01a28ac2-3d57-7933-a98e-7a73de1baf43', '01a28ac2-3d57-7c00-8fde-24f60a663232', 2, NULL, 'first', '2026-12-18 20:05:17.873491+00');
+INSERT INTO public.answer_log VALUES ('01a28ac2-4821-7d63-8720-064765f96f62', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4544-73fb-8f21-98f2f67b148c', 'bbf764db-d3e3-a7f6-6482-d2cc14f76d7f', 1, NULL, '01a28ac2-3d57-7bdf-a25e-93149f45cf11', '01a28ac2-3d57-7c00-8fde-24f60a663232', 9, NULL, NULL, '2026-12-18 20:05:17.98829+00');
+INSERT INTO public.answer_log VALUES ('01a28ac2-4850-7cd3-b6af-e913836873d6', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4544-73fb-8f21-98f2f67b148c', 'bbf764db-d3e3-a7f6-6482-d2cc14f76d7f', 2, NULL, '01a28ac2-3d57-7c00-8fde-24f60a663232', '01a28ac2-3d57-7bdf-a25e-93149f45cf11', 3, NULL, NULL, '2026-12-18 20:05:18.03301+00');
+INSERT INTO public.answer_log VALUES ('01a28ac2-486f-780e-a423-41fb5cd41eb5', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4621-7272-b111-36a8aaca7dfa', '270b0cc5-f04a-866a-57f4-7e362a821d4e', 1, NULL, '01a28ac2-3d57-7933-a98e-7a73de1baf43', '01a28ac2-3d57-7c00-8fde-24f60a663232', 9, NULL, NULL, '2026-12-18 20:05:18.065082+00');
+INSERT INTO public.answer_log VALUES ('01a28ac2-4923-7608-9d0e-7925b06b9556', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4621-7272-b111-36a8aaca7dfa', '270b0cc5-f04a-866a-57f4-7e362a821d4e', 2, NULL, '01a28ac2-3d57-7933-a98e-7a73de1baf43', '01a28ac2-3d57-7c00-8fde-24f60a663232', NULL, NULL, NULL, '2026-12-18 20:05:18.243408+00');
+INSERT INTO public.answer_log VALUES ('01a28ac2-4d1a-7378-99dc-b09e3b65f73e', '01a28ac2-4ca0-7299-8fd8-8613f375c612', '01a28ac2-4cef-715f-9b60-be0052d4af7b', '1e08c1c8-0818-4234-166c-f7d601a29438', 1, '01a28ac2-4cb2-7824-8b47-7e6c6913ecee', '01a28ac2-4ca1-769c-a792-2a0eecd5834a', '01a28ac2-4ca1-7604-b8a0-a92a09c11f3f', 1, NULL, NULL, '2026-12-18 20:05:19.263916+00');
+INSERT INTO public.answer_log VALUES ('01a28ac2-652a-7c31-a4d1-7d61f55740d9', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4621-7272-b111-36a8aaca7dfa', '2c69bf2f-a023-c115-a5f3-6e7d16353556', 1, NULL, '01a28ac2-3d57-7933-a98e-7a73de1baf43', '01a28ac2-3d57-7bdf-a25e-93149f45cf11', 4, NULL, NULL, '2026-12-18 20:05:25.430731+00');
+INSERT INTO public.api_keys VALUES ('01a28ac2-3bd1-7fe7-8fdf-2bb000c32a77', '01a28ac2-3a2e-7ee5-b167-8b0a58da03cd', 'Simulated', '2ad389a295d33978472fef11166313a83f84ae959bced094e91d1bd2bf79dcba', '2026-12-18 20:05:14.833326+00');
+INSERT INTO public.expert_links VALUES ('8f468369b03bb0eea0ad55e2956ff9fd3b39cc44dde6613f148bc65777a31f26', '01a28ac2-4544-73fb-8f21-98f2f67b148c', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce');
+INSERT INTO public.expert_links VALUES ('89b33183a724e6159741bf21a4bfb5f04e5f334c5c548ed519c865e01ebb0fb5', '01a28ac2-4621-7272-b111-36a8aaca7dfa', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce');
+INSERT INTO public.expert_links VALUES ('968ffc952afc59fec657aae6a032fe98ac1d81130012c81e342551f5bcef5611', '01a28ac2-4cef-715f-9b60-be0052d4af7b', '01a28ac2-4ca0-7299-8fd8-8613f375c612');
+INSERT INTO public.experts VALUES ('01a28ac2-4544-73fb-8f21-98f2f67b148c', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 'Simulated 1', NULL, 2, 'Group', false, false, NULL, NULL, '2026-12-18 20:05:17.249329+00', 1, 4, '2026-12-18 20:05:18.03301+00', NULL, NULL, NULL, NULL);
+INSERT INTO public.experts VALUES ('01a28ac2-4cef-715f-9b60-be0052d4af7b', '01a28ac2-4ca0-7299-8fd8-8613f375c612', 'Simulated 3', NULL, 1, NULL, false, false, NULL, NULL, '2026-12-18 20:05:19.215299+00', 1, 2, '2026-12-18 20:05:19.263916+00', NULL, NULL, NULL, NULL);
+INSERT INTO public.experts VALUES ('01a28ac2-4621-7272-b111-36a8aaca7dfa', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 'Simulated 2', NULL, 1, NULL, false, false, NULL, NULL, '2026-12-18 20:05:17.473154+00', 1, 4, '2026-12-18 20:05:25.430731+00', NULL, NULL, NULL, NULL);
+INSERT INTO public.items VALUES ('01a28ac2-3d57-7933-a98e-7a73de1baf43', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 0, 1, 'Tea', NULL, NULL);
+INSERT INTO public.items VALUES ('01a28ac2-3d57-7bdf-a25e-93149f45cf11', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 0, 3, 'Water', NULL, NULL);
+INSERT INTO public.items VALUES ('01a28ac2-3d57-7c00-8fde-24f60a663232', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 0, 2, 'Café', NULL, NULL);
+INSERT INTO public.items VALUES ('01a28ac2-4ca1-7604-b8a0-a92a09c11f3f', '01a28ac2-4ca0-7299-8fd8-8613f375c612', 0, 2, 'B', NULL, NULL);
+INSERT INTO public.items VALUES ('01a28ac2-4ca1-769c-a792-2a0eecd5834a', '01a28ac2-4ca0-7299-8fd8-8613f375c612', 0, 1, 'A', NULL, NULL);
+INSERT INTO public.items VALUES ('01a28ac2-4ca9-74d3-8775-0a2dff800f40', '01a28ac2-4ca0-7299-8fd8-8613f375c612', 1, 4, 'Price', NULL, NULL);
+INSERT INTO public.items VALUES ('01a28ac2-4cb2-7824-8b47-7e6c6913ecee', '01a28ac2-4ca0-7299-8fd8-8613f375c612', 1, 5, 'Taste', NULL, NULL);
+INSERT INTO public.memberships VALUES ('01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-3a2e-7ee5-b167-8b0a58da03cd');
+INSERT INTO public.memberships VALUES ('01a28ac2-4ca0-7299-8fd8-8613f375c612', '01a28ac2-3a2e-7ee5-b167-8b0a58da03cd');
+INSERT INTO public.organisers VALUES ('01a28ac2-3a2e-7ee5-b167-8b0a58da03cd', '188f20c2ccd6c64067285c291a1b5aa5aacaf1a4c0233e7eb89bd8b9d4b3a34f', 'simulated@example.org', 'SIMULATED@EXAMPLE.ORG', 'simulated@example.org', 'SIMULATED@EXAMPLE.ORG', false, 'AQAAAAIAAYagAAAAEL7fSF4PwVDTc6B5zgtv00ef95EVgluvNw/lNtKTt7jA84A1PmiZVwXzgnt83w1/Iw==', 'XBNNAVNT2QWFGIH6P7OCPEV6GRDPGQOB', '7fad140d-c346-473c-aba3-3ea61bbf1fac', NULL, false, false, NULL, true, 0);
+INSERT INTO public.outbox VALUES (18, 'JudgmentRecorded', '{"surveyId":"01a28ac2-3d4a-7cfe-9c23-2e557de840ce","expertId":"01a28ac2-4621-7272-b111-36a8aaca7dfa","judgmentId":"2c69bf2f-a023-c115-a5f3-6e7d16353556","revision":1,"a":"01a28ac2-3d57-7933-a98e-7a73de1baf43","b":"01a28ac2-3d57-7bdf-a25e-93149f45cf11","ratio":4,"recordedAt":"2026-12-18T20:05:25.430731+00:00","criterionId":null}', '2026-12-18 20:05:25.47113+00', NULL);
+INSERT INTO public.suggestions VALUES ('01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 9, '[{"criterionId":null,"a":"01a28ac2-3d57-7933-a98e-7a73de1baf43","b":"01a28ac2-3d57-7bdf-a25e-93149f45cf11","answers":0},{"criterionId":null,"a":"01a28ac2-3d57-7933-a98e-7a73de1baf43","b":"01a28ac2-3d57-7c00-8fde-24f60a663232","answers":1},{"criterionId":null,"a":"01a28ac2-3d57-7c00-8fde-24f60a663232","b":"01a28ac2-3d57-7bdf-a25e-93149f45cf11","answers":1}]');
+INSERT INTO public.suggestions VALUES ('01a28ac2-4ca0-7299-8fd8-8613f375c612', 3, '[{"criterionId":"01a28ac2-4cb2-7824-8b47-7e6c6913ecee","a":"01a28ac2-4ca1-769c-a792-2a0eecd5834a","b":"01a28ac2-4ca1-7604-b8a0-a92a09c11f3f","answers":1}]');
+INSERT INTO public.surveys VALUES ('01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-3a2e-7ee5-b167-8b0a58da03cd', 'A test', NULL, '[]', '{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2}', 0, 1, NULL, false, '{"credentials":["188f20c2ccd6c64067285c291a1b5aa5aacaf1a4c0233e7eb89bd8b9d4b3a34f","2ad389a295d33978472fef11166313a83f84ae959bced094e91d1bd2bf79dcba"],"resultsLinkHash":"e49496887053f4bc53f3a9ead45b95ae40228d11fa78f909b3579e54d331e1a5","admitsExperts":false}', NULL, '2026-12-18 20:05:15.209794+00', 2, NULL);
+INSERT INTO public.surveys VALUES ('01a28ac2-4ca0-7299-8fd8-8613f375c612', '01a28ac2-3a2e-7ee5-b167-8b0a58da03cd', 'Simulated hierarchy', NULL, '[{"id":"01a28ac2-4ca0-7299-8fd8-8613f375c612","name":"Simulated hierarchy","children":["01a28ac2-4ca9-74d3-8775-0a2dff800f40","01a28ac2-4cb2-7824-8b47-7e6c6913ecee"],"values":[1,1],"lowerIsBetter":false},{"id":"01a28ac2-4ca9-74d3-8775-0a2dff800f40","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a28ac2-4cb2-7824-8b47-7e6c6913ecee","name":"Taste","children":null,"values":null,"lowerIsBetter":false}]', '{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2}', 0, 1, NULL, false, '{"credentials":["188f20c2ccd6c64067285c291a1b5aa5aacaf1a4c0233e7eb89bd8b9d4b3a34f","2ad389a295d33978472fef11166313a83f84ae959bced094e91d1bd2bf79dcba"],"resultsLinkHash":null,"admitsExperts":false}', NULL, '2026-12-18 20:05:19.136903+00', 1, NULL);
 SELECT pg_catalog.setval('public.outbox_id_seq', 18, true);
 ALTER TABLE ONLY public."__EFMigrationsHistory"
     ADD CONSTRAINT pk___ef_migrations_history PRIMARY KEY (migration_id);
@@ -197,6 +202,8 @@ ALTER TABLE ONLY public.expert_links
     ADD CONSTRAINT pk_expert_links PRIMARY KEY (hash);
 ALTER TABLE ONLY public.experts
     ADD CONSTRAINT pk_experts PRIMARY KEY (id);
+ALTER TABLE ONLY public.import_receipts
+    ADD CONSTRAINT pk_import_receipts PRIMARY KEY (survey_id, fingerprint);
 ALTER TABLE ONLY public.items
     ADD CONSTRAINT pk_items PRIMARY KEY (id);
 ALTER TABLE ONLY public.letters
@@ -224,6 +231,7 @@ CREATE INDEX ix_api_keys_hash ON public.api_keys USING btree (hash);
 CREATE INDEX ix_api_keys_organiser_id ON public.api_keys USING btree (organiser_id);
 CREATE INDEX ix_expert_links_expert_id ON public.expert_links USING btree (expert_id);
 CREATE INDEX ix_experts_survey_id ON public.experts USING btree (survey_id);
+CREATE INDEX ix_import_receipts_origin ON public.import_receipts USING btree (origin);
 CREATE INDEX ix_items_survey_id ON public.items USING btree (survey_id);
 CREATE INDEX ix_letters_due_at ON public.letters USING btree (due_at);
 CREATE INDEX ix_letters_expert_id ON public.letters USING btree (expert_id);

@@ -11,7 +11,7 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteJudgmentsDb))]
-    [Migration("20261218193921_Initial")]
+    [Migration("20261218200316_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -377,6 +377,29 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasDatabaseName("ix_expert_links_expert_id");
 
                     b.ToTable("expert_links", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Imports.ImportReceipt", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("Fingerprint")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<string>("Origin")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("origin");
+
+                    b.HasKey("SurveyId", "Fingerprint")
+                        .HasName("pk_import_receipts");
+
+                    b.HasIndex("Origin")
+                        .HasDatabaseName("ix_import_receipts_origin");
+
+                    b.ToTable("import_receipts", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Integration.Receipt", b =>

@@ -27,6 +27,19 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "import_receipts",
+                columns: table => new
+                {
+                    survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    fingerprint = table.Column<string>(type: "text", nullable: false),
+                    origin = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_import_receipts", x => new { x.survey_id, x.fingerprint });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "organisers",
                 columns: table => new
                 {
@@ -379,6 +392,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                 column: "survey_id");
 
             migrationBuilder.CreateIndex(
+                name: "ix_import_receipts_origin",
+                table: "import_receipts",
+                column: "origin");
+
+            migrationBuilder.CreateIndex(
                 name: "ix_items_survey_id",
                 table: "items",
                 column: "survey_id");
@@ -444,6 +462,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "expert_links");
+
+            migrationBuilder.DropTable(
+                name: "import_receipts");
 
             migrationBuilder.DropTable(
                 name: "items");

@@ -26,6 +26,19 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "import_receipts",
+                columns: table => new
+                {
+                    survey_id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    fingerprint = table.Column<string>(type: "TEXT", nullable: false),
+                    origin = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_import_receipts", x => new { x.survey_id, x.fingerprint });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "organisers",
                 columns: table => new
                 {
@@ -378,6 +391,11 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                 column: "survey_id");
 
             migrationBuilder.CreateIndex(
+                name: "ix_import_receipts_origin",
+                table: "import_receipts",
+                column: "origin");
+
+            migrationBuilder.CreateIndex(
                 name: "ix_items_survey_id",
                 table: "items",
                 column: "survey_id");
@@ -443,6 +461,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "expert_links");
+
+            migrationBuilder.DropTable(
+                name: "import_receipts");
 
             migrationBuilder.DropTable(
                 name: "items");

@@ -1,0 +1,93 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Formats;
+using Steelyard.Judgments.Accounts;
+using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Imports;
+using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Judgments.Archives;
+
+/// <summary>
+/// Makes a survey of an archive. Where its id is free the survey keeps it, with its links, so that they work again once
+/// the old address leads here. Otherwise it becomes a copy with neither.
+/// </summary>
+internal sealed class ArchiveRestorer(
+    JudgmentsDb db, SurveyEditor editor, BulkLog log, Settings settings, TimeProvider clock)
+{
+    public Task<ImportReport> RestoreAsync(ArraySegment<byte> file, Limits limits, ImportRequest request)
+    {
+        var (archive, cancel) = (SurveyArchive.Read(file, limits), request.Cancel);
+        var origin = ImportReceipt.HashOf(file);
+        Refuse.Unless(
+            request.Query is { Title: null, IsAnonymous: false },
+            "An archive is restored as it is. Change its title or make it anonymous afterwards.");
+        Refuse.Unless(
+            archive.Experts.Count <= settings.MostExperts && archive.Log.Count <= limits.MostAnswers,
+            $"The archive passes the limit of {settings.MostExperts} experts or of {limits.MostAnswers} answers.");
+        Refuse.Unless(
+            archive.Cards.Count <= 10L * limits.MostItems, "The archive has far more cards than the limit on items.");
+
+        return request.RunAsync(db, async () =>
+        {
+            var earlier = await request.EarlierAsync(db, origin);
+            var isCopy = archive.Id == Guid.Empty || await db.Surveys.AnyAsync(s => s.Id == archive.Id, cancel);
+            var (id, owner) = (isCopy ? Guid.CreateVersion7() : archive.Id, AccountAuthentication.IdOf(request.Caller));
+            var unpacked = new UnpackedArchive(archive, id, owner, editor, clock.Now());
+            if (earlier is not null)
+            {
+                return new ImportReport(unpacked.Summary([]), earlier.Id, earlier.Title, true, ImportEffect.None);
+            }
+
+            if (!request.IsPreview)
+            {
+                await (isCopy ? Task.CompletedTask : AddLinksAsync(archive, unpacked, cancel));
+                await StoreAsync(archive, unpacked, origin, request);
+            }
+
+            var summary = unpacked.Summary(
+                isCopy
+                    ? ["This survey is or was here already, so the archive becomes a copy that needs new links."]
+                    : []);
+            var effect = new ImportEffect(summary.Items, unpacked.Experts.Count, 0, unpacked.Answers, 0);
+            return new ImportReport(summary, request.IsPreview ? null : id, unpacked.Survey.Title, false, effect);
+        });
+    }
+
+    private async Task AddLinksAsync(SurveyArchive archive, UnpackedArchive unpacked, CancellationToken cancel)
+    {
+        var survey = unpacked.Survey;
+        survey.OpenLinkHash = UnpackedArchive.Hash(archive.OpenLink);
+        survey.Access = survey.Access with { ResultsLinkHash = UnpackedArchive.Hash(archive.ResultsLink) };
+
+        var links = archive.Experts.Zip(unpacked.Experts)
+            .SelectMany(
+                expert => expert.First.Links ?? [],
+                (expert, hash) => new ExpertLink(UnpackedArchive.Hash(hash ?? "")!, expert.Second.Id, survey.Id))
+            .DistinctBy(link => link.Hash);
+        foreach (var some in links.Chunk(500))
+        {
+            var hashes = Array.ConvertAll(some, link => link.Hash);
+            var taken = await db.ExpertLinks.Select(link => link.Hash).Where(h => hashes.Contains(h)).ToListAsync(
+                cancel);
+            db.ExpertLinks.AddRange(some.ExceptBy(taken, link => link.Hash));
+        }
+    }
+
+    private async Task StoreAsync(SurveyArchive archive, UnpackedArchive unpacked, string origin, ImportRequest request)
+    {
+        var id = unpacked.Survey.Id;
+        db.Pictures.AddRange(unpacked.Pictures);
+        db.Experts.AddRange(unpacked.Experts);
+        db.Skips.AddRange(unpacked.Skips);
+        db.ImportReceipts.AddRange(archive.Imports.Append(origin).Distinct()
+            .Select(hash => new ImportReceipt(id, UnpackedArchive.Hash(hash)!, hash == origin ? origin : null)));
+        await editor.AddAsync(unpacked.Survey, request.Cancel);
+        unpacked.Experts.ForEach(expert => db.Publish(expert.ToEvent()));
+        await log.AppendAsync(
+            id, unpacked.Log(), done => request.Report(new ImportProgress(done, archive.Log.Count)), request.Cancel);
+    }
+}

@@ -1,0 +1,83 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Exports;
+using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+
+namespace Steelyard.Judgments.Archives;
+
+internal static class ArchiveWriter
+{
+    public static async Task<SurveyArchive> OfAsync(SurveyRecords records, JudgmentsDb db, CancellationToken cancel)
+    {
+        var (survey, experts, log, skips) = records;
+        var pictures = await db.Pictures.AsNoTracking().Where(picture => picture.SurveyId == survey.Id)
+            .ToDictionaryAsync(picture => picture.Id, picture => picture.Bytes, cancel);
+        var imports = db.ImportReceipts.Where(receipt => receipt.SurveyId == survey.Id).Select(r => r.Fingerprint);
+
+        // Whoever has seen an expert's link could match it to its hash, and so to their answers.
+        var links = await db.ExpertLinks.AsNoTracking()
+            .Where(link => link.SurveyId == survey.Id && !survey.IsAnonymous).OrderBy(link => link.Hash).ToListAsync(
+                cancel);
+        var linksOf = links.ToLookup(link => link.ExpertId, link => link.Hash);
+
+        var cards = survey.Items.OrderBy(item => item.Role).ThenBy(
+            item => item.Role == ItemRole.Retired ? 0 : item.Position)
+            .ThenBy(item => item.Name, StringComparer.Ordinal)
+            .ToList();
+        var places = cards.Select(card => card.Id).Index().Concat(experts.Select(e => e.Expert.Id).Index())
+            .ToDictionary(place => place.Item, place => place.Index + 1);
+        var repeats = RepeatsIn(log);
+        return new SurveyArchive(
+            SurveyArchive.CurrentVersion,
+            survey.Id,
+            survey.Title,
+            survey.CreatedAt,
+            survey.Options,
+            Outline.Of(survey) with { Revision = null },
+            cards.ConvertAll(
+                card => new ArchivedCard(
+                    card.Name, card.Description, pictures.GetValueOrDefault(card.PictureId ?? default))),
+            [
+                .. experts.Select(e => e.Expert).Select(e => new ArchivedExpert(
+                    e.Name,
+                    e.Weight,
+                    e.GroupName,
+                    e.IsExcluded,
+                    e.Email,
+                    records.Shown(e.CreatedAt),
+                    records.Shown(e.MailedAt),
+                    [.. linksOf[e.Id]])),
+            ],
+            log.ConvertAll(e => Entry(e.ExpertId, e.CriterionId, e.A, e.B, e.Comment, e.RecordedAt) with
+            {
+                Ratio = e.Ratio,
+                Repeat = repeats.GetValueOrDefault(e.JudgmentId),
+                Earlier = (int)e.Revision - 1,
+            }),
+            skips.ConvertAll(s => Entry(s.ExpertId, s.CriterionId, s.A, s.B, s.Comment, s.RecordedAt)),
+            [.. (await imports.ToListAsync(cancel)).Order(StringComparer.Ordinal)],
+            survey.State,
+            survey.Scale,
+            survey.Description,
+            survey.Deadline,
+            survey.IsAnonymous,
+            survey.Access.AdmitsExperts,
+            survey.OpenLinkHash,
+            survey.Access.ResultsLinkHash);
+
+        ArchivedEntry Entry(Guid expert, Guid? criterion, Guid a, Guid b, string? comment, DateTime at) => new(
+            places[expert], places[a], places[b], criterion is { } id
+                ? places[id]
+                : 0, Comment: comment, At: records.Shown(at));
+    }
+
+    /// <summary>Numbers the judgments that repeat a pair.</summary>
+    private static Dictionary<Guid, int> RepeatsIn(List<LogEntry> log) => log
+        .Where(entry => entry.Revision == 1)
+        .Select(entry => (Pair: entry.PairId(), entry.JudgmentId))
+        .Where(judgment => judgment.JudgmentId != judgment.Pair)
+        .GroupBy(judgment => judgment.Pair, judgment => judgment.JudgmentId)
+        .SelectMany(repeats => repeats.Index())
+        .ToDictionary(repeat => repeat.Item, repeat => repeat.Index + 1);
+}

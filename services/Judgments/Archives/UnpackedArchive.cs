@@ -1,0 +1,163 @@
+using Steelyard.Contracts;
+using Steelyard.Formats;
+using Steelyard.Formats.Answers;
+using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Surveys;
+
+namespace Steelyard.Judgments.Archives;
+
+/// <summary>
+/// An archive as records that are ready to be stored. It is held to the same rules as any request, and everything in
+/// the survey gets a new id.
+/// </summary>
+internal sealed class UnpackedArchive
+{
+    private readonly SurveyArchive _archive;
+    private readonly DateTime _now;
+    private readonly List<Item> _cards;
+
+    public UnpackedArchive(SurveyArchive archive, Guid id, Guid? owner, SurveyEditor editor, DateTime now)
+    {
+        (_archive, _now) = (archive, now);
+        IEnumerable<object?>[] lists = [archive.Cards, archive.Experts, archive.Log, archive.Skips, archive.Imports];
+        Require(lists.All(list => !list.Contains(null)), "a list holds null");
+        Require(archive.State is SurveyState.Draft or SurveyState.Open or SurveyState.Closed, "the state is unknown");
+        Require(Enum.IsDefined(archive.Scale), "the scale is unknown");
+        Survey = new Survey
+        {
+            Id = id,
+            OwnerId = owner,
+            Title = Text.Name(archive.Title, "The title"),
+            Description = Text.Prose(archive.Description, "The description"),
+            Options = archive.Options,
+            Scale = archive.Scale,
+            State = archive.State,
+            Deadline = Utc(archive.Deadline),
+            IsAnonymous = archive.IsAnonymous,
+            Access = new([], null) { AdmitsExperts = archive.ShowsGroupRanking },
+            CreatedAt = Utc(archive.CreatedAt) ?? now,
+        };
+
+        _cards = [.. archive.Cards.Select(Card)];
+        Require(_cards.DistinctBy(card => Names.Key(card.Name)).Count() == _cards.Count, "two cards share a name");
+        Survey.Items.AddRange(_cards);
+        editor.Apply(archive.Outline, Survey);
+        Experts = [.. archive.Experts.Select(Expert)];
+
+        var revisions = Log().Select(entry => (entry.JudgmentId, entry.Revision)).ToHashSet();
+        Require(
+            revisions.Count == archive.Log.Count
+            && revisions.All(r => r.Revision == 1 || revisions.Contains((r.JudgmentId, r.Revision - 1))),
+            "the revisions of an answer do not follow one another");
+        Skips = [.. archive.Skips.Select(Entry).DistinctBy(e => e.PairId())
+            .Select(e => new Skip(e.PairId(), e.ExpertId, e.CriterionId, e.A, e.B, e.Comment, e.RecordedAt))];
+        Answers = Log().Count(e => e.Ratio is not null && !revisions.Contains((e.JudgmentId, e.Revision + 1)));
+    }
+
+    public Survey Survey { get; }
+
+    public List<Picture> Pictures { get; } = [];
+
+    public List<Expert> Experts { get; }
+
+    public List<Skip> Skips { get; }
+
+    /// <summary>How many are in force.</summary>
+    public int Answers { get; }
+
+    public IEnumerable<LogEntry> Log() => _archive.Log.Select(Entry);
+
+    public FileSummary Summary(IReadOnlyList<string> warnings) => new(
+        FileShape.Archive,
+        NameSample.Of([.. Survey.InRole(ItemRole.Item).Select(item => item.Name)]),
+        NameSample.Of([.. Survey.Criteria.Select(criterion => criterion.Name)]),
+        NameSample.Of(Experts.ConvertAll(expert => expert.Name)),
+        Answers,
+        Repeats: _archive.Log.Count(entry => entry is { Repeat: > 0, Earlier: 0 }),
+        Values: Survey.Criteria.Sum(criterion => criterion.Values?.Count ?? 0),
+        Columns: [],
+        Sample: [],
+        warnings);
+
+    /// <summary>A hash from the archive, which is stored as it is.</summary>
+    public static string? Hash(string? hash)
+    {
+        Require(
+            hash is null || (hash.Length is >= 16 and <= 128 && hash.All(c => c is > ' ' and <= '~')), "a hash is bad");
+        return hash;
+    }
+
+    private Item Card(ArchivedCard card, int place)
+    {
+        var picture = card.Picture is null ? null : PictureEndpoints.PictureOf(Survey.Id, card.Picture);
+        Require(!(card.Picture?.Length > PictureEndpoints.MostMegabytes << 20), "a picture is past the limit on size");
+        Pictures.AddRange(picture is null ? [] : [picture]);
+        return new Item
+        {
+            Name = Text.Name(card.Name, $"The name of card {place + 1}"),
+            Description = Text.Prose(card.Description, $"The description of card {place + 1}"),
+            Position = place,
+            PictureId = picture?.Id,
+        };
+    }
+
+    private Expert Expert(ArchivedExpert given, int place)
+    {
+        var expert = new Expert
+        {
+            SurveyId = Survey.Id,
+            Name = Text.Name(given.Name, $"The name of expert {place + 1}"),
+            Email = given.Email is null ? null : Text.Email(given.Email, $"The address of expert {place + 1}"),
+            Weight = 1,
+            GroupName = null,
+            MailedAt = Utc(given.MailedAt),
+            CreatedAt = Utc(given.CreatedAt) ?? _now.AddMicroseconds(place),
+            ChangedAt = _now,
+        };
+        new ExpertChange(given.Weight, given.Group, given.IsExcluded).ApplyTo(expert);
+        return expert;
+    }
+
+    private LogEntry Entry(ArchivedEntry entry, int place)
+    {
+        if (entry.Expert < 1 || entry.Expert > Experts.Count || Math.Min(entry.A, entry.B) < 1 || entry.A == entry.B
+            || Math.Max(Math.Max(entry.A, entry.B), entry.Criterion) > _cards.Count
+            || Math.Min(Math.Min(entry.Repeat, entry.Earlier), entry.Criterion) < 0
+            || !Limits.AllowsRatio(entry.Ratio ?? 1))
+        {
+            throw Damaged($"entry {place + 1} has a number that is out of range");
+        }
+
+        var (expert, a, b) = (Experts[entry.Expert - 1].Id, _cards[entry.A - 1].Id, _cards[entry.B - 1].Id);
+        var criterion = entry.Criterion == 0 ? (Guid?)null : _cards[entry.Criterion - 1].Id;
+        return new LogEntry
+        {
+            SurveyId = Survey.Id,
+            ExpertId = expert,
+            JudgmentId = LogEntry.RepeatIdOf(LogEntry.JudgmentIdOf(expert, criterion, a, b), entry.Repeat),
+            Revision = entry.Earlier + 1L,
+            CriterionId = criterion,
+            A = a,
+            B = b,
+            Ratio = entry.Ratio,
+            Comment = entry.Comment is null ? null : Text.Prose(entry.Comment, $"The comment of entry {place + 1}"),
+            IdempotencyKey = null,
+            RecordedAt = Utc(entry.At) ?? _now.AddMicroseconds(place),
+        };
+    }
+
+    private static DateTime? Utc(DateTime? time) => time is { Kind: DateTimeKind.Unspecified } bare
+        ? DateTime.SpecifyKind(bare, DateTimeKind.Utc)
+        : time?.ToUniversalTime();
+
+    private static void Require(bool holds, string fault)
+    {
+        if (!holds)
+        {
+            throw Damaged(fault);
+        }
+    }
+
+    private static InvalidFileException Damaged(string fault) => new($"the archive is damaged: {fault}.");
+}

@@ -1,0 +1,63 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Formats;
+using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Imports;
+using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+
+namespace Steelyard.Judgments.Exports;
+
+/// <summary>
+/// A survey's records as they may leave the installation. Every export is made from this, so that what could identify
+/// somebody in an anonymous survey is taken out in one place: addresses, times, comments, small groups, and the order
+/// in which people came and answered.
+/// </summary>
+/// <param name="Experts">Each with a name that no other has.</param>
+internal sealed record SurveyRecords(
+    Survey Survey, List<(string Label, Expert Expert)> Experts, List<LogEntry> Log, List<Skip> Skips)
+{
+    private const int SmallestAnonymousGroup = 5;
+
+    public static async Task<SurveyRecords> ReadAsync(JudgmentsDb db, Guid surveyId, CancellationToken cancel)
+    {
+        // Each query sees one moment. In this order, whatever an earlier one refers to is found by a later one.
+        var log = await db.AnswerLog.AsNoTracking().Where(entry => entry.SurveyId == surveyId).ToListAsync(cancel);
+        var own = db.Experts.AsNoTracking().Where(expert => expert.SurveyId == surveyId);
+        var skips = await db.Skips.AsNoTracking().Where(s => own.Any(e => e.Id == s.ExpertId)).ToListAsync(cancel);
+        var experts = new ExpertLabels().Of(await own.ToListAsync(cancel));
+        var survey = await db.SurveyAsync(surveyId, cancel);
+
+        var present = experts.Select(e => e.Expert.Id).ToHashSet();
+        var records = new SurveyRecords(
+            survey,
+            experts,
+            [.. log.Where(e => present.Contains(e.ExpertId)).OrderBy(e => e.RecordedAt).ThenBy(e => e.Revision)],
+            [.. skips.Where(skip => present.Contains(skip.ExpertId)).OrderBy(skip => skip.RecordedAt)]);
+        return survey.IsAnonymous ? records.Anonymised() : records;
+    }
+
+    /// <summary>Null in an anonymous survey.</summary>
+    public DateTime? Shown(DateTime? time) => Survey.IsAnonymous ? null : time;
+
+    private SurveyRecords Anonymised()
+    {
+        var sizes = Experts.CountBy(e => Names.Key(e.Expert.GroupName ?? "")).ToDictionary();
+        foreach (var (_, expert) in Experts)
+        {
+            var isHidden = sizes[Names.Key(expert.GroupName ?? "")] >= SmallestAnonymousGroup;
+            (expert.Email, expert.GroupName) = (null, isHidden ? expert.GroupName : null);
+        }
+
+        var experts = Experts.OrderBy(e => e.Label, StringComparer.Ordinal).ToList();
+        var places = experts.Index().ToDictionary(e => e.Item.Expert.Id, e => e.Index);
+        return new SurveyRecords(
+            Survey,
+            experts,
+            [
+                .. Log.OrderBy(e => places[e.ExpertId]).ThenBy(e => e.JudgmentId).ThenBy(e => e.Revision)
+                    .Select(entry => entry with { Comment = null }),
+            ],
+            [.. Skips.OrderBy(s => places[s.ExpertId]).ThenBy(s => s.Id).Select(s => s with { Comment = null })]);
+    }
+}

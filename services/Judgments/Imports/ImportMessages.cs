@@ -1,0 +1,54 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Mvc;
+using Steelyard.Formats;
+using Steelyard.Formats.Answers;
+
+namespace Steelyard.Judgments.Imports;
+
+/// <summary>What a file does not say. These mirror the options of `steelyard rank`.</summary>
+/// <param name="Title">For a new survey.</param>
+/// <param name="IsAnonymous">For a new survey.</param>
+/// <param name="AreExpertsNew">Takes the file's experts as other people than any of the same name.</param>
+internal sealed record ImportQuery(
+    [FromQuery(Name = "signed")] string? Sign = null,
+    [FromQuery(Name = "winRatio")] double? WinRatio = null,
+    [FromQuery(Name = "column")] string[]? Columns = null,
+    [FromQuery(Name = "sheet")] string? Sheet = null,
+    [FromQuery(Name = "each")] string? Each = null,
+    [FromQuery(Name = "decimal")] string? DecimalMark = null,
+    [FromQuery(Name = "encoding")] string? Encoding = null,
+    [FromQuery(Name = "title")] string? Title = null,
+    [FromQuery(Name = "anonymous")] bool IsAnonymous = false,
+    [FromQuery(Name = "newExperts")] bool AreExpertsNew = false)
+{
+    public ReadChoices ToChoices() => new(Sign, WinRatio, Columns, Sheet, Each, DecimalMark, Encoding);
+}
+
+/// <summary>What an import did or, in a preview, would do.</summary>
+/// <param name="Survey">Null in the preview of a new survey.</param>
+/// <param name="IsRepeat">The same file was imported before, so nothing changes.</param>
+internal sealed record ImportReport(FileSummary File, Guid? Survey, string Title, bool IsRepeat, ImportEffect Effect);
+
+/// <param name="Added">The file's answers that the survey did not hold.</param>
+/// <param name="Replaced">The survey's answers that those take the place of.</param>
+internal sealed record ImportEffect(NameSample NewItems, int NewExperts, int KnownExperts, int Added, int Replaced)
+{
+    public static ImportEffect None { get; } = new(NameSample.Of([]), 0, 0, 0, 0);
+}
+
+/// <summary>How many of an import's entries have been stored.</summary>
+internal sealed record ImportProgress(int Done, int Total);
+
+/// <summary>Problem details for a file that cannot be read as it stands.</summary>
+/// <param name="Setting">If the file is ambiguous, what would settle it: sign, columns, parts or decimalMark.</param>
+/// <param name="Choices">The columns or the sheets to choose among.</param>
+internal sealed record FileProblem(
+    int Status, string Title, string Detail, string? Setting, IReadOnlyList<string> Choices)
+{
+    public static FileProblem Of(InvalidFileException fault) => new(
+        StatusCodes.Status400BadRequest,
+        "Bad Request",
+        char.ToUpperInvariant(fault.Message[0]) + fault.Message[1..],
+        fault.SettledBy is { } setting ? JsonNamingPolicy.CamelCase.ConvertName($"{setting}") : null,
+        fault.Choices);
+}

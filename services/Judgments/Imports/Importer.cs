@@ -1,0 +1,116 @@
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Formats.Answers;
+using Steelyard.Judgments.Accounts;
+using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Experts;
+using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Judgments.Imports;
+
+/// <summary>Brings a file's answers into a survey, all or none.</summary>
+internal sealed class Importer(
+    JudgmentsDb db, SurveyEditor editor, Roster roster, BulkLog log, Settings settings, TimeProvider clock)
+{
+    public Task<ImportReport> IntoNewAsync(AnswerList file, ImportRequest request)
+    {
+        var (summary, fingerprint, study) = (FileSummary.Of(file), ImportReceipt.FingerprintOf(file), file.ToStudy());
+        var title = request.Query.Title ?? (study.Nodes[0] is "" or "Goal" ? "Imported survey" : study.Nodes[0]);
+        var wanted = FileOutline.Of(study, title) with { IsAnonymous = request.Query.IsAnonymous };
+        var asked = StoredJson.Write((object[])[fingerprint, wanted, file.Experts]);
+        var origin = ImportReceipt.HashOf(Encoding.UTF8.GetBytes(asked));
+        var survey = editor.Build(wanted, AccountAuthentication.IdOf(request.Caller));
+        return request.RunAsync(db, async () =>
+        {
+            if (await request.EarlierAsync(db, origin) is { } earlier)
+            {
+                return new ImportReport(summary, earlier.Id, earlier.Title, IsRepeat: true, ImportEffect.None);
+            }
+
+            var plan = await PlanAsync(file, survey, request);
+            if (!request.IsPreview)
+            {
+                await editor.AddAsync(survey, request.Cancel);
+                await StoreAsync(file, plan, new ImportReceipt(survey.Id, fingerprint, origin), request);
+            }
+
+            var effect = plan.Effect with { NewItems = summary.Items };
+            return new ImportReport(
+                summary, request.IsPreview ? null : survey.Id, survey.Title, IsRepeat: false, effect);
+        });
+    }
+
+    public Task<ImportReport> IntoAsync(Guid surveyId, AnswerList file, ImportRequest request)
+    {
+        var (summary, cancel) = (FileSummary.Of(file), request.Cancel);
+        var receipt = new ImportReceipt(surveyId, ImportReceipt.FingerprintOf(file), Origin: null);
+        return request.RunAsync(db, async () =>
+        {
+            await (request.IsPreview ? Task.CompletedTask : db.LockSurveyAndExpertsAsync(surveyId, cancel));
+            var survey = await db.SurveyAsync(surveyId, cancel);
+            if (await db.ImportReceipts.FindAsync([surveyId, receipt.Fingerprint], cancel) is not null)
+            {
+                return new ImportReport(summary, surveyId, survey.Title, IsRepeat: true, ImportEffect.None);
+            }
+
+            await db.RequireOpenAsync(surveyId, clock.Now(), cancel);
+            var plan = await PlanAsync(file, survey, request);
+            if (!request.IsPreview)
+            {
+                if (plan.Placement.NewItems.Count > 0)
+                {
+                    editor.Publish(survey);
+                }
+
+                await StoreAsync(file, plan, receipt, request);
+            }
+
+            string[] unused = file.Values.Count == 0
+                ? []
+                : ["The file's fixed weights and measured values are not used."];
+            string[] warnings = [.. summary.Warnings, .. plan.Placement.Warnings, .. plan.Warnings, .. unused];
+            return new ImportReport(summary with { Warnings = warnings }, surveyId, survey.Title, false, plan.Effect);
+        });
+    }
+
+    private async Task<ImportPlan> PlanAsync(AnswerList file, Survey survey, ImportRequest request)
+    {
+        var plan = await ImportPlan.MakeAsync(file, survey, request.Query.AreExpertsNew, editor, db, request.Cancel);
+        var present = await db.Experts.CountAsync(e => e.SurveyId == survey.Id && !e.IsErased, request.Cancel);
+        Refuse.AsConflictUnless(
+            present + plan.Newcomers.Count <= settings.MostExperts,
+            $"The file would take the survey past the limit of {settings.MostExperts} experts.");
+        return plan;
+    }
+
+    private async Task StoreAsync(AnswerList file, ImportPlan plan, ImportReceipt receipt, ImportRequest request)
+    {
+        var (surveyId, cancel) = (receipt.SurveyId, request.Cancel);
+        db.ImportReceipts.Add(receipt);
+        await db.SaveChangesAsync(cancel);
+
+        var added = await roster.AddAsync(surveyId, plan.Newcomers.ConvertAll(newcomer => newcomer.Person), cancel);
+        foreach (var (expert, _) in added.Zip(plan.Newcomers).Where(e => file.Experts[e.Second.Number].IsExcluded))
+        {
+            expert.IsExcluded = true;
+            db.Publish(expert.Revise(clock.Now()));
+        }
+
+        var difference = plan.DifferenceWith(added);
+        var skipped = db.Skips.Where(skip => db.Experts.Any(e => e.Id == skip.ExpertId && e.SurveyId == surveyId));
+        var skips = (await skipped.Select(skip => skip.Id).ToListAsync(cancel)).ToHashSet();
+        foreach (var answered in difference.Judgments.Where(skips.Contains).Chunk(500))
+        {
+            await db.Skips.Where(skip => answered.Contains(skip.Id)).ExecuteDeleteAsync(cancel);
+        }
+
+        await log.AppendAsync(
+            surveyId,
+            difference.Entries(surveyId, clock.Now()),
+            done => request.Report(new ImportProgress(done, difference.Count)),
+            cancel);
+    }
+}

@@ -1,0 +1,76 @@
+using Steelyard.Formats;
+using Steelyard.Formats.Answers;
+using Steelyard.Formats.Surveys;
+using Steelyard.Judgments.Surveys;
+
+namespace Steelyard.Judgments.Imports;
+
+/// <summary>Finds a file's items and criteria in a survey, by name.</summary>
+internal sealed class Placement
+{
+    private readonly AnswerList _file;
+    private readonly SurveyShape _shape;
+    private readonly Item[] _items;
+    private readonly Item?[] _criteria;
+
+    // By id, the one criterion that weighs it; for the survey's alternatives, if only one weighs those.
+    private readonly Dictionary<Guid, Guid> _parents;
+    private readonly List<Guid> _leaves;
+
+    /// <summary>A flat survey is given the items that it lacks. In a hierarchy there is no telling where.</summary>
+    public Placement(AnswerList file, Survey survey, SurveyEditor editor)
+    {
+        _file = file;
+        var known = survey.Items.ToDictionary(item => Names.Key(item.Name));
+        NewItems = [.. file.Items.Where(name => !known.ContainsKey(Names.Key(name)))];
+        Refuse.Unless(
+            survey.Criteria.Count > 0 || file.Criteria.Count == 1,
+            "The file has criteria, and this survey has none. Import it as a new survey.");
+        if (NewItems.Count > 0)
+        {
+            Refuse.Unless(
+                survey.Criteria is [],
+                $"The survey has nothing called {Names.List(NewItems)}. Add what is missing, or correct the file.");
+            var outline = Outline.Of(survey);
+            editor.Apply(outline with { Items = [.. outline.Items!, .. NewItems] }, survey);
+            known = survey.Items.ToDictionary(item => Names.Key(item.Name));
+        }
+
+        _shape = survey.ToShape();
+        _items = [.. file.Items.Select(name => known[Names.Key(name)])];
+        _criteria =
+            [.. file.Criteria.Select(name => survey.Criteria is [] ? null : known.GetValueOrDefault(Names.Key(name)))];
+        _parents = _shape.Criteria.SelectMany(c => c.Children ?? [], (c, child) => (child, c.Id)).ToDictionary();
+        _leaves = [.. _shape.Criteria.Where(c => c is { Children: null, Values: null }).Select(c => c.Id)];
+    }
+
+    public List<string> NewItems { get; }
+
+    public IEnumerable<string> Warnings =>
+        _items.Where(item => item.Role == ItemRole.Retired).Select(item => item.Name).ToList() is [_, ..] retired
+            ? [$"Answers about retired items are kept, and count once those are added again: {Names.List(retired)}."]
+            : [];
+
+    /// <returns>The criterion is null for the survey's goal.</returns>
+    /// <exception cref="BadHttpRequestException">The survey does not ask that.</exception>
+    public (Guid? Criterion, Guid A, Guid B) Of(Answer answer)
+    {
+        var (named, a, b) = (_criteria[answer.Criterion], _items[answer.A], _items[answer.B]);
+        if (a.Role == ItemRole.Retired || b.Role == ItemRole.Retired || named?.Role == ItemRole.Retired)
+        {
+            return (named?.Id, a.Id, b.Id);
+        }
+
+        // A criterion that the survey does not know is the file's name for the goal. An empty one may be left to infer.
+        var under = _file.Criteria[answer.Criterion];
+        var criterion = named?.Id ?? (under != "" ? null
+            : _parents.TryGetValue(a.Id, out var parent) ? parent
+            : _leaves is [var only] ? only
+            : (Guid?)null);
+        return _shape.Locate(criterion, a.Id, b.Id) is var (node, _, _)
+            ? (_shape.IdOf(node), a.Id, b.Id)
+            : throw new BadHttpRequestException(
+                $"The survey does not ask experts to compare {Names.Quote(a.Name)} with {Names.Quote(b.Name)} "
+                + (under is "" ? "without a criterion. Add a criterion column." : $"under {Names.Quote(under)}."));
+    }
+}

@@ -1,0 +1,33 @@
+using System.Text.Json.Nodes;
+
+namespace Steelyard.ServiceTests.CommandLine;
+
+public class ImportExportTests(Installations installations)
+{
+    [Fact]
+    public async Task A_file_goes_in_and_its_ranking_comes_out()
+    {
+        const string file = "id,X_Y\nr,-3\n";
+        var address = $"{(await installations[Setup.OneProcess]).Address}";
+
+        using var unclear = Run(file, "import", "-");
+        using var import = Run(file, "import", "-", "--signed", "negative-left", "--title", "A & B", "--json");
+        var report = JsonNode.Parse(await import.SucceedAsync())!;
+        using var again = Run(file, "import", "-", "--signed", "negative-left", "--survey", $"{report["survey"]}");
+        await new TestSurvey((await installations[Setup.OneProcess]).Operator, (Guid)report["survey"]!, [])
+            .RankingAsync(ranking => Assert.NotEmpty(ranking.Items));
+        using var export = Run("", "export", $"{report["survey"]}", "ranking.csv", "--out", "-");
+
+        Assert.Equal(2, await unclear.ExitCodeAsync());
+        Assert.Contains("--signed", unclear.Errors);
+        Assert.Equal("A & B", $"{report["title"]}");
+        Assert.Contains("imported before", await again.SucceedAsync());
+        Assert.Contains("1,X,0.75", await export.SucceedAsync());
+
+        Child Run(string input, params string[] arguments) => Child.Product(
+            "steelyard",
+            [.. arguments, "--server", address],
+            new Dictionary<string, string> { ["STEELYARD_KEY"] = Installation.OperatorKey },
+            input);
+    }
+}
