@@ -4,7 +4,6 @@
 # A setting with no value here is passed on from .env, if it is there.
 
 x-service: &service
-  image: steelyard
   build:
     context: .
     dockerfile: deploy/Dockerfile
@@ -26,10 +25,14 @@ x-servers: &servers
   postgres: { condition: service_healthy }
   rabbitmq: { condition: service_healthy }
 
-x-telemetry: &telemetry
+x-common: &common
+  STEELYARD_DATABASE_WAIT_SECONDS:
+  STEELYARD_SHUTDOWN_SECONDS:
   OTEL_EXPORTER_OTLP_ENDPOINT:
   OTEL_EXPORTER_OTLP_PROTOCOL:
   OTEL_EXPORTER_OTLP_HEADERS:
+  OTEL_TRACES_SAMPLER:
+  OTEL_TRACES_SAMPLER_ARG:
 
 x-access: &access
   STEELYARD_SESSION_KEY: ${STEELYARD_SESSION_KEY:?run deploy/secrets > .env}
@@ -55,7 +58,7 @@ services:
     entrypoint: [dotnet, /app/Steelyard.Web.dll]
     ports: ["${STEELYARD_LISTEN:-127.0.0.1:8080}:8080"]
     environment:
-      <<: *telemetry
+      <<: *common
       STEELYARD_JUDGMENTS_URL: http://judgments:8080
       STEELYARD_RESULTS_URL: http://results:8080
       STEELYARD_TRUSTED_PROXIES:
@@ -65,8 +68,8 @@ services:
     <<: *service
     entrypoint: [dotnet, /app/Steelyard.Judgments.dll]
     environment:
-      <<: [*telemetry, *access, *broker, *judgments-database]
-      STEELYARD_PUBLIC_URL: ${STEELYARD_PUBLIC_URL:-http://127.0.0.1:8080}
+      <<: [*common, *access, *broker, *judgments-database]
+      STEELYARD_PUBLIC_URL:
       STEELYARD_MAX_ITEMS:
       STEELYARD_MAX_EXPERTS:
       STEELYARD_MAX_UPLOAD_MEGABYTES:
@@ -88,14 +91,14 @@ services:
     <<: *service
     entrypoint: [dotnet, /app/Steelyard.Ranking.dll]
     environment:
-      <<: [*telemetry, *broker, *ranking-database]
+      <<: [*common, *broker, *ranking-database]
     depends_on: *servers
 
   results:
     <<: *service
     entrypoint: [dotnet, /app/Steelyard.Results.dll]
     environment:
-      <<: [*telemetry, *access, *broker, *results-database]
+      <<: [*common, *access, *broker, *results-database]
       STEELYARD_MAX_HISTORY:
     depends_on: *servers
 

@@ -17,7 +17,7 @@ RUN apt-get update \
   && rm -rf /var/lib/apt/lists/* \
   && install --directory --owner app --group app --mode 700 /data
 COPY --from=build /app /app
-ENV STEELYARD_DATA=/data
+ENV STEELYARD_DATA=/data ASPNETCORE_HTTP_PORTS=""
 WORKDIR /data
 USER app
 EXPOSE 8080

@@ -9,6 +9,8 @@ namespace Steelyard.Upkeep;
 /// </summary>
 internal sealed class Stores(IConfiguration configuration)
 {
+    private static readonly string[] Services = ["judgments", "ranking", "results"];
+
     public async Task BackUpAsync(string file)
     {
         if (Path.Exists(file))
@@ -59,7 +61,7 @@ internal sealed class Stores(IConfiguration configuration)
                 "There is data here, and all that came after the backup would be lost. Give --replace to go ahead.");
         }
 
-        await (broker is null ? Task.CompletedTask : Queues.PurgeAsync(broker, ["judgments", "ranking", "results"]));
+        await (broker is null ? Task.CompletedTask : Queues.PurgeAsync(broker, Services));
         await Task.WhenAll(ranking.EmptyAsync(), results.EmptyAsync());
         await judgments.ReplaceWithAsync(file);
     }
@@ -68,10 +70,10 @@ internal sealed class Stores(IConfiguration configuration)
     {
         await using var ranking = OpenCopy("ranking");
         await using var results = OpenCopy("results");
-        if (Store.Of("ranking", configuration) is SqliteStore { File: var file }
-            && !Directory.Exists(Path.GetDirectoryName(file)))
+        if (Services.All(service => Store.Of(service, configuration) is SqliteStore store && !File.Exists(store.File)))
         {
-            throw new UpkeepException($"There is no folder {Path.GetDirectoryName(file)}. Name it with --data.");
+            var folder = Path.GetFullPath(Settings.From(configuration).DataFolder);
+            throw new UpkeepException($"There is no data in {folder}. Name the folder with --data.");
         }
 
         await Task.WhenAll(ranking.ClaimAsync(), results.ClaimAsync());
@@ -81,13 +83,10 @@ internal sealed class Stores(IConfiguration configuration)
     private Database Open(string service) => Database.Of(Store.Of(service, configuration));
 
     /// <summary>A forgotten setting must not lead to a file being emptied in place of the real database.</summary>
-    private Database OpenCopy(string service)
-    {
-        string[] services = ["judgments", "ranking", "results"];
-        return Store.Of(service, configuration) is SqliteStore { File: var file }
-            && !File.Exists(file)
-            && services.Any(other => Store.Of(other, configuration) is PostgresStore)
-                ? throw new UpkeepException($"Set {Store.SettingOf(service)} too.")
-                : Open(service);
-    }
+    private Database OpenCopy(string service) =>
+        Store.Of(service, configuration) is SqliteStore { File: var file }
+        && !File.Exists(file)
+        && Services.Any(other => Store.Of(other, configuration) is PostgresStore)
+            ? throw new UpkeepException($"Set {Store.SettingOf(service)} too.")
+            : Open(service);
 }

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Steelyard.ServiceDefaults.Hosting;
 
@@ -20,8 +21,11 @@ public static class Databases
         var store = Store.Of(service, builder.Configuration);
         if (store is PostgresStore postgres)
         {
-            services.AddDbContext<TDb, TPostgres>(
-                db => db.UseNpgsql(postgres.ConnectionString).UseSnakeCaseNamingConvention());
+            services.AddHttpContextAccessor().TryAddSingleton<FirstContact>();
+            services.AddDbContext<TDb, TPostgres>((scope, db) => db
+                .UseNpgsql(postgres.ConnectionString)
+                .UseSnakeCaseNamingConvention()
+                .AddInterceptors(scope.GetRequiredService<FirstContact>()));
         }
         else
         {

@@ -87,6 +87,7 @@ public sealed class BackupTests(Installations installations) : IDisposable
     {
         await File.WriteAllTextAsync(Backup, "a,b,ratio");
         await IsRefusedAsync("--data", "backup", $"{Backup}.new", "--data", $"{_folder}/typo");
+        await IsRefusedAsync("--data", "rebuild", "--data", $"{_folder}");
         await IsRefusedAsync("not a whole backup", "restore", Backup, "--data", $"{_folder}/typo");
 
         _settings["STEELYARD_JUDGMENTS_DATABASE"] = $"Host=127.0.0.1;Port={Child.FreePort()};Database=judgments";
