@@ -47,7 +47,7 @@ internal static class AccountServices
         var signedIn = anyone.MapGroup("").RequireAuthorization(AccountAuthentication.SignedIn);
 
         SessionEndpoints.Map(anyone, limited);
-        OrganiserEndpoints.Map(limited, signedIn);
+        OrganiserEndpoints.Map(limited, anyone.MapGroup("").RequireScheme(AccountAuthentication.Name), signedIn);
         PasswordEndpoints.Map(limited, signedIn);
         signedIn.MapKeys();
     }

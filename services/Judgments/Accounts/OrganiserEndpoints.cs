@@ -18,12 +18,12 @@ internal sealed record Colleague(string Email, bool IsPending);
 
 internal static class OrganiserEndpoints
 {
-    public static void Map(RouteGroupBuilder limited, RouteGroupBuilder signedIn)
+    public static void Map(RouteGroupBuilder limited, RouteGroupBuilder withKey, RouteGroupBuilder signedIn)
     {
         limited.MapPost("/setup", Creating(AccountPurpose.Setup)).WithSummary("Create the first organiser and sign in");
         limited.MapPost("/organisers", Creating(AccountPurpose.Invitation))
             .WithSummary("Accept an invitation and sign in");
-        signedIn.MapGet("/organisers", ListAsync).WithSummary("List the organisers, and those invited");
+        withKey.MapGet("/organisers", ListAsync).WithSummary("List the organisers, and those invited");
         signedIn.MapPost("/organisers/invitations", InviteAsync)
             .WithSummary("Invite an organiser for seven days; by mail too, where SMTP is set");
         signedIn.MapDelete("/organisers/invitations", WithdrawAsync).WithSummary("Withdraw an invitation");

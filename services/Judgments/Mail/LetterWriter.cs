@@ -17,6 +17,7 @@ internal sealed class LetterWriter(
     /// <returns>Null if there is no longer a reason to send it.</returns>
     public async Task<MimeMessage?> WriteAsync(Letter letter, CancellationToken cancel) => letter.Kind switch
     {
+        LetterKind.OrganiserInvitation when await db.Organisers.AnyAsync(o => o.Email == letter.Email, cancel) => null,
         LetterKind.OrganiserInvitation => Message(
             new("", letter.Email!),
             "You are invited to organise surveys in Steelyard",

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Http.Headers;
 using MathNet.Numerics.Distributions;
 using Steelyard.Contracts;
@@ -44,13 +45,36 @@ internal sealed class Demo(HttpClient http, string operatorKey, CancellationToke
     private async Task RunAsync()
     {
         var created = await SendAsync<Made>(
-            "/api/v1/surveys", operatorKey, new { title = Title, items = Worth.Keys, options = new { top = 1 } });
+            "/api/v1/surveys",
+            operatorKey,
+            new { title = Title, items = Worth.Keys, options = new { top = 1 } });
         var survey = $"/api/v1/surveys/{created.Id}";
         var watch = await SendAsync<Made>($"{survey}/results-link", operatorKey, new { });
         var guest = await SendAsync<Made>($"{survey}/experts", operatorKey, new { name = "Guest" });
         Console.WriteLine($"Watch {Experts} simulated experts answer, over the next minute:\n  {watch.Link}\n");
         Console.WriteLine($"Join them as an expert:\n  {guest.Link}\n");
 
+        await Task.WhenAll(AnswerAsync(survey), ShareAsync(survey));
+    }
+
+    /// <summary>Gives the dashboard to the organisers, as soon as there is one.</summary>
+    private async Task ShareAsync(string survey)
+    {
+        var organisers = Array.Empty<Organiser>();
+        while (organisers is [])
+        {
+            await Task.Delay(BetweenAnswers, cancel);
+            organisers = (await SendAsync<Organisers>("/api/v1/organisers", operatorKey, body: null)).Entries;
+        }
+
+        foreach (var organiser in organisers.Where(organiser => !organiser.IsPending))
+        {
+            await SendAsync<object>($"{survey}/organisers", operatorKey, new { organiser.Email });
+        }
+    }
+
+    private async Task AnswerAsync(string survey)
+    {
         var random = new Random(1);
         var panel = new List<(string Token, Dictionary<string, double> Opinion)>();
         for (var number = 1; number <= Experts; number++)
@@ -82,11 +106,17 @@ internal sealed class Demo(HttpClient http, string operatorKey, CancellationToke
         request.Headers.Authorization = new AuthenticationHeaderValue("Bearer", token);
         request.Content = body is null ? null : JsonContent.Create(body);
         using var reply = await http.SendAsync(request, cancel);
-        return (await reply.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<T>(cancel))!;
+        return reply.EnsureSuccessStatusCode().StatusCode == HttpStatusCode.NoContent
+            ? default!
+            : (await reply.Content.ReadFromJsonAsync<T>(cancel))!;
     }
 
     /// <summary>The fields that the demo reads from whatever it has just made.</summary>
     private sealed record Made(Guid Id, string Token, string Link);
+
+    private sealed record Organisers(Organiser[] Entries);
+
+    private sealed record Organiser(string Email, bool IsPending);
 
     private sealed record Question(SurveyItem A, SurveyItem B);
 }

@@ -10,8 +10,6 @@ namespace Steelyard.ServiceTests.Browser;
 /// </summary>
 public abstract class Chromium : IAsyncLifetime
 {
-    protected const string Email = "organiser@example.org";
-
     private static readonly RunOnlyOptions Rules = new()
     {
         Type = "tag",
@@ -19,26 +17,24 @@ public abstract class Chromium : IAsyncLifetime
     };
 
     private readonly ConcurrentQueue<string> _faults = [];
-    private IPlaywright _playwright = null!;
-    private IBrowser _browser = null!;
+    private readonly ConcurrentQueue<IBrowserContext> _people = [];
+    private ServeProcess? _ownServer;
 
-    protected ServeProcess Server { get; } = new();
+    /// <summary>The shared one, unless the test has asked for its own.</summary>
+    protected ServeProcess Server { get; private set; } = null!;
 
-    public async ValueTask InitializeAsync()
-    {
-        _playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Find() });
-        Assertions.SetDefaultExpectTimeout((float)Eventually.Patience.TotalMilliseconds / 2);
-    }
+    public async ValueTask InitializeAsync() => Server = (await Stage.ServerAsync()).Server;
 
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        await _browser.DisposeAsync();
-        _playwright.Dispose();
-        Server.Dispose();
+        await Task.WhenAll(_people.Select(person => person.CloseAsync()));
+        _ownServer?.Dispose();
         Assert.Empty(_faults);
     }
+
+    /// <summary>For a test that stops the server, or needs its first run. The test starts it.</summary>
+    protected ServeProcess OwnServer() => Server = _ownServer = new ServeProcess();
 
     protected static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name });
 
@@ -70,14 +66,11 @@ public abstract class Chromium : IAsyncLifetime
         Assert.InRange(width, 0, page.ViewportSize!.Width);
     }
 
-    /// <summary>Starts the server, and creates its first organiser, who is then looking at their surveys.</summary>
-    protected async Task<(IPage Page, Caller Caller)> SetUpAsync(Dictionary<string, string>? settings = null)
+    /// <summary>A new organiser on the shared server, who is looking at their surveys.</summary>
+    protected async Task<(IPage Page, Caller Caller)> SetUpAsync()
     {
-        await Server.StartAsync(settings);
-        var page = await OpenAsync(await Server.LinkAsync("setup"));
-        await EnterAccountAsync(page, Email, "Create account");
-        var cookie = Assert.Single(await page.Context.CookiesAsync());
-        return (page, new Caller(Server.Address, Cookie: $"{cookie.Name}={cookie.Value}"));
+        var caller = (await (await Stage.ServerAsync()).First.InviteAsync()).Caller;
+        return (await OpenAsync($"{Server.Address}", cookie: caller.Cookie), caller);
     }
 
     protected static async Task EnterAccountAsync(IPage page, string email, string action)
@@ -93,14 +86,20 @@ public abstract class Chromium : IAsyncLifetime
         page.GotoAsync($"{Server.Address}surveys/{survey.Id}/{part}");
 
     /// <summary>Opens a link in a browser of its own, as another person would.</summary>
-    protected async Task<IPage> OpenAsync(string link, bool onPhone = false)
+    protected async Task<IPage> OpenAsync(string link, bool onPhone = false, string? cookie = null)
     {
-        var context = await _browser.NewContextAsync(new()
+        var context = await (await Stage.BrowserAsync()).NewContextAsync(new()
         {
             ViewportSize = onPhone ? new() { Width = 375, Height = 700 } : new() { Width = 1280, Height = 800 },
             ColorScheme = onPhone ? ColorScheme.Dark : ColorScheme.Light,
             Permissions = ["clipboard-read", "clipboard-write"],
         });
+        _people.Enqueue(context);
+        if (cookie?.Split('=') is [var name, var value])
+        {
+            await context.AddCookiesAsync([new() { Name = name, Value = value, Domain = "127.0.0.1", Path = "/api" }]);
+        }
+
         context.SetDefaultTimeout((float)Eventually.Patience.TotalMilliseconds / 2);
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => _faults.Enqueue(error);
@@ -110,13 +109,6 @@ public abstract class Chromium : IAsyncLifetime
         await page.GotoAsync(link);
         return page;
     }
-
-    private static string Find() =>
-        Environment.GetEnvironmentVariable("CHROMIUM")
-        ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists)
-        ?? throw new InvalidOperationException("Put chromium on PATH, or set CHROMIUM to a browser's path.");
 
     private void Note(string what, bool isFault)
     {

@@ -47,14 +47,14 @@ public class ExpertPageTests : Chromium
     [Fact]
     public async Task An_answer_given_during_an_outage_is_sent_afterwards_and_the_results_page_recovers()
     {
-        await Server.StartAsync();
+        await OwnServer().StartAsync();
         var survey = await TestSurvey.CreateFromAsync(
             Server.Operator, new { title = "T", items = new[] { "A", "B" }, scale = "ratio" });
         var expert = await OpenAsync((await survey.InviteAsync()).Link);
         var viewer = await OpenAsync((await Server.Operator.PostAsync($"{survey.Path}/results-link"))["link"]);
         await ShowsAsync(viewer, "Waiting for the first answer");
         await expert.StartAsync();
-        await expert.GetByRole(AriaRole.Radio, new() { Name = "B" }).CheckAsync();
+        await expert.Locator("label", new() { HasTextRegex = new("^B$") }).ClickAsync();
         await expert.GetByLabel("How many times").FillAsync("1.5");
         await AssertAccessibleAsync(expert);
 
@@ -122,7 +122,6 @@ public class ExpertPageTests : Chromium
 
     private async Task<(TestSurvey, TestExpert)> InviteAsync(object? options = null)
     {
-        await Server.StartAsync();
         var survey = await TestSurvey.CreateAsync(Server.Operator, Worth.Keys, options);
         return (survey, await survey.InviteAsync());
     }

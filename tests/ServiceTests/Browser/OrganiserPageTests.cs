@@ -10,7 +10,7 @@ public class OrganiserPageTests : Chromium
     [Fact]
     public async Task An_invited_organiser_is_refused_anothers_survey_everywhere_until_it_is_shared()
     {
-        var (owner, caller) = await SetUpAsync(Mailbox.Shared.SettingsFor(Server.Address));
+        var (owner, caller) = await SetUpAsync();
         var (survey, email) = (await TestSurvey.CreateAsync(caller, ["A", "B"]), Mailbox.NewAddress());
         await FollowAsync(owner, "Account");
         await owner.GetByLabel("Invite an organiser").FillAsync(email);
@@ -56,7 +56,7 @@ public class OrganiserPageTests : Chromium
     [Fact]
     public async Task A_running_survey_is_edited_mailed_out_anonymised_copied_and_deleted()
     {
-        var (page, caller) = await SetUpAsync(Mailbox.Shared.SettingsFor(Server.Address));
+        var (page, caller) = await SetUpAsync();
         var (survey, email) = (await TestSurvey.CreateAsync(caller, ["A", "B"]), Mailbox.NewAddress());
         await (await survey.InviteAsync("Leaver")).AnswerAsync(new Answer("A", "B", 3));
 

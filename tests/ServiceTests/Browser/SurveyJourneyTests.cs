@@ -86,7 +86,7 @@ public class SurveyJourneyTests : Chromium
         var worth = new Dictionary<string, int>
         {
             ["Rent"] = 1,
-            ["Daily life"] = 3,
+            ["Daily life"] = 4,
             ["Travel"] = 4,
             ["Light"] = 1,
             ["Harbour"] = 3,
@@ -103,7 +103,7 @@ public class SurveyJourneyTests : Chromium
         await Button(organiser, "Create link: open link").ClickAsync();
         await Expect(organiser.GetByLabel("QR code")).ToBeVisibleAsync();
 
-        var link = await organiser.GetByLabel("The open link").InputValueAsync();
+        var link = await organiser.GetByLabel("The open link", new() { Exact = true }).InputValueAsync();
         var expert = await OpenAsync(link, onPhone: true);
         await expert.GetByLabel("Your name").FillAsync("Visitor");
         await AssertAccessibleAsync(expert);
@@ -114,7 +114,7 @@ public class SurveyJourneyTests : Chromium
         }
 
         await ShowsAsync(expert, "Harbour is 3 times as good as Mill.");
-        await Expect(expert.Locator(".bars li")).ToHaveTextAsync(["Harbour 66.3%", "Mill 33.8%"]);
+        await Expect(expert.Locator(".bars li")).ToHaveTextAsync(["Harbour 68%", "Mill 32%"]);
         await expert.GotoAsync(link);
         await ShowsAsync(expert, "This device has been used to answer already");
         await FollowAsync(organiser, "Results");
@@ -124,9 +124,9 @@ public class SurveyJourneyTests : Chromium
     }
 
     [Fact]
-    public async Task The_demo_prints_a_link_to_watch_and_a_link_to_join()
+    public async Task The_demo_prints_links_to_watch_to_join_and_to_become_its_organiser()
     {
-        await Server.StartDemoAsync();
+        await OwnServer().StartDemoAsync();
         var (watch, join) = (await Server.LinkAsync("watch"), await Server.LinkAsync("answer"));
 
         var viewer = await OpenAsync(watch, onPhone: true);
@@ -137,6 +137,10 @@ public class SurveyJourneyTests : Chromium
         await ShowsAsync(viewer, "from 6 experts");
         await Expect(viewer.Locator(".chart [aria-label=line] path")).ToHaveCountAsync(8);
         await AssertAccessibleAsync(viewer);
+        var organiser = await OpenAsync(await Server.LinkAsync("setup"));
+        await EnterAccountAsync(organiser, "organiser@example.org", "Create account");
+        await organiser.GetByText("(simulated)").ClickAsync();
+        await ShowsAsync(organiser, "comes first");
         foreach (var broken in new[] { watch[..^1], join[..^1] })
         {
             await ShowsAsync(await OpenAsync(broken), "This link does not work");

@@ -51,14 +51,17 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
       setStep("review");
     };
     return page(
-      <PairQuestion surveyId={surveyId} scale={scale} {...step} onAnswer={revise}>
-        <p className="notice spread">
-          <span>{`${strings.youSaid}: ${sentenceOf(step)}`}</span>
-          <button type="button" className="button quiet" onClick={() => setStep("review")}>
-            {strings.keep}
-          </button>
-        </p>
-      </PairQuestion>,
+      <>
+        <h1 className="subject">{questionnaire.title}</h1>
+        <PairQuestion surveyId={surveyId} scale={scale} {...step} onAnswer={revise}>
+          <p className="notice spread">
+            <span>{`${strings.youSaid}: ${sentenceOf(step)}`}</span>
+            <button type="button" className="button quiet" onClick={() => setStep("review")}>
+              {strings.keep}
+            </button>
+          </p>
+        </PairQuestion>
+      </>,
     );
   }
 

@@ -7,7 +7,7 @@ type ProgressProps = { title: string; done: number; suggested: number; onReview?
 export function Progress({ title, done, suggested, onReview }: ProgressProps) {
   return (
     <header className="progress">
-      <h1>{title}</h1>
+      <h1 className="subject">{title}</h1>
       <progress value={done} max={suggested} aria-label={strings.progressLabel} />
       <div className="spread">
         <span className="hint">{strings.progress(done, suggested)}</span>

@@ -74,8 +74,7 @@ export const strings = {
   unsentKeepOpen: "Keep this page open until then.",
   unsentClosed: (count: number) =>
     `${plural(count, "answer", "answers")} could not be sent. They are kept on this device, in case the survey reopens.`,
-  unsentRefused: (count: number) =>
-    `${plural(count, "answer", "answers")} could not be sent. Open your new link on this device to give them again.`,
+  unsentRefused: (count: number) => `${plural(count, "answer", "answers")} could not be sent.`,
   rejected: (sentence: string) => `The survey has changed, so this answer no longer fits it: ${sentence}`,
   waitingHeading: "That is all for now",
   waiting: "Your review, or your next question, will come when the connection is back.",

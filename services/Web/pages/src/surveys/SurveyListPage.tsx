@@ -14,6 +14,8 @@ export function SurveyListPage() {
   const surveys = useQuery({
     queryKey: ["surveys"],
     queryFn: () => allOf((query) => api.GET("/api/v1/surveys", { params: { query } })),
+    // Somebody may share one.
+    refetchInterval: ({ state }) => (state.data?.length ? 30_000 : 3000),
   });
   return (
     <OrganiserShell title="Your surveys">
