@@ -13,9 +13,12 @@ public sealed class InvalidFileException(string message) : Exception(message)
     /// <summary>The columns or sheets that the setting chooses among.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
+    /// <summary>For each of those columns, the role that its title gives it, or nothing.</summary>
+    public IReadOnlyList<string> Roles { get; init; } = [];
+
     internal bool HasPlace { get; private init; }
 
     /// <summary>The same fault, with a place such as a cell, a sheet or a file put before it.</summary>
     public InvalidFileException At(string place) =>
-        new($"{place}: {Message}") { SettledBy = SettledBy, Choices = Choices, HasPlace = true };
+        new($"{place}: {Message}") { SettledBy = SettledBy, Choices = Choices, Roles = Roles, HasPlace = true };
 }

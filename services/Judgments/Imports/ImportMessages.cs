@@ -42,13 +42,20 @@ internal sealed record ImportProgress(int Done, int Total);
 /// <summary>Problem details for a file that cannot be read as it stands.</summary>
 /// <param name="Setting">If the file is ambiguous, what would settle it: sign, columns, parts or decimalMark.</param>
 /// <param name="Choices">The columns or the sheets to choose among.</param>
+/// <param name="Roles">For each of those columns, the role that its title gives it, or nothing.</param>
 internal sealed record FileProblem(
-    int Status, string Title, string Detail, string? Setting, IReadOnlyList<string> Choices)
+    int Status,
+    string Title,
+    string Detail,
+    string? Setting,
+    IReadOnlyList<string> Choices,
+    IReadOnlyList<string> Roles)
 {
     public static FileProblem Of(InvalidFileException fault) => new(
         StatusCodes.Status400BadRequest,
         "Bad Request",
         char.ToUpperInvariant(fault.Message[0]) + fault.Message[1..],
         fault.SettledBy is { } setting ? JsonNamingPolicy.CamelCase.ConvertName($"{setting}") : null,
-        fault.Choices);
+        fault.Choices,
+        fault.Roles);
 }

@@ -37,15 +37,11 @@ internal sealed record Column(string Role, params string[] Titles)
     public static readonly Column Criterion = new("criterion", "criterion", "node", "criteria", "parent", "wrt");
     public static readonly Column Valid = new("valid", "inforce", "valid");
 
-    /// <summary>The roles that can be assigned.</summary>
-    public static IReadOnlyList<string> Roles { get; } =
-    [
-        .. new[]
-        {
-            A, B, Ratio, Choice, Multiplier, Winner, Loser, Tie, Count, Expert, Group, Weight, Excluded, Criterion,
-            Valid,
-        }.Select(column => column.Role),
-    ];
+    /// <summary>Those that can be assigned.</summary>
+    public static IReadOnlyList<Column> All { get; } =
+        [A, B, Ratio, Choice, Multiplier, Winner, Loser, Tie, Count, Expert, Group, Weight, Excluded, Criterion, Valid];
+
+    public static IEnumerable<string> Roles => All.Select(column => column.Role);
 
     private static string[] Side(string letter, string digit, string side, string order) =>
     [

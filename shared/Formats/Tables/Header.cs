@@ -36,8 +36,18 @@ internal sealed partial class Header(Row row, IReadOnlyDictionary<string, string
     };
 
     /// <summary>A fault that assigning the columns would settle.</summary>
-    public InvalidFileException Ambiguity(string fault) =>
-        new(Math.Max(1, row.Number), fault) { SettledBy = ReadSetting.Columns, Choices = row.Cells[..row.End] };
+    public InvalidFileException Ambiguity(string fault)
+    {
+        var roles = Column.All.Select(column => (column.Role, Found: Candidates(column)))
+            .Where(role => role.Found.Count == 1)
+            .ToLookup(role => role.Found[0], role => role.Role);
+        return new(Math.Max(1, row.Number), fault)
+        {
+            SettledBy = ReadSetting.Columns,
+            Choices = row.Cells[..row.End],
+            Roles = [.. Enumerable.Range(0, row.End).Select(column => roles[column].FirstOrDefault(""))],
+        };
+    }
 
     private List<int> Candidates(Column column)
     {

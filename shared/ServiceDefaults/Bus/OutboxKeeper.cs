@@ -39,7 +39,8 @@ internal sealed partial class OutboxKeeper<TDb>(
         // A large import that is on its way out is left alone. The newest go, so that the oldest stays put.
         if (size > settings.MostInOutbox && oldest!.Id == _oldestBefore)
         {
-            var surplus = db.Outbox.Where(row => row.Type == nameof(JudgmentRecorded))
+            var surplus = db.Outbox
+                .Where(row => row.Type == nameof(JudgmentRecorded) || row.Type == nameof(JudgmentsImported))
                 .OrderByDescending(row => row.Id)
                 .Take(Math.Min(size - settings.MostInOutbox, 100_000));
             if (await db.WriteAsync(() => surplus.ExecuteDeleteAsync(cancel), cancel) is > 0 and var dropped)

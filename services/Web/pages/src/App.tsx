@@ -5,6 +5,7 @@ import { NewAccountPage, ResetPage } from "./accounts/LinkPages";
 import { OrganiserShell, sessionQuery } from "./accounts/OrganiserShell";
 import { SignInPage } from "./accounts/SignInPage";
 import { isPassing, statusOf } from "./api/client";
+import { ImportPage } from "./files/ImportPage";
 import { WatchPage } from "./results/WatchPage";
 import { NewSurveyPage } from "./surveys/NewSurveyPage";
 import { SurveyListPage } from "./surveys/SurveyListPage";
@@ -64,6 +65,7 @@ function OrganiserPages() {
       <Route path="/" component={SurveyListPage} />
       <Route path="/account" component={AccountPage} />
       <Route path="/surveys/new" component={NewSurveyPage} />
+      <Route path="/surveys/import" component={ImportPage} />
       <Route path="/surveys/:surveyId" nest>
         {({ surveyId }) => <SurveyPages key={surveyId} surveyId={surveyId} />}
       </Route>

@@ -22,6 +22,9 @@ export function SurveyListPage() {
       <div className="spread">
         <h1>Your surveys</h1>
         <div className="row">
+          <Link href="/surveys/import" className="button">
+            Import a file
+          </Link>
           <Link href="/surveys/new" className="button primary">
             New survey
           </Link>

@@ -4,6 +4,7 @@ import { Link, Redirect, Route, Switch } from "wouter";
 import { OrganiserShell } from "../accounts/OrganiserShell";
 import { api, at, body, isRefusal } from "../api/client";
 import { ExpertsPage } from "../experts/ExpertsPage";
+import { FilesPage } from "../files/FilesPage";
 import { ItemsPage } from "../items/ItemsPage";
 import { PresentPage } from "../results/Projector";
 import { ReportPage } from "../results/ReportPage";
@@ -22,6 +23,7 @@ import "./surveys.css";
 const tabs: [href: string, text: string, page: ReactNode][] = [
   ["/experts", "Experts", <ExpertsPage key="experts" />],
   ["/items", "Items", <ItemsPage key="items" />],
+  ["/files", "Files", <FilesPage key="files" />],
   ["/settings", "Settings", <SettingsPage key="settings" />],
 ];
 
