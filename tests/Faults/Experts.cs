@@ -9,15 +9,12 @@ internal sealed record Acknowledged(Guid Id, Guid A, Guid B, double Ratio, bool 
 /// Simulated experts, a few at a time, who answer, revise, repeat and retract without a pause. They fill one survey
 /// after another, and remember all that they were told had been recorded.
 /// </summary>
-internal sealed class Experts(Api api, int seed, Action<Guid> onNewSurvey)
+internal sealed class Experts(Api api, Plan plan, Action<Guid> onNewSurvey)
 {
     private const int AtATime = 8;
     private const int InASurvey = 12;
     private const int AnswersEach = 100;
     private const int Items = 15;
-
-    // Leaves the machine some time for restarts.
-    private static readonly TimeSpan ShortestTurn = TimeSpan.FromMilliseconds(50);
 
     private readonly ConcurrentDictionary<int, Lazy<Task<(Guid Id, Guid[] Items)>>> _surveys = [];
     private int _invited = -1;
@@ -39,12 +36,12 @@ internal sealed class Experts(Api api, int seed, Action<Guid> onNewSurvey)
     private async Task TakePartAsync(int number, CancellationToken cancel)
     {
         var (survey, items) = await _surveys.GetOrAdd(number / InASurvey, _ => new(() => CreateAsync(cancel))).Value;
-        var (random, path) = (new Random(seed * 1_000_003 + number), $"/surveys/{survey}");
+        var (random, path) = (new Random(plan.Seed * 1_000_003 + number), $"/surveys/{survey}");
         var invitation = new { name = $"Simulated {number}", weight = 1 + random.Next(3) };
         var token = (string)(await api.OrganiseAsync($"{path}/experts", invitation, cancel))!["token"]!;
         for (var turn = 0; turn < AnswersEach && !_isFinishing; turn++)
         {
-            var pace = Task.Delay(ShortestTurn, cancel);
+            var pace = Task.Delay(TimeSpan.FromSeconds(AtATime) / plan.Rate, cancel);
             var a = random.Next(Items);
             var b = (a + 1 + random.Next(Items - 1)) % Items;
             var ratio = Math.Exp((b - a) / 7.0 + random.NextDouble() - 0.5);

@@ -15,21 +15,26 @@ internal enum Fault
 }
 
 /// <summary>The seed fixes the faults and what each expert says. How they interleave is up to the machine.</summary>
-internal sealed record Plan(int Seed, int Faults, int Answers)
+internal sealed record Plan(int Seed, int Faults, int Answers, int Rate)
 {
-    /// <summary>Every kind comes once before any comes again. A round holds one fault, or two at a time.</summary>
+    /// <summary>
+    /// Every kind comes once before any comes again. A round holds one fault or two; in the first pass, which is all of
+    /// a short run, two wherever it can.
+    /// </summary>
     public static IEnumerable<List<Fault>> Rounds(Random random)
     {
-        while (true)
+        for (var pass = 0; ; pass++)
         {
             var deck = Enum.GetValues<Fault>();
             random.Shuffle(deck);
             for (var left = deck.ToList(); left.Count > 0;)
             {
                 List<Fault> round = [left[0], .. left.Skip(1).Where(other => CanOverlap(left[0], other)).Take(1)];
-                round = random.Next(3) == 0 ? [round[0]] : round;
+                round = pass > 0 && random.Next(3) == 0 ? [round[0]] : round;
                 left.RemoveAll(round.Contains);
-                yield return round;
+
+                // A wipe goes first, since it waits for events to lose.
+                yield return [.. round.OrderByDescending(fault => fault == Fault.WipeBroker)];
             }
         }
     }

@@ -45,7 +45,7 @@ internal sealed class Run
     {
         await cluster.StartAsync();
         var api = new Api(cluster, _patience);
-        var experts = new Experts(api, plan.Seed, survey => Watch(new Viewer(api, survey)));
+        var experts = new Experts(api, plan, survey => Watch(new Viewer(api, survey)));
         var answering = Task.WhenAll(experts.Start(_end.Token).Select(GuardAsync));
         var saboteur = new Saboteur(cluster, api, _patience, () => _viewers.First().LookAfreshAsync(_end.Token));
         await saboteur.ExpectAsync(HttpStatusCode.Created);

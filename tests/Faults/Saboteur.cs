@@ -82,8 +82,7 @@ internal sealed class Saboteur(Cluster cluster, Api api, Patience patience, Func
                 await Task.Delay(TimeSpan.FromSeconds(seconds), patience.Cancel);
                 return $"paused RabbitMQ for over {seconds} s";
             case Fault.WipeBroker:
-                await cluster.Servers.SignalAsync("rabbitmq", "KILL");
-                cluster.Servers.WipeBroker();
+                await _tampering.WipeAsync();
                 return "wiped RabbitMQ";
             case Fault.Disorder:
                 await _tampering.DisorderAsync(random, () => ExpectAsync(HttpStatusCode.Created), lookAfresh);

@@ -13,7 +13,7 @@ internal sealed class Tampering(Servers servers, Patience patience)
     {
         await using var connection = await ConnectAsync();
         await using var channel = await OpenAsync(connection);
-        var takings = await Task.WhenAll(TakeAsync(channel, "ranking", 60), TakeAsync(channel, "results", 10));
+        var takings = await Task.WhenAll(TakeAsync(channel, "ranking", 30), TakeAsync(channel, "results", 10));
         await meanwhile();
 
         Taken[] twice = [.. takings.SelectMany(taken => taken.Concat(taken))];
@@ -45,6 +45,16 @@ internal sealed class Tampering(Servers servers, Patience patience)
         // Closing the channel returns the real ones to their queues.
     }
 
+    /// <summary>Holds some events back first, so that the broker's data is sure to have something to lose.</summary>
+    public async Task WipeAsync()
+    {
+        await using var connection = await ConnectAsync();
+        await TakeAsync(await OpenAsync(connection), "ranking", 10);
+        await servers.SignalAsync("rabbitmq", "KILL");
+        servers.WipeBroker();
+        await patience.UntilAsync(() => !connection.IsOpen, "The broker outlived SIGKILL.");
+    }
+
     private static Task<IChannel> OpenAsync(IConnection connection) => connection.CreateChannelAsync(
         new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
 
@@ -54,6 +64,7 @@ internal sealed class Tampering(Servers servers, Patience patience)
     private Task<IConnection> ConnectAsync() => new ConnectionFactory
     {
         Uri = new(servers.Broker),
+        AutomaticRecoveryEnabled = false,
         HandshakeContinuationTimeout = patience.Limit,
         ContinuationTimeout = patience.Limit,
     }.CreateConnectionAsync();
