@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using Steelyard.Pairwise.Solving;
+
 namespace Steelyard.Pairwise;
 
 /// <summary>
@@ -6,36 +9,48 @@ namespace Steelyard.Pairwise;
 /// </summary>
 public sealed class ComparisonGraph
 {
-    private readonly Dictionary<Pair, Comparison> _edges = [];
+    private readonly int[][]? _islands;
 
-    internal ComparisonGraph(int itemCount, IEnumerable<Comparison> comparisons)
+    /// <summary>From comparisons that may be pooled already. Any of the same pair are pooled further.</summary>
+    /// <exception cref="ArgumentException">A comparison makes no sense; the message says which.</exception>
+    public ComparisonGraph(int itemCount, IEnumerable<Comparison> comparisons)
+        : this(Checked(EdgeList.Of(itemCount, comparisons)))
     {
-        ItemCount = itemCount;
-        foreach (var comparison in comparisons)
-        {
-            var pair = comparison.Pair;
-            var edge = comparison.A == pair.Low ? comparison : comparison.Reversed();
-            _edges[pair] = _edges.TryGetValue(pair, out var earlier) ? earlier.PooledWith(edge) : edge;
-        }
-
-        Components = new DisjointSets(itemCount, _edges.Keys).ToLists();
     }
 
-    public int ItemCount { get; }
+    internal ComparisonGraph(EdgeList given)
+    {
+        Given = given;
+        var linked = new DisjointSets(given.ItemCount, []);
+        for (var i = 0; i < given.Count && linked.Count > 1; i++)
+        {
+            linked.Link(given.Ends[i].A, given.Ends[i].B);
+        }
+
+        _islands = linked.Count > 1 ? linked.ToLists() : null;
+    }
+
+    public int ItemCount => Given.ItemCount;
 
     /// <summary>One for each compared pair, with A below B.</summary>
-    public IReadOnlyCollection<Comparison> Edges => _edges.Values;
+    public IReadOnlyCollection<Comparison> Edges => Pooled.Values;
 
     /// <summary>The groups of items that comparisons link, the largest first.</summary>
-    public IReadOnlyList<IReadOnlyList<int>> Components { get; }
+    public IReadOnlyList<IReadOnlyList<int>> Components =>
+        field ??= _islands ?? [[.. Enumerable.Range(0, ItemCount)]];
 
-    public bool IsConnected => Components.Count == 1;
+    public bool IsConnected => _islands is null;
+
+    internal EdgeList Given { get; }
+
+    // Pooling costs more than solving a large graph, so it waits until somebody asks for a pair.
+    private Dictionary<Pair, Comparison> Pooled => field ??= Pool();
 
     /// <summary>Kept once found, since the other methods and the diagnostics all start from it.</summary>
     internal Priorities? GeometricMean { get; set; }
 
     /// <summary>How many pairs were never compared.</summary>
-    public long Gaps => (long)ItemCount * (ItemCount - 1) / 2 - _edges.Count;
+    public long Gaps => (long)ItemCount * (ItemCount - 1) / 2 - Pooled.Count;
 
     /// <summary>One plain matrix: every compared pair counts the same, however many judgments lie behind it.</summary>
     public ComparisonGraph Unweighted() => new(ItemCount, Edges.Select(edge => edge with { Weight = 1 }));
@@ -43,7 +58,7 @@ public sealed class ComparisonGraph
     /// <summary>The comparison of <paramref name="a"/> with <paramref name="b"/>, or null if it is missing.</summary>
     public Comparison? Find(int a, int b)
     {
-        if (a == b || !_edges.TryGetValue(new Pair(a, b), out var edge))
+        if (a == b || !Pooled.TryGetValue(new Pair(a, b), out var edge))
         {
             return null;
         }
@@ -59,5 +74,38 @@ public sealed class ComparisonGraph
                 $"The comparisons leave {Components.Count} separate groups of items, so there is no ranking. "
                 + "Check IsConnected first.");
         }
+    }
+
+    private static EdgeList Checked(EdgeList comparisons)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(comparisons.ItemCount, 1, "itemCount");
+        for (var i = 0; i < comparisons.Count; i++)
+        {
+            var (a, b, logRatio, weight) = comparisons[i];
+            var fault = Math.Min(a, b) < 0 || Math.Max(a, b) >= comparisons.ItemCount ? "names an unknown item"
+                : a == b ? "compares an item with itself"
+                : !double.IsFinite(logRatio) ? "needs a finite logarithm"
+                : !(weight > 0 && double.IsFinite(weight)) ? "needs a positive, finite weight"
+                : null;
+            if (fault is not null)
+            {
+                throw new ArgumentException($"Comparison {i} {fault}: {comparisons[i]}.", nameof(comparisons));
+            }
+        }
+
+        return comparisons;
+    }
+
+    private Dictionary<Pair, Comparison> Pool()
+    {
+        var pooled = new Dictionary<Pair, Comparison>((int)Math.Min(Given.Count, (long)ItemCount * ItemCount / 2));
+        for (var i = 0; i < Given.Count; i++)
+        {
+            var edge = Given[i].A < Given[i].B ? Given[i] : Given[i].Reversed();
+            ref var sofar = ref CollectionsMarshal.GetValueRefOrAddDefault(pooled, edge.Pair, out var isRepeat);
+            sofar = isRepeat ? sofar.PooledWith(edge) : edge;
+        }
+
+        return pooled;
     }
 }

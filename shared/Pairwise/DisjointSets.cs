@@ -1,13 +1,15 @@
 namespace Steelyard.Pairwise;
 
-/// <summary>Which items a set of pairs links together (union-find with path halving).</summary>
+/// <summary>Which items a set of pairs links together (union-find, by size, with path halving).</summary>
 internal sealed class DisjointSets
 {
+    // A root holds the size of its set, negated.
     private readonly int[] _parent;
 
     public DisjointSets(int itemCount, IEnumerable<Pair> links)
     {
-        _parent = [.. Enumerable.Range(0, itemCount)];
+        _parent = new int[itemCount];
+        Array.Fill(_parent, -1);
         Count = itemCount;
         foreach (var link in links)
         {
@@ -18,12 +20,21 @@ internal sealed class DisjointSets
     public int Count { get; private set; }
 
     /// <returns>Whether the two were apart until now.</returns>
-    public bool Link(Pair pair)
+    public bool Link(Pair pair) => Link(pair.Low, pair.High);
+
+    public bool Link(int a, int b)
     {
-        var (first, second) = (Root(pair.Low), Root(pair.High));
-        _parent[second] = first;
-        Count -= first == second ? 0 : 1;
-        return first != second;
+        var (first, second) = (Root(a), Root(b));
+        if (first == second)
+        {
+            return false;
+        }
+
+        var (larger, smaller) = _parent[first] <= _parent[second] ? (first, second) : (second, first);
+        _parent[larger] += _parent[smaller];
+        _parent[smaller] = larger;
+        Count--;
+        return true;
     }
 
     public bool AreApart(int a, int b) => Root(a) != Root(b);
@@ -38,10 +49,14 @@ internal sealed class DisjointSets
 
     private int Root(int item)
     {
-        while (_parent[item] != item)
+        while (_parent[item] is >= 0 and var parent)
         {
-            _parent[item] = _parent[_parent[item]];
-            item = _parent[item];
+            if (_parent[parent] < 0)
+            {
+                return parent;
+            }
+
+            item = _parent[item] = _parent[parent];
         }
 
         return item;

@@ -15,7 +15,7 @@ namespace Steelyard.Pairwise;
 public static class GeometricMeanMethod
 {
     // M is dense, so it costs n³, and it loses digits in proportion to the spread of the edges' weights.
-    private const int MostItemsForM = 100;
+    private const int MostItemsForM = 20;
     private const double WidestSpreadForM = 1e3;
 
     /// <exception cref="ArgumentException">The graph is not connected.</exception>
@@ -71,7 +71,7 @@ public static class GeometricMeanMethod
     // J's ones take part in the spread.
     internal static bool SuitsM(ComparisonGraph graph)
     {
-        var weights = graph.Edges.Select(edge => edge.Weight).Append(1);
-        return graph.ItemCount <= MostItemsForM && weights.Max() / weights.Min() <= WidestSpreadForM;
+        var weights = graph.ItemCount <= MostItemsForM ? graph.Edges.Select(edge => edge.Weight).Append(1) : null;
+        return weights?.Max() / weights?.Min() <= WidestSpreadForM;
     }
 }

@@ -1,9 +1,12 @@
+using Steelyard.Pairwise.Solving;
+
 namespace Steelyard.Pairwise;
 
 /// <summary>The judgments that one or more experts made about a set of items.</summary>
 public sealed class Panel
 {
     private readonly double[]? _expertWeights;
+    private readonly JudgmentList _judgments;
 
     /// <param name="itemCount">How many items there are, compared or not.</param>
     /// <param name="judgments">Every one counts, so a pair may appear many times.</param>
@@ -13,7 +16,7 @@ public sealed class Panel
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(itemCount, 1);
         ItemCount = itemCount;
-        Judgments = [.. judgments];
+        _judgments = new JudgmentList(judgments);
         _expertWeights = expertWeights?.ToArray();
 
         if (Array.FindIndex(_expertWeights ?? [], weight => !IsPositive(weight)) is >= 0 and var expert)
@@ -21,12 +24,9 @@ public sealed class Panel
             throw new ArgumentException($"Expert {expert} needs a positive, finite weight.", nameof(expertWeights));
         }
 
-        for (var i = 0; i < Judgments.Count; i++)
+        if (_judgments.FirstSenseless(itemCount, _expertWeights?.Length) is { } i)
         {
-            if (FaultOf(Judgments[i]) is { } fault)
-            {
-                throw new ArgumentException($"Judgment {i} {fault}: {Judgments[i]}.", nameof(judgments));
-            }
+            throw new ArgumentException($"Judgment {i} {FaultOf(Judgments[i])}: {Judgments[i]}.", nameof(judgments));
         }
 
         Graph = Pool();
@@ -34,13 +34,13 @@ public sealed class Panel
 
     private Panel(Panel whole, IEnumerable<Judgment> part)
     {
-        (ItemCount, _expertWeights, Judgments) = (whole.ItemCount, whole._expertWeights, [.. part]);
+        (ItemCount, _expertWeights, _judgments) = (whole.ItemCount, whole._expertWeights, new JudgmentList(part));
         Graph = Pool();
     }
 
     public int ItemCount { get; }
 
-    public IReadOnlyList<Judgment> Judgments { get; }
+    public IReadOnlyList<Judgment> Judgments => _judgments;
 
     /// <summary>The judgments pooled: each is one observation, weighted by its expert's weight.</summary>
     public ComparisonGraph Graph { get; }
@@ -53,18 +53,27 @@ public sealed class Panel
     /// <summary>The judgments of some of the experts, about all the items.</summary>
     public Panel Only(Func<int, bool> experts) => new(this, Judgments.Where(judgment => experts(judgment.Expert)));
 
+    /// <summary>The experts who made any judgment, found without sorting the judgments by them.</summary>
+    internal IReadOnlySet<int> Experts => field ??= _judgments.DistinctExperts();
+
+    internal int AnswersTo(Pair pair) =>
+        _judgments.CountOf(pair.Low, pair.High) + _judgments.CountOf(pair.High, pair.Low);
+
     internal Panel Of(int expert) => new(this, ByExpert[expert]);
 
-    private ComparisonGraph Pool() =>
-        new(ItemCount, Judgments.Select(j => new Comparison(j.A, j.B, Math.Log(j.Ratio), WeightOf(j.Expert))));
+    private ComparisonGraph Pool()
+    {
+        var isWeighted = _expertWeights.AsSpan().ContainsAnyExcept(1);
+        var weights = isWeighted ? Array.ConvertAll(_judgments.Experts, WeightOf) : null;
+        return new(new EdgeList(ItemCount, _judgments.Ends, _judgments.LogRatios(), weights));
+    }
 
-    private string? FaultOf(Judgment judgment) => judgment switch
+    private string FaultOf(Judgment judgment) => judgment switch
     {
         var (a, b, _, _) when Math.Min(a, b) < 0 || Math.Max(a, b) >= ItemCount => "names an unknown item",
         var (a, b, _, _) when a == b => "compares an item with itself",
         var (_, _, ratio, _) when !IsPositive(ratio) => "needs a positive, finite ratio",
-        var (_, _, _, expert) when expert < 0 || expert >= _expertWeights?.Length => "names an unknown expert",
-        _ => null,
+        _ => "names an unknown expert",
     };
 
     private static bool IsPositive(double value) => value > 0 && double.IsFinite(value);

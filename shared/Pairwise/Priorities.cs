@@ -1,3 +1,5 @@
+using Steelyard.Pairwise.Solving;
+
 namespace Steelyard.Pairwise;
 
 /// <summary>What a method finds: a weight and a rank for each item. Lists are indexed by item number.</summary>
@@ -7,31 +9,39 @@ public sealed class Priorities
     public const double TieTolerance = 1e-9;
 
     /// <param name="logWeights">ln w, up to any added constant.</param>
-    internal Priorities(IReadOnlyList<double> logWeights)
+    internal Priorities(ReadOnlySpan<double> logWeights)
     {
         // Ranks come from the logarithms, which still tell items apart when their weights underflow to 0.
-        var order = Enumerable.Range(0, logWeights.Count).OrderByDescending(item => logWeights[item]).ToArray();
-        var top = logWeights[order[0]];
-        var logs = new double[order.Length];
-        var ranks = new int[order.Length];
-        for (int place = 0, firstOfTie = 0; place < order.Length; place++)
+        var (sorted, order) = Sorting.Descending(logWeights);
+        var (logs, ranks, top) = (new double[order.Length], new int[order.Length], sorted[0]);
+        for (int first = 0, next = 0; first < order.Length; first = next)
         {
-            if (logWeights[order[firstOfTie]] - logWeights[order[place]] > TieTolerance)
+            var isInOrder = true;
+            do
             {
-                firstOfTie = place;
+                // Measured from the top, because the exponential of a long chain of large ratios overflows.
+                (logs[order[next]], ranks[order[next]]) = (sorted[first] - top, first + 1);
+                isInOrder &= next == first || order[next - 1] < order[next];
             }
+            while (++next < order.Length && sorted[first] - sorted[next] <= TieTolerance);
 
-            ranks[order[place]] = firstOfTie + 1;
-
-            // Measured from the top, because the exponential of a long chain of large ratios overflows.
-            logs[order[place]] = logWeights[order[firstOfTie]] - top;
+            if (!isInOrder)
+            {
+                order.AsSpan(first..next).Sort();
+            }
         }
 
-        var total = logs.Sum(Math.Exp);
-        Weights = [.. logs.Select(log => Math.Exp(log) / total)];
-        LogWeights = [.. logs.Select(log => log - Math.Log(total))];
-        Ranks = ranks;
-        Order = [.. Enumerable.Range(0, ranks.Length).OrderBy(item => ranks[item])];
+        var weights = sorted;
+        Vectors.Exp(logs, weights);
+        var total = Vectors.Sum(weights);
+        var logTotal = Math.Log(total);
+        for (var item = 0; item < logs.Length; item++)
+        {
+            (weights[item], logs[item]) = (weights[item] / total, logs[item] - logTotal);
+        }
+
+        (Weights, Logs, Ranks, Order) = (weights.AsReadOnly(), logs, ranks.AsReadOnly(), order.AsReadOnly());
+        LogWeights = logs.AsReadOnly();
     }
 
     /// <summary>They sum to 1.</summary>
@@ -45,4 +55,7 @@ public sealed class Priorities
 
     /// <summary>The item numbers, heaviest first; tied items keep their own order.</summary>
     public IReadOnlyList<int> Order { get; }
+
+    /// <summary><see cref="LogWeights"/>, for loops that cannot afford a call for each.</summary>
+    internal double[] Logs { get; }
 }

@@ -10,8 +10,9 @@ using Steelyard.Pairwise.Methods;
 namespace Steelyard.Formats.Rankings;
 
 /// <summary>Solves a study and reports the outcome, so that the worker and the command line cannot differ.</summary>
+/// <param name="cache">Kept from the survey's earlier reports. <see cref="Preliminary"/> does not touch it.</param>
 /// <exception cref="RefusedException">The method cannot solve the study.</exception>
-public sealed class RankingReport(NamedStudy named, SurveyOptions options)
+public sealed class RankingReport(NamedStudy named, SurveyOptions options, SolverCache? cache = null)
 {
     private const int UsualTop = 3;
 
@@ -19,21 +20,22 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options)
 
     public SurveyOptions Options => options;
 
-    public Outcome Outcome { get; } = named.Study.Solve(options.ToMethod(), options.ToAggregation());
+    public Outcome Outcome { get; } = named.Study.Solve(options.ToMethod(), options.ToAggregation(), cache);
 
     /// <summary>For a running survey, which must have a ranking even when its method refuses the answers.</summary>
-    public static RankingReport WithStandIn(NamedStudy named, SurveyOptions options)
+    public static RankingReport WithStandIn(NamedStudy named, SurveyOptions options, SolverCache? cache = null)
     {
         try
         {
-            return new RankingReport(named, options);
+            return new RankingReport(named, options, cache);
         }
         catch (RefusedException refusal) when (options.ToMethod() != Method.GeometricMean)
         {
             var warning = $"The geometric mean method stands in for the chosen one. {refusal.Message}";
             return new RankingReport(
                 named with { Warnings = [.. named.Warnings, warning] },
-                options with { Method = Method.GeometricMean.Name });
+                options with { Method = Method.GeometricMean.Name },
+                cache);
         }
     }
 

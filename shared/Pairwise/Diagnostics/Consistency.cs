@@ -33,7 +33,7 @@ public static class Consistency
     public static double? Ratio(ComparisonGraph graph)
     {
         var n = graph.ItemCount;
-        if (!graph.IsConnected || graph.Edges.Count < n || n > RandomIndex.MostItems)
+        if (!graph.IsConnected || n > RandomIndex.MostItems || graph.Edges.Count < n)
         {
             return null;
         }
@@ -54,14 +54,20 @@ public static class Consistency
             ? Ratio(own.Bridged)
             : null;
 
+    /// <summary>
+    /// Σ weight × residual² at the least-squares solution, over the comparisons that the graph was made from. Where
+    /// those were pooled already, adding each pair's Σ weight × (ln ratio − its mean)² gives the judgments' own sum.
+    /// </summary>
+    /// <exception cref="ArgumentException">The graph is not connected.</exception>
+    public static double SquaredError(ComparisonGraph graph) =>
+        graph.Given.SquaredError(GeometricMeanMethod.Solve(graph).Logs);
+
     internal static (double Error, int Redundancy) SquaredError(IEnumerable<Panel> panels)
     {
         var (error, redundancy) = (0.0, 0);
         foreach (var panel in panels.Where(p => p.Graph.IsConnected && p.Judgments.Count >= p.ItemCount))
         {
-            var x = GeometricMeanMethod.Solve(panel.Graph).LogWeights;
-            error += panel.Judgments.Sum(j => panel.WeightOf(j.Expert) * Math.Pow(j.Residual(x), 2))
-                / panel.Judgments.Average(j => panel.WeightOf(j.Expert));
+            error += SquaredError(panel.Graph) / (panel.Graph.Given.TotalWeight / panel.Judgments.Count);
             redundancy += panel.Judgments.Count - panel.ItemCount + 1;
         }
 

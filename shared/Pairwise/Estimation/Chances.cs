@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Estimation;
 
@@ -17,19 +18,25 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
         var (priorities, covariance) = (uncertainty.Outcome.Synthesis!.Items, uncertainty.ItemCovariance);
         var order = priorities.Order.OrderBy(item => (priorities.Ranks[item], (float)covariance[item, item])).ToArray();
         var (n, freedom, random) = (order.Length, uncertainty.DegreesOfFreedom, new Random(1));
-        var factor = Factor(Matrix<double>.Build.Dense(n, n, (i, j) => covariance[order[i], order[j]]));
+        var logs = Array.ConvertAll(order, item => priorities.Logs[item]);
+        var factor = Factor(Matrix<double>.Build.Dense(n, n, (i, j) => covariance.At(order[i], order[j])));
 
         var (first, inTop, draws) = (new int[n], new int[n], n <= 100 ? 10_000 : 2000);
+        var (drawn, leaders) = (new double[n], new PriorityQueue<int, double>());
         for (var batch = 0; batch < draws / DrawsAtOnce; batch++)
         {
-            var errors = factor * Matrix<double>.Build.Random(n, DrawsAtOnce, new Normal(random));
-            foreach (var error in errors.EnumerateColumns())
+            var errors = factor.Times(Matrix<double>.Build.Random(n, DrawsAtOnce, new Normal(random)));
+            for (var draw = 0; draw < DrawsAtOnce; draw++)
             {
-                var scale = Math.Sqrt(freedom / ChiSquared.Sample(random, freedom));
-                var drawn = order.ToArray();
-                Array.Sort([.. order.Select((item, i) => -priorities.LogWeights[item] - scale * error[i])], drawn);
-                first[drawn[0]]++;
-                Array.ForEach(drawn[..Math.Min(top, n)], item => inTop[item]++);
+                logs.CopyTo(drawn, 0);
+                Vectors.AddScaled(
+                    drawn, Math.Sqrt(freedom / ChiSquared.Sample(random, freedom)), errors.ColumnSpan(draw));
+                first[order[Array.IndexOf(drawn, Vectors.Range(drawn).Most)]]++;
+                Select(drawn, top, leaders);
+                while (leaders.TryDequeue(out var place, out _))
+                {
+                    inTop[order[place]]++;
+                }
             }
         }
 
@@ -38,17 +45,36 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
         double Share(int count) => (double)count / draws;
     }
 
+    /// <summary>Finds the places of the largest few values, without sorting the rest.</summary>
+    private static void Select(double[] values, int count, PriorityQueue<int, double> largest)
+    {
+        var bar = count > 0 ? double.NegativeInfinity : double.PositiveInfinity;
+        for (var place = 0; place < values.Length; place++)
+        {
+            if (largest.Count < count)
+            {
+                largest.Enqueue(place, values[place]);
+            }
+            else if (values[place] > bar)
+            {
+                largest.EnqueueDequeue(place, values[place]);
+                largest.TryPeek(out _, out bar);
+            }
+        }
+    }
+
     /// <summary>
     /// The covariance is singular. A ridge far below any real error mends that, and splits exact ties.
     /// </summary>
     private static Matrix<double> Factor(Matrix<double> covariance)
     {
-        var identity = Matrix<double>.Build.DenseIdentity(covariance.RowCount);
+        var diagonal = covariance.Diagonal();
         foreach (var share in (double[])[1e-8, 1e-5, 1e-3])
         {
             try
             {
-                return (covariance + (share * covariance.Diagonal().Maximum() + 1e-20) * identity).Cholesky().Factor;
+                covariance.SetDiagonal(diagonal + (share * diagonal.Maximum() + 1e-20));
+                return BlockCholesky.Factor(covariance);
             }
             catch (ArgumentException)
             {

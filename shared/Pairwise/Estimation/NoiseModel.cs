@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Solving;
 
@@ -15,6 +16,7 @@ internal sealed class NoiseModel
     private const int FewestToTellApart = 4;
 
     private readonly Dictionary<Fit, (Matrix<double> Noise, Matrix<double> Opinion)> _pulls = [];
+    private readonly Dictionary<Fit, Covariance> _covariances = [];
     private readonly double _noise;
     private readonly double _opinion;
 
@@ -24,14 +26,23 @@ internal sealed class NoiseModel
         var (error, ofNoise, ofOpinion, ownError, ownFreedom, freedom) = (0.0, 0.0, 0.0, 0.0, 0, 0);
         foreach (var fit in fits)
         {
-            var (panel, h, x) = (fit.Panel, fit.Inverse.H, fit.LeastSquares);
-            var own = panel.ByExpert.Select(judgments => new OwnJudgments(judgments)).ToList();
-            var (noise, opinion) = _pulls[fit] = PullCovariances(fit, isPanel);
-            var (count, meanWeight) = (panel.Judgments.Count, panel.Judgments.Average(fit.WeightOf));
+            var (panel, count) = (fit.Panel, fit.Panel.Judgments.Count);
+            if (!isPanel && !fit.IsOneMatrix)
+            {
+                // One expert's judgments weigh the same, so the covariance of their pull is a multiple of L.
+                error += Consistency.SquaredError(panel.Graph) / fit.MeanWeight;
+                ofNoise += count - panel.ItemCount + 1;
+            }
+            else
+            {
+                var (h, x) = (fit.Inverse.H.Entries(), fit.LeastSquares);
+                var (noise, opinion) = _pulls[fit] = PullCovariances(fit, isPanel);
+                error += panel.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / fit.MeanWeight;
+                ofNoise += count - Vectors.Dot(h, noise.Entries()) / fit.MeanWeight;
+                ofOpinion += isPanel ? 2 * count - Vectors.Dot(h, opinion.Entries()) / fit.MeanWeight : 0;
+            }
 
-            error += panel.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / meanWeight;
-            ofNoise += count - h.PointwiseMultiply(noise).RowSums().Sum() / meanWeight;
-            ofOpinion += isPanel ? 2 * count - h.PointwiseMultiply(opinion).RowSums().Sum() / meanWeight : 0;
+            var own = isPanel ? panel.ByExpert.Select(judgments => new OwnJudgments(judgments)).ToList() : [];
             ownError += own.Sum(expert => expert.SquaredError);
             ownFreedom += own.Sum(expert => expert.Redundancy);
             freedom += count - panel.ItemCount + 1;
@@ -54,8 +65,17 @@ internal sealed class NoiseModel
     public int DegreesOfFreedom { get; }
 
     /// <summary>The covariance of a node's log-weights, which are H times the judgments' weighted pull.</summary>
-    public Matrix<double> Covariance(Fit fit) =>
-        fit.Inverse.H * (_noise * _pulls[fit].Noise + _opinion * _pulls[fit].Opinion) * fit.Inverse.H;
+    public Covariance CovarianceOf(Fit fit)
+    {
+        var h = fit.Inverse.H;
+        if (!_pulls.TryGetValue(fit, out var pull))
+        {
+            return new Covariance(h, _noise * fit.MeanWeight);
+        }
+
+        return _covariances.GetValueOrDefault(fit)
+            ?? (_covariances[fit] = new(h.Times((_noise * pull.Noise + _opinion * pull.Opinion).Times(h)), 1));
+    }
 
     /// <summary>The covariance of that pull for σ² = 1, and for τ² = 1.</summary>
     private static (Matrix<double>, Matrix<double>) PullCovariances(Fit fit, bool isPanel)

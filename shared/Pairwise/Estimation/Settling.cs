@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Estimation;
 
@@ -27,12 +26,13 @@ public sealed class Settling
         (_freedom, _judgments) = (uncertainty.DegreesOfFreedom, outcome.Study.JudgmentCount);
 
         // A few answers on a coarse scale can agree exactly by chance, which must not pass for certainty.
-        var floor = outcome.WorkingModel.ItemCovariance;
-        _margins = [.. goal.PairsThatMatter(priorities).Select(pair => Margin(pair.Ahead, pair.Behind)).Order()];
+        var (own, floor) = (new Covariance(uncertainty.ItemCovariance, 1), outcome.WorkingModel.ItemCovariance);
+        _margins = [.. goal.PairsThatMatter(priorities).Select(pair => Margin(pair.Ahead, pair.Behind))];
+        Array.Sort(_margins);
 
         double Margin(int a, int b) =>
-            (priorities.LogWeights[a] - priorities.LogWeights[b] + allowed)
-            / Math.Sqrt(Math.Max(uncertainty.ItemCovariance.Between(a, b), floor.Between(a, b)) + 1e-30);
+            (priorities.Logs[a] - priorities.Logs[b] + allowed)
+            / Math.Sqrt(Math.Max(own.Between(a, b), floor.Between(a, b)) + 1e-30);
     }
 
     public bool IsSettled => SettlesAt(growth: 1);

@@ -33,7 +33,6 @@ public sealed class Uncertainty
 
     // For the jackknife, a column for each expert, in the same place at every node: an expert's errors are correlated.
     private readonly Dictionary<int, Matrix<double>> _deviations = [];
-    private readonly Dictionary<int, Matrix<double>> _covariances = [];
     private readonly Dictionary<int, double> _quantiles = [];
     private readonly NoiseModel? _model;
     private readonly Errors _items;
@@ -50,9 +49,8 @@ public sealed class Uncertainty
         if (nodes[false].Any())
         {
             var fits = outcome.AskedNodes.Select(node => node.Fit).ToList();
-            var isPanel = fits.SelectMany(fit => fit.Panel.ByExpert).DistinctBy(own => own.Key).Count() > 1;
+            var isPanel = fits.SelectMany(fit => fit.Panel.Experts).Distinct().Count() > 1;
             _model = new NoiseModel(fits, isPanel);
-            _covariances = nodes[false].ToDictionary(node => node.Node, node => _model.Covariance(node.Fit));
             Estimate = isPanel ? Estimate.RandomEffects : Estimate.LeastSquares;
         }
 
@@ -67,7 +65,7 @@ public sealed class Uncertainty
     internal Outcome Outcome { get; }
 
     /// <summary>Of the logarithms of the items' overall weights.</summary>
-    internal Matrix<double> ItemCovariance => _items.Covariance;
+    internal Matrix<double> ItemCovariance => field ??= FindItemCovariance();
 
     private Synthesis Synthesis => Outcome.Synthesis!;
 
@@ -109,25 +107,57 @@ public sealed class Uncertainty
 
     // Under aip the noise model would describe another estimator, so there two experts must do.
     private static bool SuitsJackknife(Fit fit) =>
-        fit.Panel.ByExpert.Count >= (fit.Aggregation == Aggregation.Aip ? 2 : FewestForJackknife)
-        && !fit.ShiftsWithout.ContainsValue(null);
+        fit.Panel.Experts.Count >= (fit.Aggregation == Aggregation.Aip ? 2 : FewestForJackknife)
+        && fit.ShiftsWithout.IsComplete;
 
     private static Matrix<double> Deviations(Fit fit, IReadOnlyList<int> experts)
     {
-        var (shifts, n) = (fit.ShiftsWithout, fit.Panel.ItemCount);
-        var mean = Enumerable.Range(0, n).Select(item => shifts.Values.Average(shift => shift![item])).ToArray();
-        var scale = Math.Sqrt((shifts.Count - 1.0) / shifts.Count);
-        return Matrix<double>.Build.DenseOfColumnArrays(experts.Select(expert =>
-            shifts.GetValueOrDefault(expert)?.Zip(mean, (x, centre) => scale * (x - centre)).ToArray()
-            ?? new double[n]));
+        var (shifts, count) = (fit.ShiftsWithout.Shifts, fit.ShiftsWithout.Experts.Length);
+        var total = new double[shifts.RowCount];
+        for (var own = 0; own < count; own++)
+        {
+            Vectors.AddScaled(total, 1, shifts.ColumnSpan(own));
+        }
+
+        var (deviations, scale) = (Matrix<double>.Build.Dense(total.Length, experts.Count), Math.Sqrt(1 - 1.0 / count));
+        foreach (var (column, expert) in experts.Index())
+        {
+            if (Array.BinarySearch(fit.ShiftsWithout.Experts, expert) is >= 0 and var own)
+            {
+                Vectors.AddScaled(deviations.ColumnSpan(column), scale, shifts.ColumnSpan(own), -scale / count, total);
+            }
+        }
+
+        return deviations;
     }
 
-    /// <param name="jacobian">How some quantities depend on a node's log-weights; null where they do not.</param>
-    private Errors ErrorsOf(Func<int, Matrix<double>?> jacobian, int count)
+    /// <summary>Intervals need only its diagonal, and so leave it until it is asked for.</summary>
+    private Matrix<double> FindItemCovariance()
     {
-        var byExpert = Matrix<double>.Build.Dense(count, Outcome.Study.Experts.Count);
-        var modelled = Matrix<double>.Build.Dense(count, count);
-        var parts = new List<(Vector<double> Variances, int Freedom)>();
+        var n = Synthesis.Hierarchy.ItemCount;
+        var byExpert = _deviations.Count > 0 ? Carried(Synthesis.ItemJacobian) : null;
+        var covariance = byExpert?.Times(byExpert.Transpose()) ?? Matrix<double>.Build.Dense(n, n);
+        foreach (var (node, fit) in Outcome.AskedNodes.Where(asked => !_deviations.ContainsKey(asked.Node)))
+        {
+            var own = _model!.CovarianceOf(fit);
+            var carried = Synthesis.ItemJacobian(node).Around(own.Shape);
+            Vectors.AddScaled(covariance.Entries(), own.Scale, carried.Entries());
+        }
+
+        return covariance;
+    }
+
+    /// <summary>The jackknife's deviations at every node, carried to some quantities and added up by expert.</summary>
+    private Matrix<double> Carried(Func<int, Jacobian?> jacobian) => _deviations
+        .Select(at => jacobian(at.Key)?.Times(at.Value))
+        .OfType<Matrix<double>>()
+        .Aggregate((sum, part) => sum + part);
+
+    /// <param name="jacobian">How some quantities depend on a node's log-weights; null where they do not.</param>
+    private Errors ErrorsOf(Func<int, Jacobian?> jacobian, int count)
+    {
+        var modelled = new double[count];
+        var parts = new List<(double[] Variances, int Freedom)>();
         foreach (var (node, fit) in Outcome.AskedNodes)
         {
             if (jacobian(node) is not { } j)
@@ -137,29 +167,30 @@ public sealed class Uncertainty
 
             if (_deviations.TryGetValue(node, out var deviations))
             {
-                var carried = j * deviations;
-                byExpert += carried;
-                parts.Add((carried.PointwiseMultiply(carried).RowSums(), fit.ShiftsWithout.Count - 1));
+                parts.Add((j.SumsOfSquares(deviations), fit.Panel.Experts.Count - 1));
             }
             else
             {
-                modelled += (j * _covariances[node]).TransposeAndMultiply(j);
+                var own = _model!.CovarianceOf(fit);
+                Vectors.AddScaled(modelled, own.Scale, j.Variances(own.Shape));
             }
         }
 
+        var byExpert = parts.Count > 1 ? Jacobian.Squares(Carried(jacobian), null) : parts.FirstOrDefault().Variances;
+        double[] variances = [.. modelled.Select((variance, i) => variance + (byExpert?[i] ?? 0))];
         if (_model is not null)
         {
-            parts.Add((modelled.Diagonal(), _model.DegreesOfFreedom));
+            parts.Add((modelled, _model.DegreesOfFreedom));
         }
 
         // Satterthwaite's rule for a sum of variances. The nodes share their experts, so the sum has no more freedom
         // than its freest part.
         var most = parts.Select(part => part.Freedom).DefaultIfEmpty(1).Max();
         var freedom = Enumerable.Range(0, count)
-            .Select(i => Math.Pow(parts.Sum(part => part.Variances[i]), 2)
+            .Select(i => parts.Count == 1 ? most : Math.Pow(parts.Sum(part => part.Variances[i]), 2)
                 / parts.Sum(part => Math.Pow(part.Variances[i], 2) / part.Freedom))
             .Select(value => value < most ? Math.Max(1, (int)(value + 1e-6)) : most);
-        return new Errors(byExpert.TransposeAndMultiply(byExpert) + modelled, [.. freedom]);
+        return new Errors(variances, [.. freedom]);
     }
 
     private Interval[] Intervals(IReadOnlyList<double> weights, Errors errors) =>
@@ -171,7 +202,7 @@ public sealed class Uncertainty
                 return new Interval(weight, weight);
             }
 
-            var odds = Math.Exp(T(errors.Freedom[i]) * Math.Sqrt(Math.Max(0, errors.Covariance[i, i])) / (1 - weight));
+            var odds = Math.Exp(T(errors.Freedom[i]) * Math.Sqrt(Math.Max(0, errors.Variances[i])) / (1 - weight));
             return new Interval(
                 Math.Min(weight, weight / (weight + (1 - weight) * odds)),
                 Math.Max(weight, weight / (weight + (1 - weight) / odds)));
@@ -183,5 +214,5 @@ public sealed class Uncertainty
         : _quantiles[freedom] = StudentT.InvCDF(0, 1, freedom, (1 + Confidence) / 2);
 
     /// <summary>Of the logarithms of some weights, with the degrees of freedom of each.</summary>
-    private sealed record Errors(Matrix<double> Covariance, int[] Freedom);
+    private sealed record Errors(double[] Variances, int[] Freedom);
 }

@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Diagnostics;
+using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Hierarchies;
 
 namespace Steelyard.Pairwise.Estimation;
@@ -14,29 +15,30 @@ internal sealed class WorkingModel
     private const double AssumedNoise = 0.25;
     private const int WeightOfAssumption = 3;
 
+    private readonly double _noise;
+
+    // Differences between the items of a flat study can be read off its H, with no matrix of their own.
+    private readonly Fit? _flat;
+    private readonly Matrix<double>? _overall;
+
     public WorkingModel(Outcome outcome)
     {
         outcome.RequireDenseSize();
         var (error, redundancy) = Consistency.SquaredError(outcome.AskedNodes.Select(node => node.Fit.Panel));
-        var noise = (error + WeightOfAssumption * AssumedNoise) / (redundancy + WeightOfAssumption);
-
-        var n = outcome.Study.Hierarchy.ItemCount;
-        ItemCovariance = Matrix<double>.Build.Dense(n, n);
-        foreach (var (node, fit) in outcome.AskedNodes)
+        _noise = (error + WeightOfAssumption * AssumedNoise) / (redundancy + WeightOfAssumption);
+        _flat = outcome.Study.Hierarchy.IsFlat ? outcome.Fits[0] : null;
+        if (_flat is null)
         {
-            var h = fit.Inverse.H * fit.Panel.Judgments.Average(fit.WeightOf);
-            var jacobian = outcome.Synthesis!.ItemJacobian(node);
-            Nodes.Add((node, h, jacobian * h));
-            ItemCovariance += noise * Nodes[^1].Response.TransposeAndMultiply(jacobian);
+            var n = outcome.Study.Hierarchy.ItemCount;
+            _overall = Matrix<double>.Build.Dense(n, n);
+            foreach (var (node, fit) in outcome.AskedNodes)
+            {
+                _overall += fit.MeanWeight * outcome.Synthesis!.ItemJacobian(node).Around(fit.Inverse.H);
+            }
         }
     }
 
-    /// <summary>
-    /// For each asked node, H for judgments of mean weight 1, and how the items' overall log-weights respond to a pull
-    /// on each child.
-    /// </summary>
-    public List<(int Node, Matrix<double> H, Matrix<double> Response)> Nodes { get; } = [];
-
-    /// <summary>Of the logarithms of the items' overall weights.</summary>
-    public Matrix<double> ItemCovariance { get; }
+    /// <summary>Of the logarithms of the items' overall weights, as far as their differences can tell.</summary>
+    public Covariance ItemCovariance =>
+        _flat is null ? new(_overall!, _noise) : new(_flat.Inverse.H, _noise * _flat.MeanWeight);
 }

@@ -1,3 +1,4 @@
+using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Methods;
 using Steelyard.Pairwise.Solving;
 
@@ -70,11 +71,21 @@ public sealed class Fit
     /// <summary>The least-squares log-weights of <see cref="Graph"/>, from which errors are measured.</summary>
     internal IReadOnlyList<double> LeastSquares => GeometricMeanMethod.Solve(Graph).LogWeights;
 
-    /// <summary>Computed once, for the intervals and the questions alike.</summary>
-    internal LaplacianInverse Inverse => field ??= new(Graph);
+    /// <summary>Where an earlier fit may have left an inverse.</summary>
+    internal (SolverCache? Cache, int Node) Kept { get; init; }
+
+    /// <summary>
+    /// Computed once, for the intervals and the questions alike; and again if a later fit has since taken it over.
+    /// </summary>
+    internal LaplacianInverse Inverse => field = field?.Graph == Graph
+        ? field
+        : (field is null ? Kept.Cache?.InverseOf(Kept.Node, Graph) : null) ?? new(Graph);
+
+    /// <summary>The mean of <see cref="WeightOf"/>.</summary>
+    internal double MeanWeight => Graph.Given.TotalWeight / Panel.Judgments.Count;
 
     /// <summary>Computed once, for the intervals and the experts' influence alike.</summary>
-    internal Dictionary<int, double[]?> ShiftsWithout => field ??= new LeaveOneOut(this).Shifts();
+    internal LeaveOneOut ShiftsWithout => field ??= new LeaveOneOut(this);
 
     /// <summary>A judgment's part in the weight of its edge in <see cref="Graph"/>.</summary>
     internal double WeightOf(Judgment judgment) =>

@@ -13,12 +13,12 @@ public static class Influence
         var local = outcome.Synthesis!.Local.ToArray();
         foreach (var (node, fit) in outcome.AskedNodes)
         {
-            if (!fit.ShiftsWithout.TryGetValue(expert, out var shift))
+            if (!fit.Panel.Experts.Contains(expert))
             {
                 continue;
             }
 
-            if (shift is null)
+            if (fit.ShiftsWithout.Of(expert) is not { } shift)
             {
                 return null;
             }

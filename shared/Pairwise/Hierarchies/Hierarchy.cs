@@ -37,6 +37,13 @@ public sealed class Hierarchy
     {
         (ItemCount, Nodes) = (itemCount, [.. nodes]);
         _parents = new (int, int)?[Nodes.Count];
+        IsFlat = Nodes is [{ Children: [_, ..] all }] && all.Count == itemCount
+            && Enumerable.Range(0, itemCount).All(item => all[item] == Child.Item(item));
+        if (IsFlat && Nodes[0].Values is null)
+        {
+            return;
+        }
+
         foreach (var (number, node) in Nodes.Index())
         {
             Require(node.Children.Count > 0, $"Node {number} has no children.");
@@ -73,6 +80,9 @@ public sealed class Hierarchy
 
     /// <summary>The fewest judgments that give a ranking.</summary>
     public int FewestToConnect => Nodes.Sum(node => node.IsAsked ? node.Children.Count - 1 : 0);
+
+    /// <summary>Whether the goal's children are the items themselves, in order.</summary>
+    internal bool IsFlat { get; }
 
     public static Hierarchy Flat(int itemCount) =>
         new(itemCount, [new Node([.. Enumerable.Range(0, itemCount).Select(Child.Item)])]);

@@ -11,11 +11,15 @@ public sealed class Outcome
     private const int MostChildrenInAll = 10_000;
     private const long MostExpertsTimesChildren = 5_000_000;
 
-    internal Outcome(Study study, Method method, Aggregation aggregation)
+    internal Outcome(Study study, Method method, Aggregation aggregation, SolverCache? cache)
     {
         var nodes = study.Hierarchy.Nodes;
-        (Study, Method, Aggregation) = (study, method, aggregation);
-        Fits = [.. nodes.Zip(study.Panels, (node, panel) => node.IsAsked ? new Fit(panel, method, aggregation) : null)];
+        (Study, Method, Aggregation, Cache) = (study, method, aggregation, cache);
+        Fits =
+        [
+            .. study.Panels.Select((panel, node) =>
+                nodes[node].IsAsked ? new Fit(panel, method, aggregation) { Kept = (cache, node) } : null),
+        ];
         Local = [.. nodes.Zip(Fits, (node, fit) => fit is null ? node.GivenPriorities() : fit.Solution?.Priorities)];
         Synthesis = Local.Contains(null) ? null : new Synthesis(study.Hierarchy, [.. Local.OfType<Priorities>()]);
     }
@@ -37,6 +41,8 @@ public sealed class Outcome
 
     internal IEnumerable<(int Node, Fit Fit)> AskedNodes =>
         Fits.Index().Where(entry => entry.Item is not null).Select(entry => (entry.Index, entry.Item!));
+
+    internal SolverCache? Cache { get; }
 
     internal WorkingModel WorkingModel => field ??= new WorkingModel(this);
 

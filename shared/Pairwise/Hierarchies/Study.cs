@@ -30,7 +30,7 @@ public sealed class Study
 
     /// <summary>The experts who made any judgment, in order.</summary>
     public IReadOnlyList<int> Experts =>
-        field ??= [.. Panels.SelectMany(panel => panel.ByExpert, (_, own) => own.Key).Distinct().Order()];
+        field ??= [.. Panels.SelectMany(panel => panel.Experts).Distinct().Order()];
 
     /// <param name="expertWeights">By expert number; equal if omitted.</param>
     public static Study Of(
@@ -49,7 +49,9 @@ public sealed class Study
     public Study Of(int expert) => new(Hierarchy, Panels.Select(panel => panel.Of(expert)));
 
     /// <param name="method">The geometric mean method, if omitted.</param>
+    /// <param name="cache">Kept from the survey's earlier solves, to save work on intervals and questions.</param>
     /// <exception cref="RefusedException">The method cannot solve some node.</exception>
-    public Outcome Solve(Method? method = null, Aggregation aggregation = Aggregation.Pooled) =>
-        new(this, method ?? Method.GeometricMean, aggregation);
+    public Outcome Solve(
+        Method? method = null, Aggregation aggregation = Aggregation.Pooled, SolverCache? cache = null) =>
+        new(this, method ?? Method.GeometricMean, aggregation, cache);
 }

@@ -23,6 +23,12 @@ public sealed class Synthesis
             _logNodeWeights[node] = _logNodeWeights[parent] + local[parent].LogWeights[place];
         }
 
+        if (hierarchy.IsFlat)
+        {
+            (_logShares, Items) = ([local[0].Logs], local[0]);
+            return;
+        }
+
         _logShares = new double[local.Count][];
         for (var node = local.Count - 1; node >= 0; node--)
         {
@@ -54,25 +60,26 @@ public sealed class Synthesis
     internal double Share(Child child, int item) => Math.Exp(LogShare(child, item));
 
     /// <summary>∂ ln(an item's overall weight) / ∂ (a child's log-weight at this node), a row for each item.</summary>
-    internal Matrix<double> ItemJacobian(int node)
+    internal Jacobian ItemJacobian(int node)
     {
+        if (Hierarchy.IsFlat)
+        {
+            return LocalJacobian(node);
+        }
+
         var children = Hierarchy.Nodes[node].Children;
-        return Matrix<double>.Build.Dense(Hierarchy.ItemCount, children.Count, (item, place) =>
+        return Jacobian.Of(Matrix<double>.Build.Dense(Hierarchy.ItemCount, children.Count, (item, place) =>
         {
             var scale = _logNodeWeights[node] + Local[node].LogWeights[place] - _logShares[0][item];
             return Math.Exp(scale + LogShare(children[place], item)) - Math.Exp(scale + _logShares[node][item]);
-        });
+        }));
     }
 
     /// <summary>The same for the children's local weights, a row for each child.</summary>
-    internal Matrix<double> LocalJacobian(int node)
-    {
-        var weights = Local[node].Weights;
-        return Matrix<double>.Build.Dense(weights.Count, weights.Count, (i, j) => (i == j ? 1 : 0) - weights[j]);
-    }
+    internal Jacobian LocalJacobian(int node) => Jacobian.OfShares(Local[node].Weights);
 
     /// <summary>The same for the criteria's overall weights, a row for each node.</summary>
-    internal Matrix<double> NodeJacobian(int node)
+    internal Jacobian NodeJacobian(int node)
     {
         var weights = Local[node].Weights;
         var jacobian = Matrix<double>.Build.Dense(Local.Count, weights.Count);
@@ -86,7 +93,7 @@ public sealed class Synthesis
                     : jacobian.Row(parent).ToArray());
         }
 
-        return jacobian;
+        return Jacobian.Of(jacobian);
     }
 
     private double LogShare(Child child, int item) =>

@@ -1,134 +1,105 @@
 namespace Steelyard.Pairwise.Solving;
 
 /// <summary>
-/// Solves L x = r on a connected graph by conjugate gradients, preconditioned with L's diagonal. A small residual does
-/// not prove a small error where clusters of items hang on a weak link, so the solution is refined until a further
-/// round moves no item by more than 1e-10. It throws rather than return less.
+/// Solves L x = r by conjugate gradients (Hestenes and Stiefel), preconditioned by L's diagonal. A residual that is
+/// small beside r does not prove a small error where clusters of items hang on a weak link. So the solution is refined
+/// until a further round moves no item by more than 1e-10, or, in a well-linked graph, until all the residuals together
+/// could not stretch the lightest edge by more than 2e-10. It gives up rather than return less.
 /// </summary>
 internal sealed class ConjugateGradient
 {
     private const double Accuracy = 1e-10;
+    private const double LargestStretch = 2e-10;
     private const double ReductionInARound = 1e-12;
+    private const double ReductionInAQuickRound = 1e-16;
     private const int MostRounds = 20;
 
-    private readonly Comparison[] _edges;
-    private readonly double[] _diagonal;
+    // In a well-linked graph the residual keeps falling by at least this factor a step, once under way.
+    private const double SlowestRate = 0.85;
+    private const int StepsToGetGoing = 3;
 
-    private ConjugateGradient(int itemCount, Comparison[] edges)
+    private readonly Laplacian _laplacian;
+    private readonly bool _isPatient;
+    private readonly double _negligible;
+    private bool _isWellLinked = true;
+
+    private ConjugateGradient(EdgeList edges, bool isPatient) =>
+        (_laplacian, _isPatient, _negligible) = (new Laplacian(edges), isPatient, 2 * LargestStretch * edges.Lightest);
+
+    /// <param name="isPatient">False to give up as soon as the graph shows that it is not well linked.</param>
+    /// <returns>Null if it gave up.</returns>
+    public static double[]? Solve(EdgeList edges, bool isPatient) =>
+        edges.Count == 0 ? new double[edges.ItemCount] : new ConjugateGradient(edges, isPatient).Refine();
+
+    private double[]? Refine()
     {
-        _edges = edges;
-        _diagonal = new double[itemCount];
-        foreach (var (a, b, _, weight) in edges)
+        var x = Correction(_laplacian.R);
+        for (var round = 1; round < MostRounds && x is not null; round++)
         {
-            _diagonal[a] += weight;
-            _diagonal[b] += weight;
-        }
-    }
+            var residual = _laplacian.Residual(x);
+            if (IsNegligible(Vectors.SumOfSizes(residual)))
+            {
+                return x;
+            }
 
-    private int N => _diagonal.Length;
+            if (Correction(residual) is not { } correction)
+            {
+                return null;
+            }
 
-    public static double[] Solve(int itemCount, Comparison[] edges)
-    {
-        var x = new double[itemCount];
-        if (edges.Length == 0)
-        {
-            return x;
-        }
-
-        var system = new ConjugateGradient(itemCount, edges);
-        for (var round = 0; round < MostRounds && system.Correction(system.Residual(x)) is { } correction; round++)
-        {
-            x = [.. x.Zip(correction, (value, change) => value + change)];
-            if (correction.Max() - correction.Min() <= Accuracy)
+            Vectors.AddScaled(x, 1, correction);
+            if (Vectors.Range(correction) is var (least, most) && most - least <= Accuracy)
             {
                 return x;
             }
         }
 
-        throw new RefusedException($"The weights of {itemCount} closely linked items did not converge.");
-    }
-
-    /// <summary>
-    /// r − L x, summed with compensation, so that a cluster's rounding cannot drown a weak link's pull.
-    /// </summary>
-    private double[] Residual(double[] x)
-    {
-        var (sums, lost) = (new double[N], new double[N]);
-        foreach (var (a, b, logRatio, weight) in _edges)
-        {
-            var pull = weight * (logRatio - (x[a] - x[b]));
-            Add(a, pull);
-            Add(b, -pull);
-        }
-
-        return [.. sums.Zip(lost, (sum, error) => sum + error)];
-
-        // Knuth's two-sum.
-        void Add(int item, double term)
-        {
-            var sum = sums[item] + term;
-            var kept = sum - sums[item];
-            lost[item] += sums[item] - (sum - kept) + (term - kept);
-            sums[item] = sum;
-        }
+        return null;
     }
 
     /// <summary>Solves L d = residual, and uses the residual up. Null if it does not converge.</summary>
     private double[]? Correction(double[] residual)
     {
-        var (d, direction, image) = (new double[N], new double[N], new double[N]);
-        var trace = _diagonal.Sum();
-        var previousSize = double.PositiveInfinity;
-        double? goal = null;
+        var (diagonal, n) = (_laplacian.Diagonal, residual.Length);
+        var (d, direction, image) = (new double[n], new double[n], new double[n]);
+        var (trace, firstSize, previousSize) = (Vectors.Sum(diagonal), 0.0, double.PositiveInfinity);
 
         // Exact arithmetic would need at most n steps; rounding can ask for several times that.
-        for (var stepsLeft = 1000 + 20L * N; stepsLeft > 0; stepsLeft--)
+        for (var steps = 0L; steps < 1000 + 20L * n; steps++)
         {
             // L is singular, and no step can remove the part of the residual that rounding puts outside its range.
-            var drift = residual.Sum() / trace;
-            var size = 0.0;
-            for (var i = 0; i < N; i++)
-            {
-                residual[i] -= drift * _diagonal[i];
-                size += residual[i] * residual[i] / _diagonal[i];
-            }
-
-            if (size <= (goal ??= size * ReductionInARound * ReductionInARound))
+            Vectors.AddScaled(residual, -Vectors.Sum(residual) / trace, diagonal);
+            Vectors.Divide(residual, diagonal, image);
+            var size = Vectors.Dot(residual, image);
+            firstSize = steps == 0 ? size : firstSize;
+            var reduction = _isWellLinked ? ReductionInAQuickRound : ReductionInARound;
+            if (size <= firstSize * reduction * reduction || IsNegligible(2 * Vectors.SumOfSizes(residual)))
             {
                 return d;
             }
 
-            for (var i = 0; i < N; i++)
+            _isWellLinked &= size <= firstSize * Math.Pow(SlowestRate, 2 * (steps - StepsToGetGoing));
+            if (!_isWellLinked && !_isPatient)
             {
-                direction[i] = residual[i] / _diagonal[i] + size / previousSize * direction[i];
+                return null;
             }
 
-            var step = size / ApplyLaplacian(direction, image);
-            for (var i = 0; i < N; i++)
+            Vectors.AddScaled(image, size / previousSize, direction);
+            (direction, image) = (image, direction);
+            _laplacian.Apply(direction, image);
+            var step = size / Vectors.Dot(direction, image);
+            if (!double.IsFinite(step))
             {
-                d[i] += step * direction[i];
-                residual[i] -= step * image[i];
+                return null;
             }
 
+            Vectors.AddScaled(d, step, direction);
+            Vectors.AddScaled(residual, -step, image);
             previousSize = size;
         }
 
         return null;
     }
 
-    /// <summary>Writes L v to <paramref name="image"/> and returns vᵀ L v.</summary>
-    private double ApplyLaplacian(double[] v, double[] image)
-    {
-        Array.Clear(image);
-        var energy = 0.0;
-        foreach (var (a, b, _, weight) in _edges)
-        {
-            var difference = v[a] - v[b];
-            image[a] += weight * difference;
-            image[b] -= weight * difference;
-            energy += weight * difference * difference;
-        }
-
-        return energy;
-    }
+    private bool IsNegligible(double residuals) => _isWellLinked && residuals <= _negligible;
 }

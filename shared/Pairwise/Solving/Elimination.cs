@@ -13,50 +13,62 @@ internal sealed class Elimination
     // So few items cost little however densely they are linked, and are solved exactly.
     private const int SmallEnoughToFinish = 100;
 
-    // For each item still in the graph, its comparisons with that item as A, by B.
-    private readonly Dictionary<int, Comparison>?[] _stars;
-    private readonly Stack<(int Item, Comparison[] Star)> _removed = [];
+    private readonly Stars _stars;
+    private readonly Stack<int> _removed;
 
-    public Elimination(ComparisonGraph graph)
+    // An item has at least so many neighbours, and waits under that number. They are counted only when its turn comes.
+    private readonly int[] _fewest;
+    private readonly Stack<int>?[] _waiting = new Stack<int>[SmallEnoughToFinish];
+    private int _turn;
+
+    public Elimination(EdgeList edges)
     {
-        _stars = [.. Enumerable.Range(0, graph.ItemCount).Select(_ => new Dictionary<int, Comparison>())];
-        foreach (var edge in graph.Edges)
+        var n = edges.ItemCount;
+        (_stars, _removed, _fewest) = (new Stars(edges), new Stack<int>(n), new int[n]);
+        for (var item = 0; item < n; item++)
         {
-            Link(edge);
+            Queue(item, _stars.Tidy(item));
         }
 
-        var queue = new PriorityQueue<int, int>(_stars.Select((star, item) => (item, star!.Count)));
-        while (Remaining > 1 && queue.TryDequeue(out var item, out var neighbours))
+        while (n - _removed.Count is > 1 and var remaining
+            && _turn <= (remaining > SmallEnoughToFinish ? MostNeighbours : remaining - 1))
         {
-            if (_stars[item]?.Count != neighbours)
+            if (_waiting[_turn] is not { } waiting || !waiting.TryPop(out var item))
             {
-                continue; // The item has been queued again since, or removed.
+                _turn++;
             }
-
-            if (neighbours > MostNeighbours && Remaining > SmallEnoughToFinish)
+            else if (!_stars.IsRemoved(item) && _fewest[item] == _turn)
             {
-                break;
-            }
-
-            foreach (var spoke in Remove(item))
-            {
-                queue.Enqueue(spoke.B, _stars[spoke.B]!.Count);
+                if (_stars.Tidy(item) is var neighbours && neighbours > _turn)
+                {
+                    Queue(item, neighbours);
+                }
+                else
+                {
+                    Remove(item);
+                }
             }
         }
     }
 
-    private int Remaining => _stars.Length - _removed.Count;
-
     /// <summary>The items that remain, and their edges, which name each item by its position in that list.</summary>
-    public (int[] Items, Comparison[] Edges) Core()
+    public (int[] Items, EdgeList Edges) Core()
     {
-        var items = Enumerable.Range(0, _stars.Length).Where(item => _stars[item] is not null).ToArray();
-        var position = items.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        var edges = items
-            .SelectMany(item => _stars[item]!.Values)
-            .Where(edge => edge.A < edge.B)
-            .Select(edge => edge with { A = position[edge.A], B = position[edge.B] });
-        return (items, [.. edges]);
+        var items = Enumerable.Range(0, _fewest.Length).Where(item => !_stars.IsRemoved(item)).ToArray();
+        var (position, edges) = (new int[_fewest.Length], new List<Comparison>(items.Sum(_stars.Tidy) / 2));
+        foreach (var (place, item) in items.Index())
+        {
+            position[item] = place;
+            foreach (var spoke in _stars[item])
+            {
+                if (spoke.B < item)
+                {
+                    edges.Add(spoke with { A = place, B = position[spoke.B] });
+                }
+            }
+        }
+
+        return (items, EdgeList.Of(items.Length, edges));
     }
 
     /// <summary>
@@ -64,41 +76,53 @@ internal sealed class Elimination
     /// </summary>
     public void Restore(double[] logWeights)
     {
-        foreach (var (item, star) in _removed)
+        foreach (var item in _removed)
         {
-            var total = star.Sum(spoke => spoke.Weight);
-            logWeights[item] = star.Sum(spoke => spoke.Weight / total * (logWeights[spoke.B] + spoke.LogRatio));
-        }
-    }
-
-    private Comparison[] Remove(int item)
-    {
-        var star = _stars[item]!.Values.ToArray();
-        var total = star.Sum(spoke => spoke.Weight);
-        _stars[item] = null;
-        _removed.Push((item, star));
-
-        foreach (var (i, first) in star.Index())
-        {
-            _stars[first.B]!.Remove(item);
-            foreach (var second in star.AsSpan(i + 1))
+            var total = TotalWeight(item);
+            foreach (var spoke in _stars[item])
             {
-                var weight = first.Weight / total * second.Weight;
-                Link(new Comparison(first.B, second.B, second.LogRatio - first.LogRatio, weight));
+                logWeights[item] += spoke.Weight / total * (logWeights[spoke.B] + spoke.LogRatio);
             }
         }
-
-        return star;
     }
 
-    private void Link(Comparison edge)
+    private void Remove(int item)
     {
-        if (_stars[edge.A]!.TryGetValue(edge.B, out var earlier))
+        var (total, count) = (TotalWeight(item), _stars[item].Length);
+        _stars.Remove(item);
+        _removed.Push(item);
+        for (var i = 0; i < count; i++)
         {
-            edge = earlier.PooledWith(edge);
+            var first = _stars[item][i];
+            for (var j = i + 1; j < count; j++)
+            {
+                var second = _stars[item][j];
+                var weight = first.Weight / total * second.Weight;
+                _stars.Link(new Comparison(first.B, second.B, second.LogRatio - first.LogRatio, weight));
+            }
+
+            Queue(first.B, Math.Max(_fewest[first.B], count) - 1);
+        }
+    }
+
+    private void Queue(int item, int fewest)
+    {
+        _fewest[item] = fewest;
+        if (fewest < _waiting.Length)
+        {
+            (_waiting[fewest] ??= []).Push(item);
+            _turn = Math.Min(_turn, fewest);
+        }
+    }
+
+    private double TotalWeight(int item)
+    {
+        var total = 0.0;
+        foreach (var spoke in _stars[item])
+        {
+            total += spoke.Weight;
         }
 
-        _stars[edge.A]![edge.B] = edge;
-        _stars[edge.B]![edge.A] = edge.Reversed();
+        return total;
     }
 }

@@ -4,7 +4,8 @@ namespace Steelyard.Pairwise.Solving;
 
 /// <summary>
 /// H, the inverse of a connected graph's Laplacian, up to a constant in every entry that no difference of log-weights
-/// can see. With unit weights and noise σ², σ² H is the covariance of the log-weights.
+/// can see. With unit weights and noise σ², σ² H is the covariance of the log-weights. Finding it costs n³, and
+/// following a change in one edge n². Rounding cannot build up, because each move is checked against the graph.
 /// </summary>
 internal sealed class LaplacianInverse
 {
@@ -13,19 +14,99 @@ internal sealed class LaplacianInverse
     // Covariances multiply by H twice, and so lose digits with the square of this.
     private const double WidestSpread = 1e6;
 
+    // A step loses digits in proportion to the inverse of its divisor.
+    private const double LeastDivisor = 1e-3;
+
+    // Past one changed edge for so many items, starting afresh is quicker.
+    private const int ItemsToAChange = 8;
+
+    private readonly double[] _probe;
+    private readonly double _largestError;
+
     public LaplacianInverse(ComparisonGraph graph)
     {
-        var weights = graph.Edges.Select(edge => edge.Weight).DefaultIfEmpty(1).ToList();
-        if (weights.Max() / weights.Min() > WidestSpread)
-        {
-            throw new RefusedException("Uncertainty is not estimated where pairs' weights differ over a millionfold.");
-        }
+        RequireEvenWeights(graph);
+        var (n, scale) = (graph.ItemCount, graph.Edges.Select(edge => edge.Weight).DefaultIfEmpty(1).Average());
+        var scaled = new ComparisonGraph(n, graph.Edges.Select(edge => edge with { Weight = edge.Weight / scale }));
+        (Graph, H) = (graph, BlockCholesky.Inverse(GeometricMeanMethod.M(scaled)));
+        H.Divide(scale, H);
 
-        var scale = weights.Average();
-        var scaled = new ComparisonGraph(
-            graph.ItemCount, graph.Edges.Select(e => e with { Weight = e.Weight / scale }));
-        H = GeometricMeanMethod.M(scaled).Cholesky().Solve(Matrix<double>.Build.DenseIdentity(graph.ItemCount)) / scale;
+        _probe = [.. Enumerable.Range(1, n).Select(i => Math.Sin((double)i * i))];
+        _largestError = Math.Max(1e-11, 10 * Error());
     }
 
     public Matrix<double> H { get; }
+
+    /// <summary>The graph whose inverse it now is; null after a move that failed half-way.</summary>
+    public ComparisonGraph? Graph { get; private set; }
+
+    /// <summary>H S H for some S, if anybody wants one kept in step with H.</summary>
+    public Matrix<double>? Q { get; set; }
+
+    /// <summary>How many changes of an edge it has followed.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>Becomes, in place, the inverse for another connected graph.</summary>
+    /// <returns>False if a fresh one would be quicker or more accurate.</returns>
+    public bool TryMoveTo(ComparisonGraph graph)
+    {
+        RequireEvenWeights(graph);
+        var changes = Graph?.ItemCount == graph.ItemCount ? WeightChanges.Between(Graph.Given, graph.Given) : null;
+        if (changes is null || changes.Count > graph.ItemCount / ItemsToAChange)
+        {
+            return false;
+        }
+
+        Graph = null;
+        foreach (var (pair, weight) in changes)
+        {
+            var step = new EdgeStep(pair, weight, H.Along(pair.Low, pair.High), Q?.Along(pair.Low, pair.High) ?? []);
+            if (step.Divisor < LeastDivisor)
+            {
+                return false;
+            }
+
+            Take(step);
+        }
+
+        Graph = graph;
+        Graph = changes.Count == 0 || Error() <= _largestError ? graph : null;
+        return Graph is not null;
+    }
+
+    private static void RequireEvenWeights(ComparisonGraph graph)
+    {
+        if (graph.Given.TotalWeight > WidestSpread * graph.Given.Lightest
+            && graph.Edges.Max(edge => edge.Weight) / graph.Edges.Min(edge => edge.Weight) > WidestSpread)
+        {
+            throw new RefusedException("Uncertainty is not estimated where pairs' weights differ over a millionfold.");
+        }
+    }
+
+    private void Take(EdgeStep step)
+    {
+        Steps++;
+        Halves.Run(H.ColumnCount, H.Entries().Length / 4, (_, start, end) =>
+        {
+            for (var column = start; column < end; column++)
+            {
+                step.ApplyToH(column, H.ColumnSpan(column));
+                if (Q is not null)
+                {
+                    step.ApplyToQ(column, Q.ColumnSpan(column));
+                }
+            }
+        });
+    }
+
+    /// <summary>How far H L p is from p, but for a constant, where p is an arbitrary vector of size 1.</summary>
+    private double Error()
+    {
+        var image = new double[_probe.Length];
+        new Laplacian(Graph!.Given).Apply(_probe, image);
+        var error = H.After(image);
+        Vectors.AddScaled(error, -1, _probe);
+        var (least, most) = Vectors.Range(error);
+        return most - least;
+    }
 }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Steelyard.Pairwise.Solving;
 
 /// <summary>
@@ -68,7 +66,7 @@ internal static class Perron
             {
                 if (rows[i][k] / pivots[k] is > 0 and var share)
                 {
-                    AddScaled(rows[i].AsSpan(k + 1), share, rows[k].AsSpan(k + 1));
+                    Vectors.AddScaled(rows[i].AsSpan(k + 1), share, rows[k].AsSpan(k + 1));
                     slack[i] += share * slack[k];
                     z[i] += share * z[k];
                 }
@@ -86,19 +84,5 @@ internal static class Perron
         }
 
         return z;
-    }
-
-    private static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
-    {
-        var i = 0;
-        for (; i + Vector<double>.Count <= target.Length; i += Vector<double>.Count)
-        {
-            (new Vector<double>(target[i..]) + factor * new Vector<double>(source[i..])).CopyTo(target[i..]);
-        }
-
-        for (; i < target.Length; i++)
-        {
-            target[i] += factor * source[i];
-        }
     }
 }

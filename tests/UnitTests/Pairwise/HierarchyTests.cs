@@ -1,3 +1,4 @@
+using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 
@@ -58,14 +59,15 @@ public class HierarchyTests
             var moved = Array.ConvertAll(values, children => children.ToArray());
             moved[node][1] *= Math.Exp(1e-6);
             var after = Fixed(moved);
+            var identity = Matrix<double>.Build.DenseIdentity(values[node].Length);
 
             Assert.All(Enumerable.Range(0, 3), item => Assert.Equal(
                 (after.Items.LogWeights[item] - before.Items.LogWeights[item]) / 1e-6,
-                before.ItemJacobian(node)[item, 1],
+                before.ItemJacobian(node).Times(identity)[item, 1],
                 1e-5));
             Assert.All(Enumerable.Range(0, values.Length), criterion => Assert.Equal(
                 Math.Log(after.WeightOf(criterion) / before.WeightOf(criterion)) / 1e-6,
-                before.NodeJacobian(node)[criterion, 1],
+                before.NodeJacobian(node).Times(identity)[criterion, 1],
                 1e-5));
         }
     }

@@ -1,4 +1,5 @@
 using Steelyard.Pairwise;
+using Steelyard.Pairwise.Diagnostics;
 
 namespace Steelyard.UnitTests.Pairwise;
 
@@ -22,6 +23,30 @@ public class PanelTests
         Assert.Equal(0.5, Math.Exp(edge.LogRatio), 1e-15);
         Assert.Equal(4, edge.Weight);
     }
+
+    [Fact]
+    public void Pooled_comparisons_give_the_weights_and_the_error_of_their_judgments()
+    {
+        var random = new Random(1);
+        var panel = random.NoisyPanel(30, random.ConnectedPairs(30, 900));
+        var scatter = panel.Judgments.Sum(j =>
+            panel.WeightOf(j.Expert) * Math.Pow(Math.Log(j.Ratio) - panel.Graph.Find(j.A, j.B)!.Value.LogRatio, 2));
+
+        var pooled = new ComparisonGraph(30, panel.Graph.Edges);
+
+        RandomPanels.AssertSameLogs(panel.Solve().LogWeights, GeometricMeanMethod.Solve(pooled).LogWeights);
+        Assert.Equal(Consistency.SquaredError(panel.Graph), Consistency.SquaredError(pooled) + scatter, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0, 0, 1, 1, "itself")]
+    [InlineData(0, 2, 1, 1, "unknown item")]
+    [InlineData(0, 1, double.NaN, 1, "logarithm")]
+    [InlineData(0, 1, 1, 0, "weight")]
+    public void A_senseless_comparison_is_refused(int a, int b, double logRatio, double weight, string cause) =>
+        Assert.Contains(
+            cause,
+            Assert.Throws<ArgumentException>(() => new ComparisonGraph(2, [new(a, b, logRatio, weight)])).Message);
 
     [Fact]
     public void A_single_item_takes_all_the_weight() => Assert.Equal([1], new Panel(1, []).Solve().Weights);

@@ -11,6 +11,8 @@ public class SparseSolverTests
     [Theory]
     [InlineData("tree")]
     [InlineData("ring")]
+    [InlineData("chain answered thrice")]
+    [InlineData("complete")]
     [InlineData("star")]
     [InlineData("grid")]
     [InlineData("wide band")]
@@ -25,6 +27,8 @@ public class SparseSolverTests
         {
             "tree" => random.ConnectedPairs(N, 0),
             "ring" => items.Select(i => (i, (i + 1) % N)),
+            "chain answered thrice" => items.Skip(1).SelectMany(i => new[] { (i - 1, i), (i, i - 1), (i, i - 1) }),
+            "complete" => AllPairs(N),
             "star" => items.Skip(1).Select(i => (0, i)),
             "grid" => AllPairs(N).Where(p => p.A - p.B == 20 || (p.A - p.B == 1 && p.A % 20 != 0)),
             "wide band" => AllPairs(N).Where(p => p.A - p.B <= 15),
@@ -33,8 +37,38 @@ public class SparseSolverTests
             _ => AllPairs(N).Where(p => p.A < 80 || p.B >= N - 80 || p.A - p.B == 1),
         };
         var graph = random.NoisyPanel(N, pairs).Graph;
+        var expected = GeometricMeanMethod.SolveWithM(graph);
 
-        AssertSameLogs(GeometricMeanMethod.SolveWithM(graph), SparseSolver.Solve(graph));
+        AssertSameLogs(expected, SparseSolver.Solve(graph));
+        AssertSameLogs(expected, SparseSolver.EliminateAndIterate(graph.Given));
+    }
+
+    [Theory, MemberData(nameof(Seeds), MemberType = typeof(RandomPanels))]
+    public void Small_graphs_agree_too_whichever_route_they_take(int seed)
+    {
+        var random = new Random(seed);
+        for (var n = 2; n < 60; n += 3)
+        {
+            var graph = random.NoisyPanel(n, random.ConnectedPairs(n, random.Next(seed * n / 3 + 1))).Graph;
+
+            AssertSameLogs(GeometricMeanMethod.SolveWithM(graph), SparseSolver.Solve(graph));
+        }
+    }
+
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(1e-3)]
+    public void One_answer_holds_two_large_clusters_together(double weight)
+    {
+        const int size = 5000;
+        var random = new Random(3);
+        var x = random.LogWeights(2 * size);
+        var judgments = random.ConnectedPairs(size, 10 * size)
+            .SelectMany(p => new[] { p, (A: p.A + size, B: p.B + size) })
+            .Append((A: size, B: 0))
+            .Select(p => new Judgment(p.A, p.B, Math.Exp(x[p.A] - x[p.B]), p == (size, 0) ? 1 : 0));
+
+        AssertSameLogs(x, SparseSolver.Solve(new Panel(2 * size, judgments, [1, weight]).Graph));
     }
 
     [Fact]

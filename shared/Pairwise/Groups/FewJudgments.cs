@@ -1,0 +1,63 @@
+using MathNet.Numerics.LinearAlgebra;
+using Steelyard.Pairwise.Solving;
+
+namespace Steelyard.Pairwise.Groups;
+
+/// <summary>
+/// Takes a few judgments out of a pooled fit, by Woodbury's formula. With their contrasts C, weights W and residuals e,
+/// the log-weights move by −H C (W⁻¹ − Cᵀ H C)⁻¹ e.
+/// </summary>
+internal static class FewJudgments
+{
+    // Times its weight, a pivot is the share of a pair's link that other judgments provide, and 0 for a bridge.
+    private const double LeastPivot = 1e-3;
+
+    /// <param name="shift">Zeros, to which the move is added.</param>
+    /// <returns>False if the rest link the items so weakly, if at all, that only the graph can tell.</returns>
+    public static bool TryRemove(ReadOnlySpan<Comparison> own, Matrix<double> h, double[] x, Span<double> shift)
+    {
+        var (k, n, entries) = (own.Length, x.Length, h.Entries());
+        var (factor, z) = (new double[k * (k + 1) / 2], new double[k]);
+        var (row, inversePivots) = (new double[k], new double[k]);
+        for (var i = 0; i < k; i++)
+        {
+            // A row of the L D Lᵀ factors at a time, and with it a step of the forward substitution.
+            var (a, b, pivot) = (own[i].A * n, own[i].B * n, 1 / own[i].Weight);
+            var scaled = Row(i);
+            for (var j = 0; j <= i; j++)
+            {
+                var (c, d) = (own[j].A, own[j].B);
+                row[j] = entries[a + d] - entries[a + c] + (entries[b + c] - entries[b + d]);
+            }
+
+            for (var j = 0; j < i; j++)
+            {
+                row[j] -= Vectors.Dot(Row(j), row);
+                scaled[j] = row[j] * inversePivots[j];
+            }
+
+            pivot += row[i] - Vectors.Dot(scaled, row);
+            if (!(pivot * own[i].Weight > LeastPivot))
+            {
+                return false;
+            }
+
+            (inversePivots[i], z[i]) = (1 / pivot, own[i].Residual(x) - Vectors.Dot(scaled, z));
+        }
+
+        for (var i = 0; i < k; i++)
+        {
+            z[i] *= inversePivots[i];
+        }
+
+        for (var i = k - 1; i >= 0; i--)
+        {
+            Vectors.AddScaled(z.AsSpan(0, i), -z[i], Row(i));
+            Vectors.AddScaled(shift, -z[i], h.ColumnSpan(own[i].A), z[i], h.ColumnSpan(own[i].B));
+        }
+
+        return true;
+
+        Span<double> Row(int i) => factor.AsSpan(i * (i - 1) / 2, i);
+    }
+}

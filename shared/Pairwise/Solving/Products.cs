@@ -1,0 +1,76 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Storage;
+
+namespace Steelyard.Pairwise.Solving;
+
+/// <summary>
+/// Matrix products with vector instructions, which Math.NET's managed code lacks. After Goto and van de Geijn: a strip
+/// of the left matrix is packed to stay in the cache, and a tile of the result is summed in registers.
+/// </summary>
+internal static class Products
+{
+    /// <summary>A dense matrix's own storage, column after column.</summary>
+    public static double[] Entries(this Matrix<double> matrix) =>
+        ((DenseColumnMajorMatrixStorage<double>)matrix.Storage).Data;
+
+    public static Span<double> ColumnSpan(this Matrix<double> matrix, int column) =>
+        matrix.Entries().AsSpan(column * matrix.RowCount, matrix.RowCount);
+
+    /// <summary>vᵀ times the matrix, which for a symmetric one is also the matrix times v.</summary>
+    public static double[] After(this Matrix<double> matrix, double[] v)
+    {
+        var product = new double[matrix.ColumnCount];
+        Halves.Run(product.Length, matrix.Entries().Length / 4, (_, start, end) =>
+        {
+            for (var column = start; column < end; column++)
+            {
+                product[column] = Vectors.Dot(v, matrix.ColumnSpan(column));
+            }
+        });
+        return product;
+    }
+
+    public static Matrix<double> Times(this Matrix<double> left, Matrix<double> right)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(right.RowCount, left.ColumnCount);
+        var product = Matrix<double>.Build.Dense(left.RowCount, right.ColumnCount);
+        var strips = left.ColumnCount == 0 ? 0 : (left.RowCount + Tile.Rows - 1) / Tile.Rows;
+        Halves.Run(strips, (long)left.Entries().Length * right.ColumnCount / 16, (_, start, end) =>
+        {
+            var packed = new double[Tile.Rows * left.ColumnCount];
+
+            // Strips are taken from both ends in turn, so that the halves of a triangular matrix cost the same.
+            for (var i = start; i < end; i++)
+            {
+                MultiplyStrip(left, right, product, Tile.Rows * (i % 2 == 0 ? i / 2 : strips - 1 - i / 2), packed);
+            }
+        });
+        return product;
+    }
+
+    private static void MultiplyStrip(
+        Matrix<double> left, Matrix<double> right, Matrix<double> product, int row, Span<double> packed)
+    {
+        var (rows, last) = (Math.Min(Tile.Rows, left.RowCount - row), right.ColumnCount - 1);
+        packed.Clear();
+        for (var k = 0; k < left.ColumnCount; k++)
+        {
+            left.ColumnSpan(k).Slice(row, rows).CopyTo(packed[(k * Tile.Rows)..]);
+        }
+
+        // Zeros at either end of the strip are passed over, which halves the work on a triangular matrix.
+        var from = Math.Max(0, packed.IndexOfAnyExcept(0)) / Tile.Rows;
+        var strip = packed[(from * Tile.Rows)..((packed.LastIndexOfAnyExcept(0) + Tile.Rows) / Tile.Rows * Tile.Rows)];
+        var tile = new double[Tile.Rows * Tile.Columns];
+        for (var column = 0; column <= last; column += Tile.Columns)
+        {
+            Tile.Sum(strip.Wide(), At(column), At(column + 1), At(column + 2), At(column + 3), tile.AsSpan().Wide());
+            for (var j = 0; j < Tile.Columns && column + j <= last; j++)
+            {
+                tile.AsSpan(j * Tile.Rows, rows).CopyTo(product.ColumnSpan(column + j)[row..]);
+            }
+        }
+
+        Span<double> At(int column) => right.ColumnSpan(Math.Min(column, last))[from..];
+    }
+}
