@@ -22,7 +22,7 @@ public sealed class SolverCache
     /// <summary>How many times a kept node had to start afresh, the first time included.</summary>
     public int Factorisations { get; private set; }
 
-    /// <summary>Roughly the memory that it holds: at 1,000 items 8 MB, and twice that with adaptive questions.</summary>
+    /// <summary>Roughly the memory that it holds: at 1,000 items 8 MB, or 16 with adaptive questions.</summary>
     public long Bytes => _inverses.Values.Sum(kept =>
         (kept.Q is null ? 8L : 16L) * kept.H.Entries().Length + 28L * (kept.Graph?.Given.Count ?? 0));
 
