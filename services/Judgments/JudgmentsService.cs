@@ -38,6 +38,10 @@ public static class JudgmentsService
         services.AddHttpContextAccessor();
         services.AddSingleton<Links>();
         services.AddSingleton<RateLimits>();
+        services.AddSingleton<LinkFinder>();
+        services.AddSingleton<GroupCommit>();
+        services.AddSingleton<Decks>();
+        services.AddScoped<HistoryReader>();
         services.AddScoped<SurveyEditor>();
         services.AddScoped<Roster>();
         services.AddScoped<AnswerLog>();

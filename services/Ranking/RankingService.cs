@@ -16,10 +16,11 @@ public static class RankingService
         MathNet.Numerics.Control.UseSingleThread();
 
         builder.AddDatabase<RankingDb, SqliteRankingDb, PostgresRankingDb>("ranking");
-        builder.AddInbox("ranking").With<Copier>().With<CheckpointAuditor>();
+        builder.AddInbox("ranking").AtOnce(256).With<Copier>().With<CheckpointAuditor>();
         builder.Services.AddSingleton<Lanes>();
         builder.Services.AddSingleton<Arrivals>();
-        builder.Services.AddScoped<SurveyLoader>();
+        builder.Services.AddSingleton<CopyWriter>();
+        builder.Services.AddSingleton<SurveyLoader>();
         builder.Services.AddScoped<SurveySolver>();
         builder.Services.AddHostedService<SolveWorkers>();
     }

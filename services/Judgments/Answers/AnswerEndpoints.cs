@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Judgments.Answers;
 
@@ -28,8 +29,7 @@ internal static class AnswerEndpoints
         NewAnswer answer,
         [FromHeader(Name = "Idempotency-Key")] string? key,
         HttpContext http,
-        JudgmentsDb db,
-        AnswerLog log,
+        GroupCommit together,
         CancellationToken cancel)
     {
         if (key is not null && (key.Length > LongestKey || key.Any(char.IsControl)))
@@ -37,9 +37,16 @@ internal static class AnswerEndpoints
             return Problems.Invalid($"The Idempotency-Key must be at most {LongestKey} printable characters.");
         }
 
-        answer = await answer.CheckedAsync(surveyId, db, cancel);
-        var (entry, isRepeat) = await log.RecordAsync(
-            ExpertAuthentication.IdOf(http.User), answer, key is "" ? null : key, cancel);
+        var submission = new Submission(
+            surveyId, ExpertAuthentication.IdOf(http.User), answer, key is "" ? null : key, Instruments.TraceParent);
+        if (await together.RunAsync(submission, cancel) is { } taken)
+        {
+            return TypedResults.Created((string?)null, ViewOf(taken));
+        }
+
+        answer = await answer.CheckedAsync(surveyId, http.RequestServices.GetRequiredService<JudgmentsDb>(), cancel);
+        var (entry, isRepeat) = await http.RequestServices.GetRequiredService<AnswerLog>()
+            .RecordAsync(submission.ExpertId, answer, submission.Key, cancel);
         if (isRepeat)
         {
             http.Response.Headers["Idempotent-Replayed"] = "true";

@@ -33,22 +33,11 @@ internal sealed class AnswerLog(JudgmentsDb db, TimeProvider clock)
                 }
 
                 await db.RequireOpenAsync(expert.SurveyId, clock.Now(), cancel);
-                var judgmentId = LogEntry.JudgmentIdOf(expertId, answer.Criterion, answer.A, answer.B);
+                var entry = answer.ToEntry(expert.SurveyId, expertId, key, clock.Now());
+                var judgmentId = entry.JudgmentId;
                 await db.Skips.Where(skip => skip.Id == judgmentId).ExecuteDeleteAsync(cancel);
-                var entry = new LogEntry
-                {
-                    SurveyId = expert.SurveyId,
-                    ExpertId = expertId,
-                    JudgmentId = judgmentId,
-                    Revision = await db.AnswerLog.CountAsync(e => e.JudgmentId == judgmentId, cancel) + 1,
-                    CriterionId = answer.Criterion,
-                    A = answer.A,
-                    B = answer.B,
-                    Ratio = answer.Ratio,
-                    Comment = answer.Comment,
-                    IdempotencyKey = key,
-                    RecordedAt = clock.Now(),
-                };
+                var earlier = await db.AnswerLog.CountAsync(e => e.JudgmentId == judgmentId, cancel);
+                entry = entry with { Revision = earlier + 1 };
                 Append(expert, entry);
                 if (entry.Revision > 1)
                 {

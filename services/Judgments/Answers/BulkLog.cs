@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Storage;
@@ -22,7 +21,7 @@ internal sealed class BulkLog(JudgmentsDb db, TimeProvider clock)
         await SaveAsync(cancel);
         foreach (var some in entries.Chunk(EntriesInASave))
         {
-            db.AnswerLog.AddRange(some);
+            await LogEntry.Insert.RunAsync(db, some, cancel);
             foreach (var message in some.Select(entry => entry.ToEvent()).Chunk(EntriesInAMessage))
             {
                 db.Publish(new JudgmentsImported(surveyId, message));
@@ -38,14 +37,7 @@ internal sealed class BulkLog(JudgmentsDb db, TimeProvider clock)
         {
             foreach (var ids in alike.Chunk(500))
             {
-                await db.Experts.Where(expert => ids.Contains(expert.Id)).ExecuteUpdateAsync(
-                    set => set.SetProperty(e => e.Version, e => e.Version + alike.Key)
-                        .SetProperty(e => e.ChangedAt, now)
-                        .SetProperty(e => e.AskedA, (Guid?)null)
-                        .SetProperty(e => e.AskedB, (Guid?)null)
-                        .SetProperty(e => e.AskedCriterion, (Guid?)null)
-                        .SetProperty(e => e.AskedAt, (DateTime?)null),
-                    cancel);
+                await db.CountEntriesAsync(ids, alike.Key, now, cancel);
             }
         }
     }

@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using Steelyard.Contracts;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Answers;
 
@@ -10,6 +12,20 @@ namespace Steelyard.Judgments.Answers;
 /// </summary>
 internal sealed record LogEntry
 {
+    public static BulkInsert<LogEntry> Insert { get; } = new BulkInsert<LogEntry>("answer_log")
+        .With("id", entry => entry.Id)
+        .With("survey_id", entry => entry.SurveyId)
+        .With("expert_id", entry => entry.ExpertId)
+        .With("judgment_id", entry => entry.JudgmentId)
+        .With("revision", entry => entry.Revision)
+        .With("criterion_id", entry => entry.CriterionId)
+        .With("a", entry => entry.A)
+        .With("b", entry => entry.B)
+        .With("ratio", entry => entry.Ratio)
+        .With("comment", entry => entry.Comment)
+        .With("idempotency_key", entry => entry.IdempotencyKey)
+        .With("recorded_at", entry => entry.RecordedAt);
+
     /// <summary>The id by which the API knows an answer.</summary>
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
@@ -46,8 +62,8 @@ internal sealed record LogEntry
     public static Guid JudgmentIdOf(Guid expert, Guid? criterion, Guid a, Guid b)
     {
         var (low, high) = a < b ? (a, b) : (b, a);
-        Guid[] parts = [expert, criterion ?? Guid.Empty, low, high];
-        return new Guid(SHA256.HashData([.. parts.SelectMany(part => part.ToByteArray())])[..16]);
+        ReadOnlySpan<Guid> parts = [expert, criterion ?? Guid.Empty, low, high];
+        return new Guid(SHA256.HashData(MemoryMarshal.AsBytes(parts))[..16]);
     }
 
     /// <summary>A file may repeat an expert's pair. Each repeat is a judgment of its own, numbered from 1.</summary>

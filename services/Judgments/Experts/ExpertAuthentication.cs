@@ -1,16 +1,14 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
-using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Access;
 
 namespace Steelyard.Judgments.Experts;
 
 /// <summary>Experts have no account: the token in their link says who they are, in one survey.</summary>
-internal sealed class ExpertAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, JudgmentsDb db)
+internal sealed class ExpertAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, LinkFinder links)
     : Authentication(options)
 {
     public const string Name = "Expert";
@@ -33,9 +31,7 @@ internal sealed class ExpertAuthentication(IOptionsMonitor<AuthenticationSchemeO
             return null;
         }
 
-        var hash = Tokens.Hash(bearer);
-        var link = await db.ExpertLinks.AsNoTracking()
-            .SingleOrDefaultAsync(l => l.Hash == hash, Context.RequestAborted);
+        var link = await links.RunAsync(Tokens.Hash(bearer), Context.RequestAborted);
         return link is null ? null : [new(ExpertClaim, $"{link.ExpertId}"), new(SurveyClaim, $"{link.SurveyId}")];
     }
 }

@@ -1,5 +1,9 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Caching.Memory;
 using Steelyard.Formats.Surveys;
+using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
 
 namespace Steelyard.Judgments.Questions;
@@ -10,16 +14,52 @@ namespace Steelyard.Judgments.Questions;
 /// </param>
 internal sealed record QuestionView(Card A, Card B, Card? Criterion, bool AreAlternatives);
 
-/// <summary>A survey's cards, from which its questions are dealt.</summary>
+/// <summary>A pair, as it is stored.</summary>
+internal record Asked(Guid? Criterion, Guid A, Guid B);
+
+/// <summary>One revision of a survey's cards, from which its questions are dealt. Requests share it.</summary>
 internal sealed class Deck(Survey survey)
 {
     private readonly Dictionary<Guid, Item> _items = survey.Items.ToDictionary(item => item.Id);
 
+    public Survey Survey => survey;
+
     public SurveyShape Shape { get; } = survey.ToShape();
+
+    public Census Census { get; } = new();
 
     public QuestionView View(Question question) => new(
         _items[Shape.ChildAt(question.Node, question.A).Id].ToCard(),
         _items[Shape.ChildAt(question.Node, question.B).Id].ToCard(),
         Shape.IdOf(question.Node) is { } id ? _items[id].ToCard() : null,
         question.Node > 0 && Shape.Criteria[question.Node].Children is null);
+
+    /// <summary>Those of retired items are left out.</summary>
+    public ILookup<int, Pair> ByNode(IEnumerable<Asked> pairs) => pairs
+        .Select(pair => Shape.Locate(pair.Criterion, pair.A, pair.B))
+        .OfType<(int Node, int A, int B)>()
+        .ToLookup(place => place.Node, place => new Pair(place.A, place.B));
+}
+
+/// <summary>Keeps the decks that are in use, so that a question does not cost a reading of every item.</summary>
+internal sealed class Decks : IDisposable
+{
+    private static readonly MemoryCacheEntryOptions WhileInUse = new() { SlidingExpiration = TimeSpan.FromMinutes(10) };
+
+    private readonly MemoryCache _decks = new(new MemoryCacheOptions());
+
+    public async Task<Deck> OfAsync(Guid surveyId, JudgmentsDb db, CancellationToken cancel)
+    {
+        var revision = await db.Surveys.Where(s => s.Id == surveyId).Select(s => s.Revision).SingleAsync(cancel);
+        if (_decks.Get<Deck>(surveyId) is { } deck && deck.Survey.Revision == revision)
+        {
+            return deck;
+        }
+
+        deck = new Deck(await db.SurveyAsync(surveyId, cancel));
+        db.ChangeTracker.Clear();
+        return _decks.Set(surveyId, deck, WhileInUse);
+    }
+
+    public void Dispose() => _decks.Dispose();
 }

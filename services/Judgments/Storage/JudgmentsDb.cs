@@ -158,7 +158,7 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
             entry.HasOne<Expert>().WithMany().HasForeignKey(e => e.ExpertId).OnDelete(DeleteBehavior.Restrict);
             entry.HasIndex(e => new { e.JudgmentId, e.Revision }).IsUnique();
             entry.HasIndex(e => new { e.ExpertId, e.IdempotencyKey }).IsUnique();
-            entry.HasIndex(e => e.SurveyId);
+            entry.HasIndex(e => new { e.SurveyId, e.RecordedAt });
         });
     }
 }

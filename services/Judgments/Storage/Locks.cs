@@ -20,6 +20,13 @@ internal static class Locks
         return await row.SingleOrDefaultAsync(cancel) ?? throw Refuse.AsMissing("The expert has been erased.");
     }
 
+    /// <summary>Locks those that it can have without waiting. A SQLite transaction has them all already.</summary>
+    public static Task<HashSet<Guid>> TryLockExpertsAsync(this JudgmentsDb db, Guid[] ids) => (db.Database.IsNpgsql()
+        ? db.Database.SqlQuery<Guid>(
+            $"SELECT id FROM experts WHERE id = ANY({ids}) AND NOT is_erased FOR NO KEY UPDATE SKIP LOCKED")
+        : db.Experts.Where(expert => ids.Contains(expert.Id) && !expert.IsErased).Select(expert => expert.Id))
+        .ToHashSetAsync();
+
     public static Task LockSurveyAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>
         db.Surveys.Where(survey => survey.Id == id)
             .ExecuteUpdateAsync(set => set.SetProperty(survey => survey.Revision, survey => survey.Revision), cancel);

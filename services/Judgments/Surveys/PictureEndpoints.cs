@@ -52,7 +52,7 @@ internal static class PictureEndpoints
         return await db.WriteAsync(
             async () =>
             {
-                var item = await ClearAsync(db, await editor.LockAsync(surveyId, cancel), itemId, cancel);
+                var item = await ClearAsync(db, editor, surveyId, itemId, cancel);
                 item.PictureId = db.Pictures.Add(picture).Entity.Id;
                 return item.ToCard();
             },
@@ -63,13 +63,14 @@ internal static class PictureEndpoints
         Guid surveyId, Guid itemId, JudgmentsDb db, SurveyEditor editor, CancellationToken cancel)
     {
         await db.WriteAsync(
-            async () => await ClearAsync(db, await editor.LockAsync(surveyId, cancel), itemId, cancel), cancel);
+            async () => await ClearAsync(db, editor, surveyId, itemId, cancel), cancel);
         return TypedResults.NoContent();
     }
 
-    private static async Task<Item> ClearAsync(JudgmentsDb db, Survey survey, Guid itemId, CancellationToken cancel)
+    private static async Task<Item> ClearAsync(
+        JudgmentsDb db, SurveyEditor editor, Guid surveyId, Guid itemId, CancellationToken cancel)
     {
-        var item = survey.ItemWith(itemId);
+        var item = editor.Publish(await editor.LockAsync(surveyId, cancel)).ItemWith(itemId);
         await db.Pictures.Where(picture => picture.Id == item.PictureId).ExecuteDeleteAsync(cancel);
         item.PictureId = null;
         return item;

@@ -1,6 +1,7 @@
 using MassTransit;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Ranking.Copying;
 using Steelyard.Ranking.Solving;
 using Steelyard.Ranking.Storage;
 
@@ -9,7 +10,7 @@ namespace Steelyard.Ranking.CatchUp;
 /// <summary>
 /// Holds the worker's copy against Judgments' checkpoints, and solves again for a Results that is behind.
 /// </summary>
-internal sealed class CheckpointAuditor(RankingDb db, Lanes lanes)
+internal sealed class CheckpointAuditor(RankingDb db, CopyWriter writer, SurveyLoader loader, Lanes lanes)
     : IConsumer<LogCheckpointed>, IConsumer<ResultsFellBehind>
 {
     public Task Consume(ConsumeContext<ResultsFellBehind> context)
@@ -27,13 +28,22 @@ internal sealed class CheckpointAuditor(RankingDb db, Lanes lanes)
             .Select(survey => new { survey.Id, survey.Revision, survey.SolvedVersion })
             .ToDictionaryAsync(survey => survey.Id, cancel);
 
+        if (checkpoint.Surveys.FirstOrDefault(s => copies.GetValueOrDefault(s.SurveyId)?.SolvedVersion != s.Version)
+            is { } differing)
+        {
+            // Events that came just ahead of the checkpoint may still be on their way to the database, and are not
+            // lost.
+            await Task.Delay(TimeSpan.FromMilliseconds(200), cancel);
+            await writer.RunAsync(new News(differing.SurveyId), cancel);
+        }
+
         foreach (var (surveyId, _, version) in checkpoint.Surveys)
         {
             // Being ahead is reported too: in a busy survey, newer events can make up the total for a lost one.
             var copy = copies.GetValueOrDefault(surveyId);
             if (copy?.SolvedVersion != version)
             {
-                var experts = await VersionsAsync(surveyId, cancel);
+                var experts = await loader.ReadAsync(surveyId, held => held.ExpertVersions(), cancel);
                 await context.Publish(
                     new RankingDiverged(surveyId, checkpoint.AsOf, copy?.Revision ?? 0, experts), cancel);
             }
@@ -44,15 +54,5 @@ internal sealed class CheckpointAuditor(RankingDb db, Lanes lanes)
                 lanes.Ranking.Request(surveyId);
             }
         }
-    }
-
-    private Task<List<ExpertVersion>> VersionsAsync(Guid surveyId, CancellationToken cancel)
-    {
-        var experts = db.Experts.Where(e => e.SurveyId == surveyId).Select(e => new { ExpertId = e.Id, e.Revision });
-        var judgments = db.Judgments.Where(j => j.SurveyId == surveyId).Select(j => new { j.ExpertId, j.Revision });
-        return experts.Concat(judgments)
-            .GroupBy(row => row.ExpertId)
-            .Select(rows => new ExpertVersion(rows.Key, rows.Sum(row => row.Revision)))
-            .ToListAsync(cancel);
     }
 }

@@ -13,6 +13,9 @@ internal sealed class SolveQueue
     private readonly HashSet<Guid> _taken = [];
     private readonly Lock _lock = new();
 
+    /// <summary>How many surveys wait for a worker.</summary>
+    public int Backlog => _ready.Reader.Count;
+
     public void Request(Guid surveyId)
     {
         lock (_lock)

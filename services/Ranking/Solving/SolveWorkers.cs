@@ -5,52 +5,68 @@ internal sealed partial class SolveWorkers(
     Lanes lanes, IServiceScopeFactory scopes, TimeProvider clock, ILogger<SolveWorkers> logger)
     : BackgroundService
 {
+    private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(5);
+
     private delegate Task Job(SurveySolver solver, Guid surveyId, CancellationToken cancel);
 
-    // A lone answer is solved at once. The rest of a burst gathers during the job and the survey's rest after it.
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         Job rank = (solver, surveyId, cancel) => solver.RankAsync(surveyId, cancel);
         Job analyse = (solver, surveyId, cancel) => solver.AnalyseAsync(surveyId, cancel);
-        Task[] workers =
+        Shift[] shifts =
         [
-            .. Start(workers: 4, lanes.Ranking, rank, rest: TimeSpan.FromMilliseconds(50)),
-            .. Start(workers: 2, lanes.Analysis, analyse, rest: TimeSpan.FromSeconds(1)),
-            .. Start(workers: 2, lanes.Heavy, analyse, rest: TimeSpan.FromSeconds(1)),
+            new(lanes.Ranking, rank, Workers: 2, TimeSpan.FromMilliseconds(50), RestFactor: 2),
+            new(lanes.Analysis, analyse, Workers: 1, TimeSpan.FromSeconds(1), RestFactor: 9),
+            new(lanes.Heavy, analyse, Workers: 2, TimeSpan.FromSeconds(1), RestFactor: 4),
         ];
 
         // A worker ends only by being cancelled, which is no failure.
+        var workers = shifts.SelectMany(s => Enumerable.Range(0, s.Workers), (s, _) => WorkAsync(s, stoppingToken));
         await Task.WhenAll(workers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
-        IEnumerable<Task> Start(int workers, SolveQueue queue, Job job, TimeSpan rest) =>
-            Enumerable.Range(0, workers).Select(_ => WorkAsync(queue, job, rest, stoppingToken));
     }
 
-    private async Task WorkAsync(SolveQueue queue, Job job, TimeSpan rest, CancellationToken cancel)
+    private async Task WorkAsync(Shift shift, CancellationToken cancel)
     {
         while (true)
         {
-            var surveyId = await queue.TakeAsync(cancel);
+            var surveyId = await shift.Queue.TakeAsync(cancel);
+            var began = clock.GetTimestamp();
             try
             {
                 await using var scope = scopes.CreateAsyncScope();
-                await job(scope.ServiceProvider.GetRequiredService<SurveySolver>(), surveyId, cancel);
+                await shift.Job(scope.ServiceProvider.GetRequiredService<SurveySolver>(), surveyId, cancel);
             }
             catch (Exception fault) when (!cancel.IsCancellationRequested)
             {
                 LogFailed(logger, surveyId, fault);
             }
 
-            _ = ReleaseAfterRestAsync(queue, surveyId, rest, cancel);
+            var rest = clock.GetElapsedTime(began) * shift.RestFactor;
+            _ = ReleaseAfterRestAsync(shift, surveyId, rest, cancel);
+
+            // Diagnostics give way while weights are waiting.
+            if (shift.Queue != lanes.Ranking && lanes.Ranking.Backlog > 0)
+            {
+                await Task.Delay(rest < LongestRest ? rest : LongestRest, clock, cancel);
+            }
         }
     }
 
-    private async Task ReleaseAfterRestAsync(SolveQueue queue, Guid surveyId, TimeSpan rest, CancellationToken cancel)
+    private async Task ReleaseAfterRestAsync(Shift shift, Guid surveyId, TimeSpan rest, CancellationToken cancel)
     {
-        await Task.Delay(rest, clock, cancel);
-        queue.Release(surveyId);
+        var ticks = Math.Clamp(rest.Ticks, shift.ShortestRest.Ticks, 20 * shift.ShortestRest.Ticks);
+        await Task.Delay(TimeSpan.FromTicks(ticks), clock, cancel);
+        shift.Queue.Release(surveyId);
     }
 
     [LoggerMessage(LogLevel.Error, "Survey {SurveyId} was not solved. The next checkpoint will ask for it again.")]
     private static partial void LogFailed(ILogger logger, Guid surveyId, Exception fault);
+
+    /// <summary>
+    /// A lone answer is solved at once. The rest of a burst gathers during the job and the survey's rest after it.
+    /// </summary>
+    /// <param name="RestFactor">
+    /// A costly survey rests so many times as long as it took, to leave time for answers.
+    /// </param>
+    private sealed record Shift(SolveQueue Queue, Job Job, int Workers, TimeSpan ShortestRest, int RestFactor);
 }

@@ -19,41 +19,55 @@ namespace Steelyard.Ranking.Solving;
 internal sealed class SurveySolver(
     SurveyLoader loader, RankingDb db, Lanes lanes, Arrivals arrivals, IBus bus, TimeProvider clock)
 {
+    private const int LongestWait = 8;
+
     private static readonly Histogram<double> SolveTime =
         Instruments.Seconds("steelyard.solve.duration", "The time to find a survey's weights");
 
     /// <summary>Does what is quick, and queues the rest.</summary>
     public async Task RankAsync(Guid surveyId, CancellationToken cancel)
     {
-        var began = clock.GetUtcNow();
-        if (await loader.LoadAsync(surveyId, cancel) is not { } survey)
+        // While many surveys wait, each gets only its weights here.
+        var (began, isBusy) = (clock.GetUtcNow(), lanes.Ranking.Backlog > LongestWait);
+        var survey = await loader.ReadAsync(
+            surveyId, copy => copy.Load(s => CompletesHere(s) || (s.HasQuickMethod && !s.CanBePooled)), cancel);
+        if (survey is null)
         {
             arrivals.Forget(surveyId);
             return;
         }
 
-        if (survey.IsSmall || survey.HasQuickMethod)
+        var completes = CompletesHere(survey);
+        if (survey.HasQuickMethod && !(completes && survey.IsTiny))
         {
-            await arrivals.AnswerAsync(surveyId, began, () => survey.IsSmall
-                ? PublishCompleteAsync(survey, Solve(survey), cancel)
-                : PublishAsync(survey, Solve(survey).Preliminary(), cancel));
+            await arrivals.AnswerAsync(surveyId, began, () => PublishAsync(survey, WeightsOf(survey), cancel));
         }
 
+        if (completes)
+        {
+            await arrivals.AnswerAsync(
+                surveyId, began, () => PublishCompleteAsync(survey, Solve(survey), isQuick: true, cancel));
+        }
+
+        lanes.NoteCompleted(surveyId, completes ? survey.Version : null);
         (survey.IsSmall ? lanes.Analysis : lanes.Heavy).Request(surveyId);
+
+        bool CompletesHere(LoadedSurvey loaded) => loaded.IsSmall && !isBusy;
     }
 
     public async Task AnalyseAsync(Guid surveyId, CancellationToken cancel)
     {
         var began = clock.GetUtcNow();
-        if (await loader.LoadAsync(surveyId, cancel) is not { } survey)
+        if (await loader.ReadAsync(surveyId, copy => copy.Load(_ => true), cancel) is not { } survey)
         {
             return;
         }
 
         var ranking = await OnOwnThread(() => Solve(survey), cancel);
-        if (!survey.IsSmall)
+        if (!lanes.HasCompleted(surveyId, survey.Version))
         {
-            await arrivals.AnswerAsync(surveyId, began, () => PublishCompleteAsync(survey, ranking, cancel));
+            await arrivals.AnswerAsync(
+                surveyId, began, () => PublishCompleteAsync(survey, ranking, isQuick: false, cancel));
         }
 
         await bus.Publish(await OnOwnThread(Analyse, cancel), cancel);
@@ -62,19 +76,38 @@ internal sealed class SurveySolver(
         {
             var analysis = new AnalysisReport(ranking);
             return new(
-                surveyId, survey.Version, analysis.Document(), [.. Matrices.Pack(survey.Named, analysis.Outcomes)]);
+                surveyId, survey.Version, analysis.Document(), [.. Matrices.Pack(ranking.Named, analysis.Outcomes)]);
         }
+    }
+
+    private static RankingDocument WeightsOf(LoadedSurvey survey)
+    {
+        if (!survey.CanBePooled)
+        {
+            return Solve(survey).Preliminary();
+        }
+
+        // What the pooled study would say of its stand-in answers is not true of the real ones.
+        var (ranking, unknown) = (Solve(survey, survey.Pooled).Preliminary(), new RankingConsistency(null, null));
+        return ranking with
+        {
+            Answers = survey.Answers.Sum(),
+            Experts = survey.Experts,
+            Consistency = unknown,
+            Criteria =
+                [.. ranking.Criteria.Zip(survey.Answers, (c, n) => c with { Answers = n, Consistency = unknown })],
+        };
     }
 
     /// <summary>
     /// Whether a method applies can change with every answer, and a refusal must not leave a stale ranking.
     /// </summary>
-    private static RankingReport Solve(LoadedSurvey survey)
+    private static RankingReport Solve(LoadedSurvey survey, Lazy<NamedStudy>? study = null)
     {
         var began = Stopwatch.GetTimestamp();
         try
         {
-            return RankingReport.WithStandIn(survey.Named, survey.Options);
+            return RankingReport.WithStandIn((study ?? survey.Whole!).Value, survey.Options);
         }
         finally
         {
@@ -83,7 +116,8 @@ internal sealed class SurveySolver(
         }
     }
 
-    private async Task PublishCompleteAsync(LoadedSurvey survey, RankingReport ranking, CancellationToken cancel)
+    private async Task PublishCompleteAsync(
+        LoadedSurvey survey, RankingReport ranking, bool isQuick, CancellationToken cancel)
     {
         await PublishAsync(survey, await Compute(ranking.Complete), cancel);
         if (survey.Options.IsAdaptive() && ranking.Outcome.Synthesis is not null)
@@ -93,7 +127,7 @@ internal sealed class SurveySolver(
                 cancel);
         }
 
-        Task<T> Compute<T>(Func<T> work) => survey.IsSmall ? Task.FromResult(work()) : OnOwnThread(work, cancel);
+        Task<T> Compute<T>(Func<T> work) => isQuick ? Task.FromResult(work()) : OnOwnThread(work, cancel);
     }
 
     private static SuggestedQuestion[] Suggest(LoadedSurvey survey, RankingReport ranking)

@@ -11,6 +11,8 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 {
     public DbSet<SurveyCopy> Surveys => Set<SurveyCopy>();
 
+    public DbSet<SurveyStamp> Stamps => Set<SurveyStamp>();
+
     public DbSet<ExpertCopy> Experts => Set<ExpertCopy>();
 
     public DbSet<JudgmentCopy> Judgments => Set<JudgmentCopy>();
@@ -33,8 +35,9 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<ExpertCopy>().HasIndex(expert => expert.SurveyId);
-        modelBuilder.Entity<JudgmentCopy>().HasIndex(judgment => judgment.SurveyId);
+        modelBuilder.Entity<ExpertCopy>().HasIndex(expert => new { expert.SurveyId, expert.Stamp });
+        modelBuilder.Entity<JudgmentCopy>().HasIndex(judgment => new { judgment.SurveyId, judgment.Stamp });
+        modelBuilder.Entity<SurveyStamp>().HasKey(stamp => stamp.SurveyId);
     }
 }
 
@@ -44,14 +47,26 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 /// </param>
 internal sealed record SurveyCopy(Guid Id, long Revision, string Definition, long SolvedVersion);
 
+/// <summary>
+/// Counts the transactions that have stored a survey's events. Each row bears that of its last change.
+/// </summary>
+internal sealed record SurveyStamp(Guid SurveyId, long Last);
+
 internal sealed record ExpertCopy(
-    Guid Id, Guid SurveyId, long Revision, double Weight, string? GroupName, bool IsExcluded, bool IsErased);
+    Guid Id,
+    Guid SurveyId,
+    long Stamp,
+    long Revision,
+    double Weight,
+    string? GroupName,
+    bool IsExcluded,
+    bool IsErased);
 
 /// <param name="Ratio">
 /// Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.
 /// </param>
 internal sealed record JudgmentCopy(
-    Guid Id, Guid SurveyId, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio);
+    Guid Id, Guid SurveyId, long Stamp, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio);
 
 internal sealed class SqliteRankingDb(DbContextOptions<SqliteRankingDb> options) : RankingDb(options);
 

@@ -5,6 +5,7 @@ internal sealed class OpenPairs
 {
     private readonly HashSet<Pair> _closed;
     private readonly Dictionary<Pair, int> _timesAsked;
+    private readonly PairTally? _earlier;
     private readonly int[] _leastComparedFirst;
 
     public OpenPairs(QuestionHistory history, Random random)
@@ -13,15 +14,19 @@ internal sealed class OpenPairs
         Pair[] expected = [.. history.Answered, .. history.Pending];
         _closed = [.. history.Own, .. history.Declined];
         _timesAsked = expected.CountBy(pair => pair).ToDictionary();
-        Planned = new DisjointSets(n, expected);
-        Answered = new DisjointSets(n, history.Answered);
+        _earlier = history.Earlier;
+        Planned = new DisjointSets(n, expected.Concat(_earlier?.Links ?? []));
+        Answered = new DisjointSets(n, history.Answered.Concat(_earlier?.Links ?? []));
         Own = new DisjointSets(n, history.Own);
         OwnLoad = history.Own.Count / (n - 1.0);
-        Load = expected.Length / (n - 1.0);
+        Load = (expected.Length + (_earlier?.Count ?? 0)) / (n - 1.0);
 
         var (groupDegree, ownDegree) = (Degrees(n, expected), Degrees(n, history.Own));
         _leastComparedFirst =
-            [.. Enumerable.Range(0, n).OrderBy(item => (ownDegree[item], groupDegree[item], random.Next()))];
+        [
+            .. Enumerable.Range(0, n)
+                .OrderBy(item => (ownDegree[item], groupDegree[item] + (_earlier?.Degrees[item] ?? 0), random.Next())),
+        ];
     }
 
     /// <summary>The islands that will remain if every pending question is answered.</summary>
@@ -38,7 +43,7 @@ internal sealed class OpenPairs
 
     public bool IsOpen(Pair pair) => !_closed.Contains(pair);
 
-    public int TimesAsked(Pair pair) => _timesAsked.GetValueOrDefault(pair);
+    public int TimesAsked(Pair pair) => _timesAsked.GetValueOrDefault(pair) + (_earlier?.TimesAnswered(pair) ?? 0);
 
     /// <summary>The least compared pair that joins two of the islands.</summary>
     public Pair? Bridge(DisjointSets islands) => islands.Count > 1 ? LeastCompared(islands.AreApart) : null;

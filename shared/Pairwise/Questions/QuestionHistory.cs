@@ -4,7 +4,10 @@ namespace Steelyard.Pairwise.Questions;
 /// <param name="Answered">The pair of every answer in force, whoever gave it; a pair may appear many times.</param>
 public sealed record QuestionHistory(int ItemCount, IReadOnlyCollection<Pair> Answered)
 {
-    /// <summary>The pairs that this expert has an answer to. They are in <see cref="Answered"/> too.</summary>
+    /// <summary>Answers that were counted beforehand, and are then left out of <see cref="Answered"/>.</summary>
+    public PairTally? Earlier { get; init; }
+
+    /// <summary>The pairs that this expert has an answer to. They are among the group's too.</summary>
     public IReadOnlyCollection<Pair> Own { get; init; } = [];
 
     /// <summary>The pairs that other experts have been asked and are likely to answer soon.</summary>
@@ -14,5 +17,5 @@ public sealed record QuestionHistory(int ItemCount, IReadOnlyCollection<Pair> An
     public IReadOnlyCollection<Pair> Declined { get; init; } = [];
 
     /// <summary>Whether the answers link every item to every other.</summary>
-    public bool IsConnected => new DisjointSets(ItemCount, Answered).Count == 1;
+    public bool IsConnected => new DisjointSets(ItemCount, Answered.Concat(Earlier?.Links ?? [])).Count == 1;
 }

@@ -7,8 +7,16 @@ namespace Steelyard.ServiceDefaults.Bus;
 public sealed class Inbox(string name, IServiceCollection services)
 {
     private readonly List<Type> _consumers = [];
+    private int _atOnce = 8;
 
     internal string Queue => name;
+
+    /// <summary>For consumers that share their trips to the database, and so gain from company.</summary>
+    public Inbox AtOnce(int messages)
+    {
+        _atOnce = messages;
+        return this;
+    }
 
     public Inbox With<TConsumer>()
         where TConsumer : class, IConsumer
@@ -20,8 +28,8 @@ public sealed class Inbox(string name, IServiceCollection services)
 
     internal void Configure(IReceiveEndpointConfigurator queue, IBusRegistrationContext context)
     {
-        queue.PrefetchCount = 64;
-        queue.ConcurrentMessageLimit = 8;
+        queue.PrefetchCount = Math.Max(64, _atOnce);
+        queue.ConcurrentMessageLimit = _atOnce;
         queue.UseFilter(new Tracing(name));
 
         // A message that still fails is set aside in the error queue, and catch-up makes good its loss.

@@ -14,22 +14,22 @@ namespace Steelyard.ServiceDefaults.Bus;
 public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay, TimeProvider clock)
     : ServiceDb(options)
 {
+    private static readonly BulkInsert<OutboxMessage> Insert = new BulkInsert<OutboxMessage>("outbox")
+        .With("type", row => row.Type)
+        .With("body", row => row.Body)
+        .With("created_at", row => row.CreatedAt)
+        .With("trace_parent", row => row.TraceParent);
+
     private bool _hasNewEvents;
 
     public DbSet<OutboxMessage> Outbox => Set<OutboxMessage>();
 
     /// <summary>Adds an event, from the Contracts assembly, to the changes that are about to be written.</summary>
-    public void Publish(object message)
-    {
-        Outbox.Add(new OutboxMessage
-        {
-            Type = message.GetType().Name,
-            Body = StoredJson.Write(message),
-            CreatedAt = clock.Now(),
-            TraceParent = Instruments.TraceParent,
-        });
-        _hasNewEvents = true;
-    }
+    public void Publish(object message) => Outbox.Add(RowOf(message, Instruments.TraceParent));
+
+    /// <summary>Writes many events at once, each with its own trace, within the caller's transaction.</summary>
+    public Task PublishNowAsync(IEnumerable<(object Message, string? TraceParent)> events) =>
+        Insert.RunAsync(this, [.. events.Select(each => RowOf(each.Message, each.TraceParent))]);
 
     protected override void OnCommitted()
     {
@@ -37,6 +37,18 @@ public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay,
         {
             relay.Of(GetType()).Set();
         }
+    }
+
+    private OutboxMessage RowOf(object message, string? traceParent)
+    {
+        _hasNewEvents = true;
+        return new OutboxMessage
+        {
+            Type = message.GetType().Name,
+            Body = StoredJson.Write(message),
+            CreatedAt = clock.Now(),
+            TraceParent = traceParent,
+        };
     }
 }
 

@@ -27,4 +27,10 @@ public static class Outages
         DbException or SocketException or IOException { HResult: NoSpaceOnUnix or NoSpaceOnWindows } => fault,
         _ => CauseOf(fault.InnerException),
     };
+
+    /// <summary>Whether the store is away or full, as opposed to having refused what it was given.</summary>
+    internal static bool IsPassing(Exception fault) =>
+        CauseOf(fault) is { } cause and not DbException { IsTransient: false } && !IsDeadlock(cause);
+
+    private static bool IsDeadlock(Exception cause) => cause is DbException { SqlState: "40P01" };
 }

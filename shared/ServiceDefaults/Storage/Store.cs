@@ -51,6 +51,9 @@ public sealed record PostgresStore(string Service, string ConnectionString) : St
         // Seconds to wait for a connection, after which a request gets its 503.
         ["Timeout"] = 5,
 
+        // No service changes a session's state, so there is nothing to reset.
+        ["No Reset On Close"] = true,
+
         // Trying Kerberos first needs a library that few machines have.
         ["GSS Encryption Mode"] = GssEncryptionMode.Disable,
     };

@@ -214,9 +214,6 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_answer_log");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_answer_log_survey_id");
-
                     b.HasIndex("ExpertId", "IdempotencyKey")
                         .IsUnique()
                         .HasDatabaseName("ix_answer_log_expert_id_idempotency_key");
@@ -224,6 +221,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.HasIndex("JudgmentId", "Revision")
                         .IsUnique()
                         .HasDatabaseName("ix_answer_log_judgment_id_revision");
+
+                    b.HasIndex("SurveyId", "RecordedAt")
+                        .HasDatabaseName("ix_answer_log_survey_id_recorded_at");
 
                     b.ToTable("answer_log", (string)null);
                 });

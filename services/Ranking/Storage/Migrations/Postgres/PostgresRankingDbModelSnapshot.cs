@@ -45,6 +45,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("bigint")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
@@ -56,8 +60,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_experts");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_experts_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_experts_survey_id_stamp");
 
                     b.ToTable("experts", (string)null);
                 });
@@ -93,6 +97,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("bigint")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
@@ -100,8 +108,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_judgments");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_judgments_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_judgments_survey_id_stamp");
 
                     b.ToTable("judgments", (string)null);
                 });
@@ -130,6 +138,23 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasName("pk_surveys");
 
                     b.ToTable("surveys", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Ranking.Storage.SurveyStamp", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<long>("Last")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_stamps");
+
+                    b.ToTable("stamps", (string)null);
                 });
 #pragma warning restore 612, 618
         }

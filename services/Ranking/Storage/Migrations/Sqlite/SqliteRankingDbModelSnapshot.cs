@@ -40,6 +40,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
@@ -51,8 +55,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_experts");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_experts_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_experts_survey_id_stamp");
 
                     b.ToTable("experts", (string)null);
                 });
@@ -88,6 +92,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
@@ -95,8 +103,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_judgments");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_judgments_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_judgments_survey_id_stamp");
 
                     b.ToTable("judgments", (string)null);
                 });
@@ -125,6 +133,23 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasName("pk_surveys");
 
                     b.ToTable("surveys", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Ranking.Storage.SurveyStamp", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<long>("Last")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_stamps");
+
+                    b.ToTable("stamps", (string)null);
                 });
 #pragma warning restore 612, 618
         }

@@ -20,7 +20,9 @@ export function useLiveRanking(surveyId: string): LiveRanking {
       for (let failures = 0; !left.signal.aborted; failures++) {
         const error = await follow(surveyId, left.signal, (newer) => {
           failures = 0;
-          setRanking((shown) => (shown && shown.version > newer.version ? shown : newer));
+          const show = () => setRanking((shown) => (shown && editionOf(shown) > editionOf(newer) ? shown : newer));
+          // Its intervals are usually just behind it, and would otherwise blink at every answer.
+          newer.isPreliminary ? setTimeout(show, 300) : show();
           setConnection("live");
         }).catch((reason: unknown) => reason);
 
@@ -35,6 +37,10 @@ export function useLiveRanking(surveyId: string): LiveRanking {
   }, [surveyId]);
 
   return { ranking, connection };
+}
+
+function editionOf({ version, isPreliminary }: Ranking): number {
+  return isPreliminary ? version - 0.5 : version;
 }
 
 /** Reads one stream until it ends. EventSource is no use here, because it cannot send the link's token in a header. */

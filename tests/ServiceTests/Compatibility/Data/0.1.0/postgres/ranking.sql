@@ -6,6 +6,7 @@ CREATE TABLE public."__EFMigrationsHistory" (
 CREATE TABLE public.experts (
     id uuid NOT NULL,
     survey_id uuid NOT NULL,
+    stamp bigint NOT NULL,
     revision bigint NOT NULL,
     weight double precision NOT NULL,
     group_name text,
@@ -15,6 +16,7 @@ CREATE TABLE public.experts (
 CREATE TABLE public.judgments (
     id uuid NOT NULL,
     survey_id uuid NOT NULL,
+    stamp bigint NOT NULL,
     expert_id uuid NOT NULL,
     revision bigint NOT NULL,
     criterion_id uuid,
@@ -22,29 +24,37 @@ CREATE TABLE public.judgments (
     b uuid NOT NULL,
     ratio double precision
 );
+CREATE TABLE public.stamps (
+    survey_id uuid NOT NULL,
+    last bigint NOT NULL
+);
 CREATE TABLE public.surveys (
     id uuid NOT NULL,
     revision bigint NOT NULL,
     definition text NOT NULL,
     solved_version bigint NOT NULL
 );
-INSERT INTO public."__EFMigrationsHistory" VALUES ('20261218192050_Initial', '10.0.15');
-INSERT INTO public.experts VALUES ('01a28ac2-4544-73fb-8f21-98f2f67b148c', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 1, 2, 'Group', false, false);
-INSERT INTO public.experts VALUES ('01a28ac2-4621-7272-b111-36a8aaca7dfa', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 1, 1, NULL, false, false);
-INSERT INTO public.experts VALUES ('01a28ac2-4cef-715f-9b60-be0052d4af7b', '01a28ac2-4ca0-7299-8fd8-8613f375c612', 1, 1, NULL, false, false);
-INSERT INTO public.judgments VALUES ('b88bfed6-93f9-d620-0ba6-5d065d5cf56f', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4544-73fb-8f21-98f2f67b148c', 1, NULL, '01a28ac2-3d57-7933-a98e-7a73de1baf43', '01a28ac2-3d57-7c00-8fde-24f60a663232', 2);
-INSERT INTO public.judgments VALUES ('bbf764db-d3e3-a7f6-6482-d2cc14f76d7f', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4544-73fb-8f21-98f2f67b148c', 2, NULL, '01a28ac2-3d57-7c00-8fde-24f60a663232', '01a28ac2-3d57-7bdf-a25e-93149f45cf11', 3);
-INSERT INTO public.judgments VALUES ('270b0cc5-f04a-866a-57f4-7e362a821d4e', '01a28ac2-3d4a-7cfe-9c23-2e557de840ce', '01a28ac2-4621-7272-b111-36a8aaca7dfa', 2, NULL, '01a28ac2-3d57-7933-a98e-7a73de1baf43', '01a28ac2-3d57-7c00-8fde-24f60a663232', NULL);
-INSERT INTO public.judgments VALUES ('1e08c1c8-0818-4234-166c-f7d601a29438', '01a28ac2-4ca0-7299-8fd8-8613f375c612', '01a28ac2-4cef-715f-9b60-be0052d4af7b', 1, '01a28ac2-4cb2-7824-8b47-7e6c6913ecee', '01a28ac2-4ca1-769c-a792-2a0eecd5834a', '01a28ac2-4ca1-7604-b8a0-a92a09c11f3f', 1);
-INSERT INTO public.surveys VALUES ('01a28ac2-4ca0-7299-8fd8-8613f375c612', 1, '{"surveyId":"01a28ac2-4ca0-7299-8fd8-8613f375c612","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a28ac2-4ca1-769c-a792-2a0eecd5834a","name":"A"},{"id":"01a28ac2-4ca1-7604-b8a0-a92a09c11f3f","name":"B"}],"access":{"credentials":["188f20c2ccd6c64067285c291a1b5aa5aacaf1a4c0233e7eb89bd8b9d4b3a34f","2ad389a295d33978472fef11166313a83f84ae959bced094e91d1bd2bf79dcba"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a28ac2-4ca0-7299-8fd8-8613f375c612","name":"Simulated hierarchy","children":["01a28ac2-4ca9-74d3-8775-0a2dff800f40","01a28ac2-4cb2-7824-8b47-7e6c6913ecee"],"values":[1,1],"lowerIsBetter":false},{"id":"01a28ac2-4ca9-74d3-8775-0a2dff800f40","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a28ac2-4cb2-7824-8b47-7e6c6913ecee","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 3);
-INSERT INTO public.surveys VALUES ('01a28ac2-3d4a-7cfe-9c23-2e557de840ce', 2, '{"surveyId":"01a28ac2-3d4a-7cfe-9c23-2e557de840ce","revision":2,"title":"A test","items":[{"id":"01a28ac2-3d57-7933-a98e-7a73de1baf43","name":"Tea"},{"id":"01a28ac2-3d57-7c00-8fde-24f60a663232","name":"Caf\u00E9"},{"id":"01a28ac2-3d57-7bdf-a25e-93149f45cf11","name":"Water"}],"access":{"credentials":["188f20c2ccd6c64067285c291a1b5aa5aacaf1a4c0233e7eb89bd8b9d4b3a34f","2ad389a295d33978472fef11166313a83f84ae959bced094e91d1bd2bf79dcba"],"resultsLinkHash":"e49496887053f4bc53f3a9ead45b95ae40228d11fa78f909b3579e54d331e1a5","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 9);
+INSERT INTO public."__EFMigrationsHistory" VALUES ('20261218201716_Initial', '10.0.15');
+INSERT INTO public.experts VALUES ('01a28ade-e2da-74a6-8ff9-ad86a125e0ec', '01a28ade-c78b-773c-b1a3-bec644431236', 3, 1, 2, 'Group', false, false);
+INSERT INTO public.experts VALUES ('01a28ade-e519-7d97-bc2a-645bc22ee8a4', '01a28ade-c78b-773c-b1a3-bec644431236', 4, 1, 1, NULL, false, false);
+INSERT INTO public.experts VALUES ('01a28ade-f229-7fdc-b3ea-ee76a26de350', '01a28ade-f1d1-79b0-a7db-145f0f747ee4', 2, 1, 1, NULL, false, false);
+INSERT INTO public.judgments VALUES ('ff32e32e-c36e-da04-b9d2-aea0cf948de0', '01a28ade-c78b-773c-b1a3-bec644431236', 5, '01a28ade-e2da-74a6-8ff9-ad86a125e0ec', 1, NULL, '01a28ade-c797-79ab-99fe-79366634ed23', '01a28ade-c798-73dc-92f1-ea3dc2b67247', 2);
+INSERT INTO public.judgments VALUES ('bc81a622-2475-8d85-f5da-c6aa23f66a34', '01a28ade-c78b-773c-b1a3-bec644431236', 7, '01a28ade-e2da-74a6-8ff9-ad86a125e0ec', 2, NULL, '01a28ade-c798-73dc-92f1-ea3dc2b67247', '01a28ade-c798-70bb-9be8-3ff432f4f505', 3);
+INSERT INTO public.judgments VALUES ('027a17de-c8a3-5882-430d-a1de493c65f5', '01a28ade-c78b-773c-b1a3-bec644431236', 9, '01a28ade-e519-7d97-bc2a-645bc22ee8a4', 2, NULL, '01a28ade-c797-79ab-99fe-79366634ed23', '01a28ade-c798-73dc-92f1-ea3dc2b67247', NULL);
+INSERT INTO public.judgments VALUES ('9709d7dc-3e1a-8d2d-326a-5ffa81d50bd2', '01a28ade-f1d1-79b0-a7db-145f0f747ee4', 3, '01a28ade-f229-7fdc-b3ea-ee76a26de350', 1, '01a28ade-f1e4-7f18-840a-438ac902e09b', '01a28ade-f1d4-7e4c-8a08-6510fc1531c9', '01a28ade-f1d4-7fd8-a4cd-9c9b26d67a09', 1);
+INSERT INTO public.stamps VALUES ('01a28ade-c78b-773c-b1a3-bec644431236', 9);
+INSERT INTO public.stamps VALUES ('01a28ade-f1d1-79b0-a7db-145f0f747ee4', 3);
+INSERT INTO public.surveys VALUES ('01a28ade-f1d1-79b0-a7db-145f0f747ee4', 1, '{"surveyId":"01a28ade-f1d1-79b0-a7db-145f0f747ee4","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a28ade-f1d4-7e4c-8a08-6510fc1531c9","name":"A"},{"id":"01a28ade-f1d4-7fd8-a4cd-9c9b26d67a09","name":"B"}],"access":{"credentials":["2c0904705fedcf00cbc210208670b13e57e54ea074c50e003a049c37fd60a983","61e9e311de39c93fabae3527cf163ac6b762f01511cbb1dd744f5102abc09bef"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a28ade-f1d1-79b0-a7db-145f0f747ee4","name":"Simulated hierarchy","children":["01a28ade-f1df-7ad2-84ce-511c64baea48","01a28ade-f1e4-7f18-840a-438ac902e09b"],"values":[1,1],"lowerIsBetter":false},{"id":"01a28ade-f1df-7ad2-84ce-511c64baea48","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a28ade-f1e4-7f18-840a-438ac902e09b","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 3);
+INSERT INTO public.surveys VALUES ('01a28ade-c78b-773c-b1a3-bec644431236', 2, '{"surveyId":"01a28ade-c78b-773c-b1a3-bec644431236","revision":2,"title":"A test","items":[{"id":"01a28ade-c797-79ab-99fe-79366634ed23","name":"Tea"},{"id":"01a28ade-c798-73dc-92f1-ea3dc2b67247","name":"Caf\u00E9"},{"id":"01a28ade-c798-70bb-9be8-3ff432f4f505","name":"Water"}],"access":{"credentials":["2c0904705fedcf00cbc210208670b13e57e54ea074c50e003a049c37fd60a983","61e9e311de39c93fabae3527cf163ac6b762f01511cbb1dd744f5102abc09bef"],"resultsLinkHash":"3b4621f39a92697316cf04f587bf933f3e8acef5930dfb4132f48ed0aa03d27a","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 9);
 ALTER TABLE ONLY public."__EFMigrationsHistory"
     ADD CONSTRAINT pk___ef_migrations_history PRIMARY KEY (migration_id);
 ALTER TABLE ONLY public.experts
     ADD CONSTRAINT pk_experts PRIMARY KEY (id);
 ALTER TABLE ONLY public.judgments
     ADD CONSTRAINT pk_judgments PRIMARY KEY (id);
+ALTER TABLE ONLY public.stamps
+    ADD CONSTRAINT pk_stamps PRIMARY KEY (survey_id);
 ALTER TABLE ONLY public.surveys
     ADD CONSTRAINT pk_surveys PRIMARY KEY (id);
-CREATE INDEX ix_experts_survey_id ON public.experts USING btree (survey_id);
-CREATE INDEX ix_judgments_survey_id ON public.judgments USING btree (survey_id);
+CREATE INDEX ix_experts_survey_id_stamp ON public.experts USING btree (survey_id, stamp);
+CREATE INDEX ix_judgments_survey_id_stamp ON public.judgments USING btree (survey_id, stamp);

@@ -6,6 +6,7 @@ CREATE TABLE "__EFMigrationsHistory" (
 CREATE TABLE "experts" (
     "id" TEXT NOT NULL CONSTRAINT "pk_experts" PRIMARY KEY,
     "survey_id" TEXT NOT NULL,
+    "stamp" INTEGER NOT NULL,
     "revision" INTEGER NOT NULL,
     "weight" REAL NOT NULL,
     "group_name" TEXT NULL,
@@ -15,6 +16,7 @@ CREATE TABLE "experts" (
 CREATE TABLE "judgments" (
     "id" TEXT NOT NULL CONSTRAINT "pk_judgments" PRIMARY KEY,
     "survey_id" TEXT NOT NULL,
+    "stamp" INTEGER NOT NULL,
     "expert_id" TEXT NOT NULL,
     "revision" INTEGER NOT NULL,
     "criterion_id" TEXT NULL,
@@ -22,25 +24,31 @@ CREATE TABLE "judgments" (
     "b" TEXT NOT NULL,
     "ratio" REAL NULL
 );
+CREATE TABLE "stamps" (
+    "survey_id" TEXT NOT NULL CONSTRAINT "pk_stamps" PRIMARY KEY,
+    "last" INTEGER NOT NULL
+);
 CREATE TABLE "surveys" (
     "id" TEXT NOT NULL CONSTRAINT "pk_surveys" PRIMARY KEY,
     "revision" INTEGER NOT NULL,
     "definition" TEXT NOT NULL,
     "solved_version" INTEGER NOT NULL
 );
-CREATE INDEX "ix_experts_survey_id" ON "experts" ("survey_id");
-CREATE INDEX "ix_judgments_survey_id" ON "judgments" ("survey_id");
+CREATE INDEX "ix_experts_survey_id_stamp" ON "experts" ("survey_id", "stamp");
+CREATE INDEX "ix_judgments_survey_id_stamp" ON "judgments" ("survey_id", "stamp");
 CREATE TABLE "__EFMigrationsLock" (
     "Id" INTEGER NOT NULL CONSTRAINT "PK___EFMigrationsLock" PRIMARY KEY,
     "Timestamp" TEXT NOT NULL
 );
-INSERT INTO __EFMigrationsHistory VALUES ('20261218192045_Initial', '10.0.15');
-INSERT INTO experts VALUES ('01A28AC2-95BB-75CA-A87E-8A79ABA393E0', '01A28AC2-917C-7529-A5FA-E3CDA42514D5', 1, 2.0, 'Group', 0, 0);
-INSERT INTO experts VALUES ('01A28AC2-95FD-7F71-B4A0-E6C04F94F135', '01A28AC2-917C-7529-A5FA-E3CDA42514D5', 1, 1.0, NULL, 0, 0);
-INSERT INTO experts VALUES ('01A28AC2-99C0-7D81-B5B5-AEEC96B432B0', '01A28AC2-9989-77F3-9F04-14C03EECAD23', 1, 1.0, NULL, 0, 0);
-INSERT INTO judgments VALUES ('B565EE35-490A-A837-CCFA-D63824642B73', '01A28AC2-917C-7529-A5FA-E3CDA42514D5', '01A28AC2-95BB-75CA-A87E-8A79ABA393E0', 1, NULL, '01A28AC2-9183-7F2B-8EB8-5E84A37F765D', '01A28AC2-9183-7DA7-80D3-062A3FD8EB3E', 2.0);
-INSERT INTO judgments VALUES ('0D03510E-0857-DCFE-7353-D475CC5E1931', '01A28AC2-917C-7529-A5FA-E3CDA42514D5', '01A28AC2-95BB-75CA-A87E-8A79ABA393E0', 2, NULL, '01A28AC2-9183-7DA7-80D3-062A3FD8EB3E', '01A28AC2-9183-7F3A-B571-CE610B53FE13', 3.0);
-INSERT INTO judgments VALUES ('F416B0A1-7563-CD53-F33A-72A20035687B', '01A28AC2-917C-7529-A5FA-E3CDA42514D5', '01A28AC2-95FD-7F71-B4A0-E6C04F94F135', 2, NULL, '01A28AC2-9183-7F2B-8EB8-5E84A37F765D', '01A28AC2-9183-7DA7-80D3-062A3FD8EB3E', NULL);
-INSERT INTO judgments VALUES ('1CD1AB96-E2E4-C0DF-A0FB-2C82D02B227C', '01A28AC2-9989-77F3-9F04-14C03EECAD23', '01A28AC2-99C0-7D81-B5B5-AEEC96B432B0', 1, '01A28AC2-99AD-73E7-B4FA-93B9668F4E22', '01A28AC2-999B-7C91-990B-6A876D3DCC3D', '01A28AC2-999B-759A-BBF2-BB00CB22F2EA', 1.0);
-INSERT INTO surveys VALUES ('01A28AC2-917C-7529-A5FA-E3CDA42514D5', 2, '{"surveyId":"01a28ac2-917c-7529-a5fa-e3cda42514d5","revision":2,"title":"A test","items":[{"id":"01a28ac2-9183-7f2b-8eb8-5e84a37f765d","name":"Tea"},{"id":"01a28ac2-9183-7da7-80d3-062a3fd8eb3e","name":"Caf\u00E9"},{"id":"01a28ac2-9183-7f3a-b571-ce610b53fe13","name":"Water"}],"access":{"credentials":["2320200ffb4cb0b0122de056d2487e60e6b7229459cddf8b455221c2ca61caf6","3cad2445ef917511d77c37034c135ff082a239788d1306f14c1f49e02a4a71b4"],"resultsLinkHash":"c6638f2fbcfec113d8a24512d16581f117cb214d800d782efe5fe1e358d464cd","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 9);
-INSERT INTO surveys VALUES ('01A28AC2-9989-77F3-9F04-14C03EECAD23', 1, '{"surveyId":"01a28ac2-9989-77f3-9f04-14c03eecad23","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a28ac2-999b-7c91-990b-6a876d3dcc3d","name":"A"},{"id":"01a28ac2-999b-759a-bbf2-bb00cb22f2ea","name":"B"}],"access":{"credentials":["2320200ffb4cb0b0122de056d2487e60e6b7229459cddf8b455221c2ca61caf6","3cad2445ef917511d77c37034c135ff082a239788d1306f14c1f49e02a4a71b4"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a28ac2-9989-77f3-9f04-14c03eecad23","name":"Simulated hierarchy","children":["01a28ac2-99a1-792a-b763-87f4ed9bd667","01a28ac2-99ad-73e7-b4fa-93b9668f4e22"],"values":[1,1],"lowerIsBetter":false},{"id":"01a28ac2-99a1-792a-b763-87f4ed9bd667","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a28ac2-99ad-73e7-b4fa-93b9668f4e22","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 3);
+INSERT INTO __EFMigrationsHistory VALUES ('20261218201712_Initial', '10.0.15');
+INSERT INTO experts VALUES ('01A28ADD-63F9-7F90-9E4D-C80736F730D8', '01A28ADD-5675-767F-93D1-71A9EFDAD104', 5, 1, 2.0, 'Group', 0, 0);
+INSERT INTO experts VALUES ('01A28ADD-6579-7400-A302-31BF9C17DC1B', '01A28ADD-5675-767F-93D1-71A9EFDAD104', 6, 1, 1.0, NULL, 0, 0);
+INSERT INTO experts VALUES ('01A28ADD-7FB7-7F8E-8CEC-B6DAF7C6DDD9', '01A28ADD-7F94-71B9-9BFB-EBA851D1B19D', 2, 1, 1.0, NULL, 0, 0);
+INSERT INTO judgments VALUES ('4AD1AA27-DA23-A63D-87EC-9D6D9DD36377', '01A28ADD-5675-767F-93D1-71A9EFDAD104', 7, '01A28ADD-63F9-7F90-9E4D-C80736F730D8', 1, NULL, '01A28ADD-5679-796B-B3FD-1535A515D6B1', '01A28ADD-5679-7EF7-B655-92AB6E0F263E', 2.0);
+INSERT INTO judgments VALUES ('99F83033-D3F1-F582-1A8B-F6FFDC3184C8', '01A28ADD-5675-767F-93D1-71A9EFDAD104', 9, '01A28ADD-63F9-7F90-9E4D-C80736F730D8', 2, NULL, '01A28ADD-5679-7EF7-B655-92AB6E0F263E', '01A28ADD-5679-7B0F-A17D-751B0EAC8A42', 3.0);
+INSERT INTO judgments VALUES ('21239727-1F99-2ECD-971E-D24F2453E075', '01A28ADD-5675-767F-93D1-71A9EFDAD104', 11, '01A28ADD-6579-7400-A302-31BF9C17DC1B', 2, NULL, '01A28ADD-5679-796B-B3FD-1535A515D6B1', '01A28ADD-5679-7EF7-B655-92AB6E0F263E', NULL);
+INSERT INTO judgments VALUES ('57728EE1-F7E0-CABD-693F-81C8925C2D0D', '01A28ADD-7F94-71B9-9BFB-EBA851D1B19D', 3, '01A28ADD-7FB7-7F8E-8CEC-B6DAF7C6DDD9', 1, '01A28ADD-7F9B-7226-9D0B-E932D8506BA7', '01A28ADD-7F94-70FF-907C-5649DECCDCB4', '01A28ADD-7F94-73F2-953E-412CDD8ADACC', 1.0);
+INSERT INTO stamps VALUES ('01A28ADD-5675-767F-93D1-71A9EFDAD104', 11);
+INSERT INTO stamps VALUES ('01A28ADD-7F94-71B9-9BFB-EBA851D1B19D', 3);
+INSERT INTO surveys VALUES ('01A28ADD-5675-767F-93D1-71A9EFDAD104', 2, '{"surveyId":"01a28add-5675-767f-93d1-71a9efdad104","revision":2,"title":"A test","items":[{"id":"01a28add-5679-796b-b3fd-1535a515d6b1","name":"Tea"},{"id":"01a28add-5679-7ef7-b655-92ab6e0f263e","name":"Caf\u00E9"},{"id":"01a28add-5679-7b0f-a17d-751b0eac8a42","name":"Water"}],"access":{"credentials":["dfc24e5c48bde160377d1fa84c62f55a6587bc516eceb8402021982dcf52054a","42d0b4b08ae7227e8af264b3e19bff887e0f86196aee8a933c510db429c5458d"],"resultsLinkHash":"438e1eed6d30c61b66002f2cd1b70907c58a21235adadd276da0de24d1a7990e","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 9);
+INSERT INTO surveys VALUES ('01A28ADD-7F94-71B9-9BFB-EBA851D1B19D', 1, '{"surveyId":"01a28add-7f94-71b9-9bfb-eba851d1b19d","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a28add-7f94-70ff-907c-5649deccdcb4","name":"A"},{"id":"01a28add-7f94-73f2-953e-412cdd8adacc","name":"B"}],"access":{"credentials":["dfc24e5c48bde160377d1fa84c62f55a6587bc516eceb8402021982dcf52054a","42d0b4b08ae7227e8af264b3e19bff887e0f86196aee8a933c510db429c5458d"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a28add-7f94-71b9-9bfb-eba851d1b19d","name":"Simulated hierarchy","children":["01a28add-7f96-722d-bd74-ecdcb5cc2b3b","01a28add-7f9b-7226-9d0b-e932d8506ba7"],"values":[1,1],"lowerIsBetter":false},{"id":"01a28add-7f96-722d-bd74-ecdcb5cc2b3b","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a28add-7f9b-7226-9d0b-e932d8506ba7","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 3);

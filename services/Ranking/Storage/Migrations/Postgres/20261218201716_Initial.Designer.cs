@@ -12,7 +12,7 @@ using Steelyard.Ranking.Storage;
 namespace Steelyard.Ranking.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresRankingDb))]
-    [Migration("20261218192050_Initial")]
+    [Migration("20261218201716_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -48,6 +48,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("bigint")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
@@ -59,8 +63,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_experts");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_experts_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_experts_survey_id_stamp");
 
                     b.ToTable("experts", (string)null);
                 });
@@ -96,6 +100,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("bigint")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
@@ -103,8 +111,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_judgments");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_judgments_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_judgments_survey_id_stamp");
 
                     b.ToTable("judgments", (string)null);
                 });
@@ -133,6 +141,23 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasName("pk_surveys");
 
                     b.ToTable("surveys", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Ranking.Storage.SurveyStamp", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<long>("Last")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_stamps");
+
+                    b.ToTable("stamps", (string)null);
                 });
 #pragma warning restore 612, 618
         }

@@ -17,6 +17,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                 {
                     id = table.Column<Guid>(type: "uuid", nullable: false),
                     survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    stamp = table.Column<long>(type: "bigint", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
                     weight = table.Column<double>(type: "double precision", nullable: false),
                     group_name = table.Column<string>(type: "text", nullable: true),
@@ -34,6 +35,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                 {
                     id = table.Column<Guid>(type: "uuid", nullable: false),
                     survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    stamp = table.Column<long>(type: "bigint", nullable: false),
                     expert_id = table.Column<Guid>(type: "uuid", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false),
                     criterion_id = table.Column<Guid>(type: "uuid", nullable: true),
@@ -44,6 +46,18 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                 constraints: table =>
                 {
                     table.PrimaryKey("pk_judgments", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "stamps",
+                columns: table => new
+                {
+                    survey_id = table.Column<Guid>(type: "uuid", nullable: false),
+                    last = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_stamps", x => x.survey_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -61,14 +75,14 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateIndex(
-                name: "ix_experts_survey_id",
+                name: "ix_experts_survey_id_stamp",
                 table: "experts",
-                column: "survey_id");
+                columns: new[] { "survey_id", "stamp" });
 
             migrationBuilder.CreateIndex(
-                name: "ix_judgments_survey_id",
+                name: "ix_judgments_survey_id_stamp",
                 table: "judgments",
-                column: "survey_id");
+                columns: new[] { "survey_id", "stamp" });
         }
 
         /// <inheritdoc />
@@ -79,6 +93,9 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "judgments");
+
+            migrationBuilder.DropTable(
+                name: "stamps");
 
             migrationBuilder.DropTable(
                 name: "surveys");

@@ -11,7 +11,7 @@ using Steelyard.Ranking.Storage;
 namespace Steelyard.Ranking.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteRankingDb))]
-    [Migration("20261218192045_Initial")]
+    [Migration("20261218201712_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -43,6 +43,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
@@ -54,8 +58,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_experts");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_experts_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_experts_survey_id_stamp");
 
                     b.ToTable("experts", (string)null);
                 });
@@ -91,6 +95,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
+                    b.Property<long>("Stamp")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
@@ -98,8 +106,8 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_judgments");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_judgments_survey_id");
+                    b.HasIndex("SurveyId", "Stamp")
+                        .HasDatabaseName("ix_judgments_survey_id_stamp");
 
                     b.ToTable("judgments", (string)null);
                 });
@@ -128,6 +136,23 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasName("pk_surveys");
 
                     b.ToTable("surveys", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Ranking.Storage.SurveyStamp", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<long>("Last")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_stamps");
+
+                    b.ToTable("stamps", (string)null);
                 });
 #pragma warning restore 612, 618
         }

@@ -12,7 +12,7 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresJudgmentsDb))]
-    [Migration("20261218200327_Initial")]
+    [Migration("20261218201703_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -222,9 +222,6 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_answer_log");
 
-                    b.HasIndex("SurveyId")
-                        .HasDatabaseName("ix_answer_log_survey_id");
-
                     b.HasIndex("ExpertId", "IdempotencyKey")
                         .IsUnique()
                         .HasDatabaseName("ix_answer_log_expert_id_idempotency_key");
@@ -232,6 +229,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.HasIndex("JudgmentId", "Revision")
                         .IsUnique()
                         .HasDatabaseName("ix_answer_log_judgment_id_revision");
+
+                    b.HasIndex("SurveyId", "RecordedAt")
+                        .HasDatabaseName("ix_answer_log_survey_id_recorded_at");
 
                     b.ToTable("answer_log", (string)null);
                 });

@@ -1,0 +1,72 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Storage;
+using Steelyard.Pairwise;
+using Steelyard.Pairwise.Questions;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Judgments.Questions;
+
+/// <param name="ByNode">The answers in force at that time, less excluded experts'.</param>
+internal sealed record Tally(DateTime TakenAt, PairTally[] ByNode);
+
+/// <summary>
+/// Counts a large survey's answers now and then, in place of at every question. Questions are then balanced by counts
+/// that are a little out of date, which matters little once there are so many.
+/// </summary>
+internal sealed class Census
+{
+    /// <summary>Up to this many entries, reading them all is quick enough.</summary>
+    public const int FewEntries = 500;
+
+    // The share of the time that goes into counting a survey.
+    private const double Effort = 0.03;
+
+    private readonly Lock _lock = new();
+    private Task<Tally>? _next;
+    private Tally? _last;
+    private DateTime _due;
+
+    public bool HasBegun => _next is not null;
+
+    /// <summary>The last count. If that is old, a new one begins, which nobody waits for.</summary>
+    public Task<Tally> ReadAsync(Deck deck, IServiceScopeFactory scopes, TimeProvider clock)
+    {
+        lock (_lock)
+        {
+            if (_next is null || (_next.IsCompleted && clock.Now() >= _due))
+            {
+                _next = Task.Run(() => CountAsync(deck, scopes, clock));
+            }
+
+            return _last is null ? _next : Task.FromResult(_last);
+        }
+    }
+
+    private async Task<Tally> CountAsync(Deck deck, IServiceScopeFactory scopes, TimeProvider clock)
+    {
+        var (began, surveyId, nodes) = (clock.Now(), deck.Survey.Id, deck.Shape.Hierarchy.Nodes);
+        await using var scope = scopes.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
+        db.Database.SetCommandTimeout(TimeSpan.FromMinutes(5));
+        var excluded = db.Experts.Where(e => e.SurveyId == surveyId && e.IsExcluded).Select(expert => expert.Id);
+        var answers = db.AnswersInForce.Where(e => e.SurveyId == surveyId && !excluded.Contains(e.ExpertId))
+            .Select(e => new Asked(e.CriterionId, e.A, e.B));
+
+        var pairs = nodes.Select(_ => new List<Pair>()).ToArray();
+        await foreach (var answer in answers.AsAsyncEnumerable())
+        {
+            if (deck.Shape.Locate(answer.Criterion, answer.A, answer.B) is var (node, a, b))
+            {
+                pairs[node].Add(new Pair(a, b));
+            }
+        }
+
+        var tally = new Tally(began, [.. nodes.Zip(pairs, (node, found) => new PairTally(node.Children.Count, found))]);
+        lock (_lock)
+        {
+            (_last, _due) = (tally, began + (clock.Now() - began) / Effort);
+        }
+
+        return tally;
+    }
+}

@@ -1,0 +1,85 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Storage;
+using Steelyard.Pairwise;
+using Steelyard.Pairwise.Questions;
+using Steelyard.ServiceDefaults.Storage;
+using Histories = System.Collections.Generic.Dictionary<int, Steelyard.Pairwise.Questions.QuestionHistory>;
+
+namespace Steelyard.Judgments.Questions;
+
+/// <summary>Reads what has been asked so far, at a cost that does not grow with the survey's answers.</summary>
+internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes, TimeProvider clock)
+{
+    /// <summary>After this long, an expert is assumed to have walked away from the question.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
+    /// <summary>As if nobody else had answered, and with the pairs whose answers the expert has retracted.</summary>
+    public async Task<(Histories Own, ILookup<int, Pair> Retracted)> OwnAsync(
+        Deck deck, Guid expertId, CancellationToken cancel)
+    {
+        var entries = await ReadAsync(db.AnswerLog.Where(entry => entry.ExpertId == expertId), cancel);
+        var skips = db.Skips.Where(skip => skip.ExpertId == expertId).Select(s => new Asked(s.CriterionId, s.A, s.B));
+        var (own, skipped) = (deck.ByNode(InForce(entries)), deck.ByNode(await skips.ToListAsync(cancel)));
+        var histories = deck.Shape.Hierarchy.Nodes.Index().Where(node => node.Item.IsAsked).ToDictionary(
+            node => node.Index,
+            node => new QuestionHistory(node.Item.Children.Count, [.. own[node.Index]])
+            {
+                Own = [.. own[node.Index]],
+                Declined = [.. skipped[node.Index]],
+            });
+        return (histories, deck.ByNode(entries.Where(entry => entry.IsRetraction)));
+    }
+
+    /// <summary>Null for a survey that is small enough to be read whole each time.</summary>
+    public async Task<Tally?> TallyAsync(Deck deck, CancellationToken cancel) =>
+        deck.Census.HasBegun || await Newest(deck).Skip(Census.FewEntries).AnyAsync(cancel)
+            ? await deck.Census.ReadAsync(deck, scopes, clock).WaitAsync(cancel)
+            : null;
+
+    public async Task<Histories> WithOthersAsync(
+        Histories own, Deck deck, Guid expertId, Tally? tally, CancellationToken cancel)
+    {
+        // Read before the answers, so that a question answered between the two reads is seen twice rather than never.
+        var (since, surveyId) = (clock.Now() - Patience, deck.Survey.Id);
+        var others = await db.Experts
+            .Where(e => e.SurveyId == surveyId && (e.IsExcluded || e.AskedAt > since))
+            .Select(e => new { e.Id, e.IsExcluded, e.AskedCriterion, e.AskedA, e.AskedB })
+            .ToListAsync(cancel);
+        var pending = deck.ByNode(others.Where(e => !e.IsExcluded)
+            .Select(e => new Asked(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value)));
+
+        // An excluded expert's answers link nothing, so others must still be asked to.
+        var ignored = others.Where(e => e.IsExcluded && e.Id != expertId).Select(expert => expert.Id).ToHashSet();
+        var recent = tally is null
+            ? Newest(deck)
+            : Newest(deck).Where(entry => entry.RecordedAt >= tally.TakenAt).Take(Census.FewEntries);
+        var answered = deck.ByNode(InForce(await ReadAsync(recent, cancel)).Where(e => !ignored.Contains(e.ExpertId)));
+
+        return own.ToDictionary(
+            node => node.Key,
+            node => node.Value with
+            {
+                Earlier = tally?.ByNode[node.Key],
+                Answered = [.. answered[node.Key]],
+                Pending = [.. pending[node.Key]],
+            });
+    }
+
+    private static Task<List<Entry>> ReadAsync(IQueryable<LogEntry> entries, CancellationToken cancel) => entries
+        .Select(e => new Entry(e.CriterionId, e.A, e.B, e.ExpertId, e.JudgmentId, e.Revision, e.Ratio == null))
+        .ToListAsync(cancel);
+
+    private static IEnumerable<Entry> InForce(List<Entry> entries) =>
+        entries.OrderByDescending(e => e.Revision).DistinctBy(e => e.JudgmentId).Where(entry => !entry.IsRetraction);
+
+    private IQueryable<LogEntry> Newest(Deck deck)
+    {
+        var surveyId = deck.Survey.Id;
+        return db.AnswerLog.Where(entry => entry.SurveyId == surveyId).OrderByDescending(entry => entry.RecordedAt);
+    }
+
+    private sealed record Entry(
+        Guid? Criterion, Guid A, Guid B, Guid ExpertId, Guid JudgmentId, long Revision, bool IsRetraction)
+        : Asked(Criterion, A, B);
+}

@@ -1,0 +1,89 @@
+using System.Threading.Channels;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.ServiceDefaults.Hosting;
+
+/// <summary>
+/// Lets callers share a trip to the database. It never waits to fill a batch: a lone caller is served at once, and
+/// those who come meanwhile make up the next.
+/// </summary>
+public abstract class Batcher<TDb, TRequest, TResult>
+    where TDb : ServiceDb
+{
+    private const int LargestBatch = 256;
+
+    private readonly Channel<Waiter> _waiting = Channel.CreateUnbounded<Waiter>(new() { SingleReader = true });
+    private readonly IServiceScopeFactory _scopes;
+
+    protected Batcher(IServiceScopeFactory scopes)
+    {
+        _scopes = scopes;
+
+        // The loop must not hold on to the request, or the trace, that happens to create it.
+        using (ExecutionContext.SuppressFlow())
+        {
+            _ = Task.Run(ServeAsync);
+        }
+    }
+
+    public Task<TResult> RunAsync(TRequest request, CancellationToken cancel)
+    {
+        var waiter = new Waiter(request, cancel);
+        _waiting.Writer.TryWrite(waiter);
+        return waiter.Result.Task.WaitAsync(cancel);
+    }
+
+    /// <returns>A result for each request, in order.</returns>
+    protected abstract Task<TResult[]> HandleAsync(TDb db, TRequest[] requests);
+
+    private async Task ServeAsync()
+    {
+        while (await _waiting.Reader.WaitToReadAsync())
+        {
+            await ServeAsync([.. Take(LargestBatch).Where(waiter => !waiter.Cancel.IsCancellationRequested)]);
+        }
+    }
+
+    private async Task ServeAsync(Waiter[] batch)
+    {
+        try
+        {
+            await using var scope = _scopes.CreateAsyncScope();
+            var results = await HandleAsync(
+                scope.ServiceProvider.GetRequiredService<TDb>(), Array.ConvertAll(batch, waiter => waiter.Request));
+            foreach (var (waiter, result) in batch.Zip(results))
+            {
+                waiter.Result.TrySetResult(result);
+            }
+        }
+        catch (Exception fault) when (batch.Length > 1 && !Outages.IsPassing(fault))
+        {
+            // One bad request must not fail the others.
+            foreach (var waiter in batch)
+            {
+                await ServeAsync([waiter]);
+            }
+        }
+        catch (Exception fault)
+        {
+            // In an outage, those who came meanwhile should not have to wait out a time limit of their own too.
+            foreach (var waiter in batch.Concat(Take(Outages.IsPassing(fault) ? int.MaxValue : 0)))
+            {
+                waiter.Result.TrySetException(fault);
+            }
+        }
+    }
+
+    private IEnumerable<Waiter> Take(int most)
+    {
+        for (var taken = 0; taken < most && _waiting.Reader.TryRead(out var waiter); taken++)
+        {
+            yield return waiter;
+        }
+    }
+
+    private sealed record Waiter(TRequest Request, CancellationToken Cancel)
+    {
+        public TaskCompletionSource<TResult> Result { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    }
+}

@@ -1,0 +1,57 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
+
+namespace Steelyard.ServiceDefaults.Storage;
+
+/// <summary>
+/// Inserts many rows for a fraction of what EF's change tracking costs: as one statement over arrays in PostgreSQL, and
+/// as one prepared statement, repeated, in SQLite.
+/// </summary>
+/// <param name="onConflict">A clause that both stores understand.</param>
+public sealed class BulkInsert<TRow>(string table, string onConflict = "")
+{
+    private readonly List<(string Name, Func<TRow[], Array> Values)> _columns = [];
+
+    public BulkInsert<TRow> With<TValue>(string column, Func<TRow, TValue> value)
+    {
+        _columns.Add((column, rows => Array.ConvertAll(rows, value.Invoke)));
+        return this;
+    }
+
+    /// <summary>Runs within the caller's transaction.</summary>
+    public async Task RunAsync(ServiceDb db, TRow[] rows, CancellationToken cancel = default)
+    {
+        if (rows.Length == 0)
+        {
+            return;
+        }
+
+        await using var command = db.Database.GetDbConnection().CreateCommand();
+        command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
+        var (isPostgres, arrays) = (db.Database.IsNpgsql(), _columns.ConvertAll(column => column.Values(rows)));
+        var names = string.Join(", ", _columns.Select(column => column.Name));
+        var places = string.Join(", ", _columns.Select(column => $"@{column.Name}"));
+        var source = isPostgres ? $"SELECT * FROM unnest({places})" : $"VALUES ({places})";
+        command.CommandText = $"INSERT INTO {table} ({names}) {source} {onConflict}";
+        var parameters = _columns.ConvertAll(column => Add(command, column.Name));
+
+        for (var row = 0; row < (isPostgres ? 1 : rows.Length); row++)
+        {
+            foreach (var (parameter, values) in parameters.Zip(arrays))
+            {
+                parameter.Value = isPostgres ? values : values.GetValue(row) ?? DBNull.Value;
+            }
+
+            await command.ExecuteNonQueryAsync(cancel);
+        }
+    }
+
+    private static DbParameter Add(DbCommand command, string name)
+    {
+        var parameter = command.CreateParameter();
+        parameter.ParameterName = $"@{name}";
+        command.Parameters.Add(parameter);
+        return parameter;
+    }
+}

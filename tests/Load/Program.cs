@@ -1,0 +1,28 @@
+using System.CommandLine;
+using Steelyard.Load;
+
+var seconds = new Option<int>("--seconds") { Description = "How long each load lasts", DefaultValueFactory = _ => 15 };
+var huge = new Option<int>("--huge")
+{
+    Description = "The answers in the huge survey; 0 leaves it out",
+    DefaultValueFactory = _ => 1_000_000,
+};
+var only = new Option<string>("--only") { Description = "Measure only one way to run" };
+only.AcceptOnlyFromAmong("distributed", "one-process");
+var command = new RootCommand(
+    "Starts Steelyard on loopback, loads it with simulated experts, and prints each figure beside its floor.")
+{
+    seconds, huge, only,
+};
+command.SetAction(async (line, cancel) =>
+{
+    foreach (var way in line.GetValue(only) is { } chosen ? [chosen] : new[] { "distributed", "one-process" })
+    {
+        Console.WriteLine($"\n{way}, on {Environment.ProcessorCount} cores");
+        await using var target = new Target(isDistributed: way == "distributed");
+        await new Trial(target, TimeSpan.FromSeconds(line.GetValue(seconds)), cancel).RunAsync(line.GetValue(huge));
+    }
+});
+
+// After Ctrl-C the servers still have to be stopped.
+return await command.Parse(args).InvokeAsync(new() { ProcessTerminationTimeout = TimeSpan.FromMinutes(2) });
