@@ -6,6 +6,7 @@ using Steelyard.Contracts;
 using Steelyard.Formats.Rankings;
 using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
+using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Questions;
 using Steelyard.Ranking.Storage;
 using Steelyard.ServiceDefaults.Telemetry;
@@ -58,12 +59,14 @@ internal sealed class SurveySolver(
     public async Task AnalyseAsync(Guid surveyId, CancellationToken cancel)
     {
         var began = clock.GetUtcNow();
-        if (await loader.ReadAsync(surveyId, copy => copy.Load(_ => true), cancel) is not { } survey)
+        var (survey, caches) = await loader.ReadAsync(surveyId, copy => (copy.Load(_ => true), copy.Caches), cancel);
+        if (survey is null)
         {
             return;
         }
 
-        var ranking = await OnOwnThread(() => Solve(survey), cancel);
+        var cache = caches.TryPop(out var kept) ? kept : new SolverCache();
+        var ranking = await OnOwnThread(() => Solve(survey, cache: cache), cancel);
         if (!lanes.HasCompleted(surveyId, survey.Version))
         {
             await arrivals.AnswerAsync(
@@ -71,6 +74,7 @@ internal sealed class SurveySolver(
         }
 
         await bus.Publish(await OnOwnThread(Analyse, cancel), cancel);
+        caches.Push(cache);
 
         RankingAnalysed Analyse()
         {
@@ -102,12 +106,12 @@ internal sealed class SurveySolver(
     /// <summary>
     /// Whether a method applies can change with every answer, and a refusal must not leave a stale ranking.
     /// </summary>
-    private static RankingReport Solve(LoadedSurvey survey, Lazy<NamedStudy>? study = null)
+    private static RankingReport Solve(LoadedSurvey survey, Lazy<NamedStudy>? study = null, SolverCache? cache = null)
     {
         var began = Stopwatch.GetTimestamp();
         try
         {
-            return RankingReport.WithStandIn((study ?? survey.Whole!).Value, survey.Options);
+            return RankingReport.WithStandIn((study ?? survey.Whole!).Value, survey.Options, cache);
         }
         finally
         {

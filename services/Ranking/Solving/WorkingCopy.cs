@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Steelyard.Contracts;
 using Steelyard.Formats.Rankings;
 using Steelyard.Formats.Surveys;
@@ -31,6 +32,9 @@ internal sealed class WorkingCopy(Guid surveyId)
 
     /// <summary>Whether the database has been seen to hold judgments of an erased expert.</summary>
     public bool HasErasedJudgments { get; set; }
+
+    /// <summary>What the slow lanes keep from one solve to the next. A job takes it out while it uses it.</summary>
+    public ConcurrentStack<SolverCache> Caches { get; } = [];
 
     public List<ExpertVersion> ExpertVersions() => [.. _members.Select(m => new ExpertVersion(m.Key, m.Value.Version))];
 
