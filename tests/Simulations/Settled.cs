@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Hierarchies;
 

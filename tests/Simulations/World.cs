@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 
