@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Steelyard.Pairwise.Solving;
 
@@ -7,9 +8,14 @@ namespace Steelyard.Pairwise;
 /// <summary>A panel's own copy of its judgments, in columns, so that its graph can share the largest of them.</summary>
 internal sealed class JudgmentList : IReadOnlyList<Judgment>
 {
-    private readonly double[] _ratios;
+    private const int BatchSize = 1024;
 
-    public JudgmentList(IEnumerable<Judgment> judgments)
+    private readonly double[] _ratios;
+    private readonly uint _itemCount;
+    private readonly uint _expertLimit;
+
+    /// <param name="expertCount">Null if any number from 0 will do.</param>
+    public JudgmentList(IEnumerable<Judgment> judgments, int itemCount, int? expertCount)
     {
         if (!judgments.TryGetNonEnumeratedCount(out var count))
         {
@@ -17,20 +23,24 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
             count = judgments.Count();
         }
 
-        Ends = GC.AllocateUninitializedArray<Ends>(count);
-        Experts = GC.AllocateUninitializedArray<int>(count);
-        _ratios = GC.AllocateUninitializedArray<double>(count);
+        (_itemCount, _expertLimit) = ((uint)itemCount, (uint?)expertCount ?? 1U + int.MaxValue);
+        (Ends, Experts) = (Vectors.Blank<Ends>(count), Vectors.Blank<int>(count));
+        (_ratios, LogRatios) = (Vectors.Blank<double>(count), Vectors.Blank<double>(count));
         if (judgments is Judgment[] or List<Judgment>)
         {
-            Halves.Run(count, count, (_, start, end) => Copy(SpanOf(judgments)[start..end], start));
+            Halves.Run(count, 2L * count, (_, start, end) => Take(SpanOf(judgments)[start..end], start));
             return;
         }
 
-        var i = 0;
-        foreach (var (a, b, ratio, expert) in judgments)
+        var (batch, taken, filled) = (new Judgment[Math.Min(count, BatchSize)], 0, 0);
+        foreach (var judgment in judgments)
         {
-            (Ends[i], _ratios[i], Experts[i]) = (new Ends(a, b), ratio, expert);
-            i++;
+            batch[filled++] = judgment;
+            if (filled == batch.Length || taken + filled == count)
+            {
+                Take(batch.AsSpan(0, filled), taken);
+                (taken, filled) = (taken + filled, 0);
+            }
         }
     }
 
@@ -38,33 +48,14 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
 
     public int[] Experts { get; }
 
+    public double[] LogRatios { get; }
+
+    /// <summary>Whether any judgment makes no sense.</summary>
+    public bool HasFault { get; private set; }
+
     public int Count => Ends.Length;
 
     public Judgment this[int index] => new(Ends[index].A, Ends[index].B, _ratios[index], Experts[index]);
-
-    /// <param name="expertCount">Null if any number from 0 will do.</param>
-    public int? FirstSenseless(int itemCount, int? expertCount)
-    {
-        var (ends, ratios, experts, lastExpert) = (Ends, _ratios, Experts, expertCount - 1 ?? int.MaxValue);
-        for (var i = 0; i < ends.Length; i++)
-        {
-            var (a, b) = ends[i];
-            if ((uint)a >= (uint)itemCount || (uint)b >= (uint)itemCount || a == b
-                || ratios[i] is not (> 0 and <= double.MaxValue) || experts[i] < 0 || experts[i] > lastExpert)
-            {
-                return i;
-            }
-        }
-
-        return null;
-    }
-
-    public double[] LogRatios()
-    {
-        var logs = GC.AllocateUninitializedArray<double>(Count);
-        Halves.Run(Count, Count, (_, start, end) => Vectors.Log(_ratios.AsSpan(start..end), logs.AsSpan(start..end)));
-        return logs;
-    }
 
     /// <summary>How many name these two in this order.</summary>
     public int CountOf(int a, int b) =>
@@ -97,14 +88,28 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
     private static ReadOnlySpan<Judgment> SpanOf(IEnumerable<Judgment> judgments) =>
         judgments is List<Judgment> list ? CollectionsMarshal.AsSpan(list) : (Judgment[])judgments;
 
-    private void Copy(ReadOnlySpan<Judgment> some, int start)
+    /// <summary>Copies, checks and takes logarithms in one visit to memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Take(ReadOnlySpan<Judgment> some, int start)
     {
         var ends = Ends.AsSpan(start, some.Length);
         var ratios = _ratios.AsSpan(start, some.Length);
         var experts = Experts.AsSpan(start, some.Length);
-        for (var i = 0; i < some.Length; i++)
+        for (var from = 0; from < some.Length; from += BatchSize)
         {
-            (ends[i], ratios[i], experts[i]) = (new Ends(some[i].A, some[i].B), some[i].Ratio, some[i].Expert);
+            var to = Math.Min(from + BatchSize, some.Length);
+            for (var i = from; i < to; i++)
+            {
+                var (a, b, ratio, expert) = some[i];
+                (ends[i], ratios[i], experts[i]) = (new Ends(a, b), ratio, expert);
+                if ((uint)a >= _itemCount || (uint)b >= _itemCount || a == b || (uint)expert >= _expertLimit
+                    || ratio is not (> 0 and <= double.MaxValue))
+                {
+                    HasFault = true;
+                }
+            }
+
+            Vectors.Log(ratios[from..to], LogRatios.AsSpan(start + from, to - from));
         }
     }
 }

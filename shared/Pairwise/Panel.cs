@@ -16,16 +16,17 @@ public sealed class Panel
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(itemCount, 1);
         ItemCount = itemCount;
-        _judgments = new JudgmentList(judgments);
         _expertWeights = expertWeights?.ToArray();
+        _judgments = new JudgmentList(judgments, itemCount, _expertWeights?.Length);
 
         if (Array.FindIndex(_expertWeights ?? [], weight => !IsPositive(weight)) is >= 0 and var expert)
         {
             throw new ArgumentException($"Expert {expert} needs a positive, finite weight.", nameof(expertWeights));
         }
 
-        if (_judgments.FirstSenseless(itemCount, _expertWeights?.Length) is { } i)
+        if (_judgments.HasFault)
         {
+            var i = Judgments.Index().First(entry => FaultOf(entry.Item) is not null).Index;
             throw new ArgumentException($"Judgment {i} {FaultOf(Judgments[i])}: {Judgments[i]}.", nameof(judgments));
         }
 
@@ -34,7 +35,8 @@ public sealed class Panel
 
     private Panel(Panel whole, IEnumerable<Judgment> part)
     {
-        (ItemCount, _expertWeights, _judgments) = (whole.ItemCount, whole._expertWeights, new JudgmentList(part));
+        (ItemCount, _expertWeights) = (whole.ItemCount, whole._expertWeights);
+        _judgments = new JudgmentList(part, ItemCount, _expertWeights?.Length);
         Graph = Pool();
     }
 
@@ -65,15 +67,16 @@ public sealed class Panel
     {
         var isWeighted = _expertWeights.AsSpan().ContainsAnyExcept(1);
         var weights = isWeighted ? Array.ConvertAll(_judgments.Experts, WeightOf) : null;
-        return new(new EdgeList(ItemCount, _judgments.Ends, _judgments.LogRatios(), weights));
+        return new(new EdgeList(ItemCount, _judgments.Ends, _judgments.LogRatios, weights));
     }
 
-    private string FaultOf(Judgment judgment) => judgment switch
+    private string? FaultOf(Judgment judgment) => judgment switch
     {
         var (a, b, _, _) when Math.Min(a, b) < 0 || Math.Max(a, b) >= ItemCount => "names an unknown item",
         var (a, b, _, _) when a == b => "compares an item with itself",
         var (_, _, ratio, _) when !IsPositive(ratio) => "needs a positive, finite ratio",
-        _ => "names an unknown expert",
+        var (_, _, _, expert) when expert < 0 || expert >= _expertWeights?.Length => "names an unknown expert",
+        _ => null,
     };
 
     private static bool IsPositive(double value) => value > 0 && double.IsFinite(value);

@@ -13,7 +13,7 @@ public sealed class Priorities
     {
         // Ranks come from the logarithms, which still tell items apart when their weights underflow to 0.
         var (sorted, order) = Sorting.Descending(logWeights);
-        var (logs, ranks, top) = (new double[order.Length], new int[order.Length], sorted[0]);
+        var (logs, ranks, top) = (Vectors.Blank<double>(order.Length), Vectors.Blank<int>(order.Length), sorted[0]);
         for (int first = 0, next = 0; first < order.Length; first = next)
         {
             var isInOrder = true;
@@ -34,12 +34,8 @@ public sealed class Priorities
         var weights = sorted;
         Vectors.Exp(logs, weights);
         var total = Vectors.Sum(weights);
-        var logTotal = Math.Log(total);
-        for (var item = 0; item < logs.Length; item++)
-        {
-            (weights[item], logs[item]) = (weights[item] / total, logs[item] - logTotal);
-        }
-
+        Vectors.Rescale(weights, total, 0);
+        Vectors.Rescale(logs, 1, -Math.Log(total));
         (Weights, Logs, Ranks, Order) = (weights.AsReadOnly(), logs, ranks.AsReadOnly(), order.AsReadOnly());
         LogWeights = logs.AsReadOnly();
     }

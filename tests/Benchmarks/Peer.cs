@@ -45,10 +45,10 @@ internal sealed record Peer(string Route, double Seconds, double Error)
     {
         var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true };
 
-        // OpenBLAS falls back on its oldest kernels for a processor that is newer than itself.
+        // OpenBLAS may not know a processor that is newer than itself, so it is told to use its widest kernels.
         if (Avx2.IsSupported)
         {
-            start.Environment.TryAdd("OPENBLAS_CORETYPE", Avx512F.IsSupported ? "SkylakeX" : "Haswell");
+            start.Environment["OPENBLAS_CORETYPE"] = Avx512F.IsSupported ? "SkylakeX" : "Haswell";
         }
 
         using var process = Process.Start(start)!;

@@ -29,8 +29,7 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
             for (var draw = 0; draw < DrawsAtOnce; draw++)
             {
                 logs.CopyTo(drawn, 0);
-                Vectors.AddScaled(
-                    drawn, Math.Sqrt(freedom / ChiSquared.Sample(random, freedom)), errors.ColumnSpan(draw));
+                Vectors.AddScaled(drawn, Math.Sqrt(freedom / ChiSquare(random, freedom)), errors.ColumnSpan(draw));
                 first[order[Array.IndexOf(drawn, Vectors.Range(drawn).Most)]]++;
                 Select(drawn, top, leaders);
                 while (leaders.TryDequeue(out var place, out _))
@@ -44,6 +43,10 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
 
         double Share(int count) => (double)count / draws;
     }
+
+    /// <summary>Math.NET draws a normal number for each degree of freedom, and there can be a million.</summary>
+    private static double ChiSquare(Random random, int freedom) =>
+        freedom <= 100 ? ChiSquared.Sample(random, freedom) : Gamma.Sample(random, freedom / 2.0, rate: 0.5);
 
     /// <summary>Finds the places of the largest few values, without sorting the rest.</summary>
     private static void Select(double[] values, int count, PriorityQueue<int, double> largest)

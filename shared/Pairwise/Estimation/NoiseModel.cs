@@ -74,7 +74,9 @@ internal sealed class NoiseModel
         }
 
         return _covariances.GetValueOrDefault(fit)
-            ?? (_covariances[fit] = new(h.Times((_noise * pull.Noise + _opinion * pull.Opinion).Times(h)), 1));
+            ?? (_covariances[fit] = new(h.SymmetricTimes(Pull().Times(h)), 1));
+
+        Matrix<double> Pull() => _noise * pull.Noise + _opinion * pull.Opinion;
     }
 
     /// <summary>The covariance of that pull for σ² = 1, and for τ² = 1.</summary>

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Estimation;
 
@@ -27,8 +28,9 @@ public sealed class Settling
 
         // A few answers on a coarse scale can agree exactly by chance, which must not pass for certainty.
         var (own, floor) = (new Covariance(uncertainty.ItemCovariance, 1), outcome.WorkingModel.ItemCovariance);
-        _margins = [.. goal.PairsThatMatter(priorities).Select(pair => Margin(pair.Ahead, pair.Behind))];
-        Array.Sort(_margins);
+        _margins = Sorting.Descending([.. goal.PairsThatMatter(priorities).Select(p => Margin(p.Ahead, p.Behind))])
+            .Values;
+        Array.Reverse(_margins);
 
         double Margin(int a, int b) =>
             (priorities.Logs[a] - priorities.Logs[b] + allowed)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Solving;
 
@@ -12,9 +13,12 @@ internal static class FewJudgments
     // Times its weight, a pivot is the share of a pair's link that other judgments provide, and 0 for a bridge.
     private const double LeastPivot = 1e-3;
 
-    /// <param name="shift">Zeros, to which the move is added.</param>
+    // So many columns stay in a core's own cache while H streams past them.
+    private const int ColumnsAtOnce = 50;
+
+    /// <param name="pull">Zeros, which become what H must multiply to give the move.</param>
     /// <returns>False if the rest link the items so weakly, if at all, that only the graph can tell.</returns>
-    public static bool TryRemove(ReadOnlySpan<Comparison> own, Matrix<double> h, double[] x, Span<double> shift)
+    public static bool TryFindPull(ReadOnlySpan<Comparison> own, Matrix<double> h, double[] x, Span<double> pull)
     {
         var (k, n, entries) = (own.Length, x.Length, h.Entries());
         var (factor, z) = (new double[k * (k + 1) / 2], new double[k]);
@@ -53,11 +57,38 @@ internal static class FewJudgments
         for (var i = k - 1; i >= 0; i--)
         {
             Vectors.AddScaled(z.AsSpan(0, i), -z[i], Row(i));
-            Vectors.AddScaled(shift, -z[i], h.ColumnSpan(own[i].A), z[i], h.ColumnSpan(own[i].B));
+            pull[own[i].A] -= z[i];
+            pull[own[i].B] += z[i];
         }
 
         return true;
 
         Span<double> Row(int i) => factor.AsSpan(i * (i - 1) / 2, i);
+    }
+
+    /// <summary>Multiplies some columns by H in place. They hold pulls, which are mostly zeros.</summary>
+    public static void ToMoves(Matrix<double> h, Matrix<double> columns, int start, int end)
+    {
+        var n = h.RowCount;
+        var pulls = ArrayPool<double>.Shared.Rent(n * ColumnsAtOnce);
+        for (var first = start; first < end; first += ColumnsAtOnce)
+        {
+            var moves = columns.Entries().AsSpan(first * n, Math.Min(ColumnsAtOnce, end - first) * n);
+            moves.CopyTo(pulls);
+            moves.Clear();
+            for (var item = 0; item < n; item++)
+            {
+                var response = h.ColumnSpan(item);
+                for (var top = 0; top < moves.Length; top += n)
+                {
+                    if (pulls[top + item] != 0)
+                    {
+                        Vectors.AddScaled(moves.Slice(top, n), pulls[top + item], response);
+                    }
+                }
+            }
+        }
+
+        ArrayPool<double>.Shared.Return(pulls);
     }
 }

@@ -67,8 +67,10 @@ internal sealed class LeaveOneOut
             for (var column = start; column < end; column++)
             {
                 var few = CollectionsMarshal.AsSpan(own[Experts[column]]);
-                isDone[column] = few.Length <= most && FewJudgments.TryRemove(few, h, x, Shifts.ColumnSpan(column));
+                isDone[column] = few.Length <= most && FewJudgments.TryFindPull(few, h, x, Shifts.ColumnSpan(column));
             }
+
+            FewJudgments.ToMoves(h, Shifts, start, end);
         });
         return isDone;
     }

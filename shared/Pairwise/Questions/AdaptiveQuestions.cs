@@ -35,11 +35,16 @@ public static class AdaptiveQuestions
                 nodes.Add((node, fit, new Candidates(fit.Inverse.H, stakes.Q(node, fit), fit.MeanWeight)));
             }
 
+            var inverses = nodes.ConvertAll(node => (node.Fit.Inverse, node.Fit.Inverse.Steps));
             while (nodes.Exists(node => node.Pairs.Best is not null))
             {
                 var (node, _, pairs) = nodes.MaxBy(node => node.Pairs.Best?.Gain * node.Fit.MeanWeight);
                 var pair = pairs.TakeBest();
                 yield return new Suggestion(node, pair, outcome.Study.Panels[node].AnswersTo(pair));
+                if (inverses.Exists(then => then.Inverse.Steps != then.Steps))
+                {
+                    throw new InvalidOperationException("The cache was used for other answers between suggestions.");
+                }
             }
         }
         finally

@@ -7,28 +7,26 @@ using Matrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 namespace Steelyard.Pairwise.Questions;
 
 /// <summary>
-/// One node's pairs. An answer of weight w along the contrast c lowers the loss by w cᵀ Q c / (1 + w cᵀ H c). It works
-/// on a copy of H's and Q's upper triangles, where one pass both supposes an answer and finds the next pair.
+/// One node's pairs. An answer of weight w along the contrast c lowers the loss by w cᵀ Q c / (1 + w cᵀ H c). After
+/// the first pair it works on a copy of the upper triangles, where one pass both supposes an answer and finds the next.
 /// </summary>
 internal sealed class Candidates : IDisposable
 {
     private readonly int _n;
     private readonly double _weight;
-    private readonly double[] _square;
+    private readonly Matrix _h;
+    private readonly Matrix _q;
     private readonly double[] _hDiagonal;
     private readonly double[] _qDiagonal;
     private readonly HashSet<Pair> _taken = [];
-    private EdgeStep? _supposed;
+    private double[]? _copy;
+    private Pair? _supposed;
 
     public Candidates(Matrix h, Matrix q, double weight)
     {
-        (_n, _weight, _hDiagonal, _qDiagonal) = (h.RowCount, weight, h.Diagonal().ToArray(), q.Diagonal().ToArray());
-        _square = ArrayPool<double>.Shared.Rent(_n * _n);
-        Best = Search(b =>
-        {
-            h.ColumnSpan(b)[..b].CopyTo(HAbove(b));
-            q.ColumnSpan(b)[..b].CopyTo(QAbove(b));
-        });
+        (_n, _weight, _h, _q) = (h.RowCount, weight, h, q);
+        (_hDiagonal, _qDiagonal) = (h.Diagonal().ToArray(), q.Diagonal().ToArray());
+        Best = Search(_ => { });
     }
 
     /// <summary>Null once every pair is taken.</summary>
@@ -36,12 +34,21 @@ internal sealed class Candidates : IDisposable
     {
         get
         {
-            if (_supposed is { } step)
+            if (_supposed is { } pair)
             {
-                _supposed = null;
+                var step = new EdgeStep(
+                    pair, _weight, Along(pair, HAbove, _hDiagonal), Along(pair, QAbove, _qDiagonal));
+                var isFirst = _copy is null;
+                (_supposed, _copy) = (null, _copy ?? ArrayPool<double>.Shared.Rent(_n * _n));
                 step.ApplyToDiagonals(_hDiagonal, _qDiagonal);
                 field = Search(b =>
                 {
+                    if (isFirst)
+                    {
+                        _h.ColumnSpan(b)[..b].CopyTo(HAbove(b));
+                        _q.ColumnSpan(b)[..b].CopyTo(QAbove(b));
+                    }
+
                     step.ApplyToH(b, HAbove(b));
                     step.ApplyToQ(b, QAbove(b));
                 });
@@ -56,16 +63,23 @@ internal sealed class Candidates : IDisposable
     {
         var pair = Best!.Value.Pair;
         _taken.Add(pair);
-        _supposed = new EdgeStep(pair, _weight, Along(pair, HAbove, _hDiagonal), Along(pair, QAbove, _qDiagonal));
+        _supposed = pair;
         return pair;
     }
 
-    public void Dispose() => ArrayPool<double>.Shared.Return(_square);
+    public void Dispose()
+    {
+        if (_copy is not null)
+        {
+            ArrayPool<double>.Shared.Return(_copy);
+        }
+    }
 
-    /// <summary>A column above the diagonal. H's triangle comes first in the square, and Q's after it.</summary>
-    private Span<double> HAbove(int b) => _square.AsSpan(b * (b - 1) / 2, b);
+    /// <summary>A column above the diagonal. H's triangle comes first in the copy, and Q's after it.</summary>
+    private Span<double> HAbove(int b) => _copy is null ? _h.ColumnSpan(b)[..b] : _copy.AsSpan(b * (b - 1) / 2, b);
 
-    private Span<double> QAbove(int b) => _square.AsSpan((_n * (_n - 1) + b * (b - 1)) / 2, b);
+    private Span<double> QAbove(int b) =>
+        _copy is null ? _q.ColumnSpan(b)[..b] : _copy.AsSpan((_n * (_n - 1) + b * (b - 1)) / 2, b);
 
     private double[] Along(Pair pair, Func<int, Span<double>> above, double[] diagonal)
     {

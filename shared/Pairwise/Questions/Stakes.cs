@@ -26,7 +26,7 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
         if (!outcome.Study.Hierarchy.IsFlat)
         {
             var response = outcome.Synthesis!.ItemJacobian(node).Times(inverse.H);
-            return response.Transpose().Times(S.Times(response));
+            return response.Transpose().SymmetricTimes(S.Times(response));
         }
 
         // Here J only takes a constant from each column, which S cannot see.
@@ -37,7 +37,7 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
             return kept;
         }
 
-        var q = inverse.H.Times(S.Times(inverse.H));
+        var q = inverse.H.SymmetricTimes(S.Times(inverse.H));
         if (cache is not null)
         {
             (inverse.Q, cache.StakesBasis) = (q, now);

@@ -22,7 +22,7 @@ internal static class BlockCholesky
         }
 
         var inverse = Split(matrix).Inverse;
-        return inverse.Transpose().Times(inverse);
+        return inverse.Transpose().SymmetricTimes(inverse);
     }
 
     /// <returns>F and its inverse.</returns>
@@ -38,7 +38,7 @@ internal static class BlockCholesky
         var top = Split(matrix.SubMatrix(0, k, 0, k));
         var beside = top.Inverse.Times(matrix.SubMatrix(0, k, k, n - k));
         var below = beside.Transpose();
-        var bottom = Split(matrix.SubMatrix(k, n - k, k, n - k) - below.Times(beside));
+        var bottom = Split(matrix.SubMatrix(k, n - k, k, n - k) - below.SymmetricTimes(beside));
         return (
             Join(top.Factor, below, bottom.Factor),
             Join(top.Inverse, -bottom.Inverse.Times(below.Times(top.Inverse)), bottom.Inverse));

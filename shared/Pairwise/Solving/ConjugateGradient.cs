@@ -61,7 +61,7 @@ internal sealed class ConjugateGradient
     private double[]? Correction(double[] residual)
     {
         var (diagonal, n) = (_laplacian.Diagonal, residual.Length);
-        var (d, direction, image) = (new double[n], new double[n], new double[n]);
+        var (d, direction, image) = (new double[n], new double[n], Vectors.Blank<double>(n));
         var (trace, firstSize, previousSize) = (Vectors.Sum(diagonal), 0.0, double.PositiveInfinity);
 
         // Exact arithmetic would need at most n steps; rounding can ask for several times that.

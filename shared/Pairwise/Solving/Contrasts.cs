@@ -9,11 +9,16 @@ internal static class Contrasts
     public static double Between(this Matrix<double> covariance, int a, int b) =>
         Math.Max(0, covariance.At(a, a) + covariance.At(b, b) - 2 * covariance.At(a, b));
 
-    /// <summary>The matrix times the contrast.</summary>
-    public static double[] Along(this Matrix<double> matrix, int a, int b)
+    /// <summary>A symmetric matrix times the contrast. Only its upper triangle is read.</summary>
+    public static double[] Along(this Matrix<double> matrix, Pair pair)
     {
-        var product = matrix.ColumnSpan(a).ToArray();
-        Vectors.AddScaled(product, -1, matrix.ColumnSpan(b));
+        var (entries, n, a, b) = (matrix.Entries(), matrix.RowCount, pair.Low, pair.High);
+        var product = new double[n];
+        for (var i = 0; i < n; i++)
+        {
+            product[i] = entries[i < a ? a * n + i : i * n + a] - entries[i < b ? b * n + i : i * n + b];
+        }
+
         return product;
     }
 

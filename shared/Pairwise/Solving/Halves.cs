@@ -12,6 +12,9 @@ internal static class Halves
 
     public static int CountFor(long work) => work < LeastWork ? 1 : 2;
 
+    /// <summary>The first, the last, the second and so on: in this order a triangle's halves cost the same.</summary>
+    public static int FromBothEnds(int i, int count) => i % 2 == 0 ? i / 2 : count - 1 - i / 2;
+
     public static void Run(int count, long work, Part part)
     {
         if (CountFor(work) == 1)

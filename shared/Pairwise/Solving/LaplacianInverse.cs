@@ -5,7 +5,7 @@ namespace Steelyard.Pairwise.Solving;
 /// <summary>
 /// H, the inverse of a connected graph's Laplacian, up to a constant in every entry that no difference of log-weights
 /// can see. With unit weights and noise σ², σ² H is the covariance of the log-weights. Finding it costs n³, and
-/// following a change in one edge n². Rounding cannot build up, because each move is checked against the graph.
+/// following a change in one edge n². Rounding cannot build up, since it is checked against the graph.
 /// </summary>
 internal sealed class LaplacianInverse
 {
@@ -17,11 +17,15 @@ internal sealed class LaplacianInverse
     // A step loses digits in proportion to the inverse of its divisor.
     private const double LeastDivisor = 1e-3;
 
+    // A check costs half a step, and is made after any step that takes weight away, and after so many others.
+    private const int StepsToACheck = 16;
+
     // Past one changed edge for so many items, starting afresh is quicker.
     private const int ItemsToAChange = 8;
 
     private readonly double[] _probe;
     private readonly double _largestError;
+    private long _checkedAt;
 
     public LaplacianInverse(ComparisonGraph graph)
     {
@@ -40,7 +44,7 @@ internal sealed class LaplacianInverse
     /// <summary>The graph whose inverse it now is; null after a move that failed half-way.</summary>
     public ComparisonGraph? Graph { get; private set; }
 
-    /// <summary>H S H for some S, if anybody wants one kept in step with H.</summary>
+    /// <summary>H S H for some S, if anybody wants one kept in step with H. Only its upper triangle is kept.</summary>
     public Matrix<double>? Q { get; set; }
 
     /// <summary>How many changes of an edge it has followed.</summary>
@@ -60,7 +64,7 @@ internal sealed class LaplacianInverse
         Graph = null;
         foreach (var (pair, weight) in changes)
         {
-            var step = new EdgeStep(pair, weight, H.Along(pair.Low, pair.High), Q?.Along(pair.Low, pair.High) ?? []);
+            var step = new EdgeStep(pair, weight, H.Along(pair), Q?.Along(pair) ?? []);
             if (step.Divisor < LeastDivisor)
             {
                 return false;
@@ -70,7 +74,11 @@ internal sealed class LaplacianInverse
         }
 
         Graph = graph;
-        Graph = changes.Count == 0 || Error() <= _largestError ? graph : null;
+        if (Steps - _checkedAt >= StepsToACheck || changes is [.., (_, < 0)])
+        {
+            (Graph, _checkedAt) = (Error() <= _largestError ? graph : null, Steps);
+        }
+
         return Graph is not null;
     }
 
@@ -88,12 +96,13 @@ internal sealed class LaplacianInverse
         Steps++;
         Halves.Run(H.ColumnCount, H.Entries().Length / 4, (_, start, end) =>
         {
-            for (var column = start; column < end; column++)
+            for (var i = start; i < end; i++)
             {
+                var column = Halves.FromBothEnds(i, H.ColumnCount);
                 step.ApplyToH(column, H.ColumnSpan(column));
                 if (Q is not null)
                 {
-                    step.ApplyToQ(column, Q.ColumnSpan(column));
+                    step.ApplyToQ(column, Q.ColumnSpan(column)[..(column + 1)]);
                 }
             }
         });

@@ -30,7 +30,26 @@ internal static class Products
         return product;
     }
 
-    public static Matrix<double> Times(this Matrix<double> left, Matrix<double> right)
+    public static Matrix<double> Times(this Matrix<double> left, Matrix<double> right) =>
+        Multiply(left, right, isUpperOnly: false);
+
+    /// <summary>For a product that is known to be symmetric, and so takes half the work.</summary>
+    public static Matrix<double> SymmetricTimes(this Matrix<double> left, Matrix<double> right)
+    {
+        var product = Multiply(left, right, isUpperOnly: true);
+        var (entries, n) = (product.Entries(), product.RowCount);
+        for (var column = 0; column < n; column++)
+        {
+            for (var row = column + 1; row < n; row++)
+            {
+                entries[column * n + row] = entries[row * n + column];
+            }
+        }
+
+        return product;
+    }
+
+    private static Matrix<double> Multiply(Matrix<double> left, Matrix<double> right, bool isUpperOnly)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(right.RowCount, left.ColumnCount);
         var product = Matrix<double>.Build.Dense(left.RowCount, right.ColumnCount);
@@ -39,18 +58,19 @@ internal static class Products
         {
             var packed = new double[Tile.Rows * left.ColumnCount];
 
-            // Strips are taken from both ends in turn, so that the halves of a triangular matrix cost the same.
             for (var i = start; i < end; i++)
             {
-                MultiplyStrip(left, right, product, Tile.Rows * (i % 2 == 0 ? i / 2 : strips - 1 - i / 2), packed);
+                var row = Tile.Rows * Halves.FromBothEnds(i, strips);
+                MultiplyStrip(left, right, product, (row, isUpperOnly ? row : 0), packed);
             }
         });
         return product;
     }
 
     private static void MultiplyStrip(
-        Matrix<double> left, Matrix<double> right, Matrix<double> product, int row, Span<double> packed)
+        Matrix<double> left, Matrix<double> right, Matrix<double> product, (int, int) corner, Span<double> packed)
     {
+        var (row, firstColumn) = corner;
         var (rows, last) = (Math.Min(Tile.Rows, left.RowCount - row), right.ColumnCount - 1);
         packed.Clear();
         for (var k = 0; k < left.ColumnCount; k++)
@@ -62,7 +82,7 @@ internal static class Products
         var from = Math.Max(0, packed.IndexOfAnyExcept(0)) / Tile.Rows;
         var strip = packed[(from * Tile.Rows)..((packed.LastIndexOfAnyExcept(0) + Tile.Rows) / Tile.Rows * Tile.Rows)];
         var tile = new double[Tile.Rows * Tile.Columns];
-        for (var column = 0; column <= last; column += Tile.Columns)
+        for (var column = firstColumn; column <= last; column += Tile.Columns)
         {
             Tile.Sum(strip.Wide(), At(column), At(column + 1), At(column + 2), At(column + 3), tile.AsSpan().Wide());
             for (var j = 0; j < Tile.Columns && column + j <= last; j++)

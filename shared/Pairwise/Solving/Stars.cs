@@ -29,7 +29,7 @@ internal sealed class Stars
             (place.Start, _used) = (_used, _used + place.Room);
         }
 
-        _spokes = GC.AllocateUninitializedArray<Comparison>(_used + _used / 8);
+        _spokes = Vectors.Blank<Comparison>(_used + _used / 8);
         for (var i = 0; i < edges.Count; i++)
         {
             Link(edges[i]);

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Steelyard.Pairwise.Solving;
 
 /// <summary>
@@ -10,14 +12,16 @@ internal static class Tree
     public static double[] Solve(EdgeList edges)
     {
         var (n, ends) = (edges.ItemCount, edges.Ends);
-        var items = new Links[n];
+        var scratch = ArrayPool<Links>.Shared.Rent(n);
+        var items = scratch.AsSpan(0, n);
+        items.Clear();
         for (var edge = 0; edge < ends.Length; edge++)
         {
             items[ends[edge].A].Toggle(edge, ends[edge].B, +1);
             items[ends[edge].B].Toggle(edge, ends[edge].A, +1);
         }
 
-        var (plucked, count) = (new int[n], 0);
+        var (plucked, count) = (ArrayPool<int>.Shared.Rent(n), 0);
         for (var first = 0; first < n; first++)
         {
             for (var leaf = first; items[leaf].Count == 1 && leaf <= first; leaf = items[leaf].Neighbour)
@@ -36,6 +40,8 @@ internal static class Tree
             x[leaf] = x[neighbour] + (ends[edge].A == leaf ? 1 : -1) * edges.LogRatios[edge];
         }
 
+        ArrayPool<Links>.Shared.Return(scratch);
+        ArrayPool<int>.Shared.Return(plucked);
         return x;
     }
 

@@ -7,6 +7,9 @@ namespace Steelyard.Pairwise.Solving;
 /// <summary>The few loops over whole vectors that the solvers spend their time in.</summary>
 internal static class Vectors
 {
+    /// <summary>An array that is about to be filled, and so need not be cleared.</summary>
+    public static T[] Blank<T>(int length) => GC.AllocateUninitializedArray<T>(length);
+
     /// <summary>The part of a span that fills whole registers.</summary>
     public static Span<Vector<double>> Wide(this Span<double> values) =>
         MemoryMarshal.Cast<double, Vector<double>>(values);
@@ -106,6 +109,20 @@ internal static class Vectors
         }
     }
 
+    /// <summary>Each value becomes value / divisor + addend.</summary>
+    public static void Rescale(Span<double> values, double divisor, double addend)
+    {
+        foreach (ref var some in values.Wide())
+        {
+            some = some / divisor + new Vector<double>(addend);
+        }
+
+        foreach (ref var value in values[Whole(values)..])
+        {
+            value = value / divisor + addend;
+        }
+    }
+
     public static void Log(ReadOnlySpan<double> values, Span<double> logs)
     {
         var from = values.Wide();
@@ -139,14 +156,27 @@ internal static class Vectors
 
     public static (double Least, double Most) Range(ReadOnlySpan<double> values)
     {
-        var (least, most) = (double.PositiveInfinity, double.NegativeInfinity);
-        foreach (var value in values)
+        Vector<double> lows = new(double.PositiveInfinity), highs = new(double.NegativeInfinity);
+        foreach (var some in values.Wide())
         {
-            (least, most) = (value < least ? value : least, value > most ? value : most);
+            (lows, highs) = (Vector.MinNative(lows, some), Vector.MaxNative(highs, some));
+        }
+
+        var (least, most) = (lows[0], highs[0]);
+        for (var lane = 1; lane < Vector<double>.Count; lane++)
+        {
+            (least, most) = (Math.Min(least, lows[lane]), Math.Max(most, highs[lane]));
+        }
+
+        foreach (var value in values[Whole(values)..])
+        {
+            (least, most) = (Math.Min(least, value), Math.Max(most, value));
         }
 
         return (least, most);
     }
+
+    private static int Whole(ReadOnlySpan<double> values) => values.Length - values.Length % Vector<double>.Count;
 
     /// <param name="keep">The bits of each value that count.</param>
     private static double Sum(ReadOnlySpan<double> values, Vector<double> keep)
@@ -158,7 +188,7 @@ internal static class Vectors
         }
 
         var sum = Vector.Sum(sums);
-        foreach (var value in values[(values.Length - values.Length % Vector<double>.Count)..])
+        foreach (var value in values[Whole(values)..])
         {
             sum += (new Vector<double>(value) & keep)[0];
         }

@@ -66,6 +66,11 @@ public class SolverCacheTests
     {
         var judgments = Judgments();
         _cache.InverseOf(0, new Panel(N, judgments).Graph).H[5, 6] += 1e-9;
+        for (var item = 1; item < 16; item++)
+        {
+            judgments.Add(new(0, item, 3));
+            _cache.InverseOf(0, new Panel(N, judgments).Graph);
+        }
 
         AssertAsFresh(new Study(new Panel(N, [.. judgments, new(1, 2, 3)])));
 
