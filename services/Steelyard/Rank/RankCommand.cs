@@ -59,15 +59,12 @@ internal sealed class RankCommand() : FileCommand(
 
         if (line.GetValue(FileArguments.Json))
         {
-            var document = JsonSerializer.SerializeToNode(ranking, ExportTable.Readable)!;
-            Attach(document, "analysis", analysis);
-            Attach(document, "matrices", matrices);
-            Console.WriteLine(document.ToJsonString(ExportTable.Readable));
+            PrintJson(ranking, analysis, matrices);
         }
         else
         {
             var tables = (matrices ?? []).SelectMany(AnalysisText.Of);
-            Terminal.Print([.. RankingText.Of(ranking), .. AnalysisText.Of(analysis), .. tables]);
+            Terminal.Print(RankingText.Of(ranking).Concat([.. AnalysisText.Of(analysis), .. tables]));
             Warn(ranking.Warnings.Union(analysis?.Warnings ?? []));
         }
 
@@ -80,6 +77,24 @@ internal sealed class RankCommand() : FileCommand(
         return packed.Count == report.Outcome.Fits.Count(fit => fit?.Solution is not null)
             ? packed.ConvertAll(matrices => matrices.Unpack(report.Options.Method)!)
             : throw new RefusedException($"--matrix is limited to {Matrices.Limit}.");
+    }
+
+    private static void PrintJson(RankingDocument ranking, AnalysisDocument? analysis, List<MatrixDocument>? matrices)
+    {
+        using var output = Console.OpenStandardOutput();
+        if (analysis is null && matrices is null)
+        {
+            JsonSerializer.Serialize(output, ranking, ExportTable.Readable);
+        }
+        else
+        {
+            var document = JsonSerializer.SerializeToNode(ranking, ExportTable.Readable)!;
+            Attach(document, "analysis", analysis);
+            Attach(document, "matrices", matrices);
+            JsonSerializer.Serialize(output, document, ExportTable.Readable);
+        }
+
+        Console.WriteLine();
     }
 
     private static void Attach(JsonNode document, string field, object? part)

@@ -8,21 +8,25 @@ internal static class RankingText
     private const int BarWidth = 20;
     private const int MostListed = 12;
 
+    private static readonly string[] Bars =
+        [.. Enumerable.Range(0, BarWidth * 8 + 1).Select(i => new string('█', i / 8) + " ▏▎▍▌▋▊▉"[i % 8])];
+
     public static IEnumerable<string> Of(RankingDocument ranking) =>
         ranking.Status == RankingStatus.Ranked
-            ? [.. Items(ranking), .. Criteria(ranking), "", .. Summary(ranking)]
+            ? Items(ranking).Concat([.. Criteria(ranking), "", .. Summary(ranking)])
             : Islands(ranking);
 
     private static IEnumerable<string> Items(RankingDocument ranking)
     {
         var (items, top) = (ranking.Items, ranking.Uncertainty?.Top);
-        var shared = items.CountBy(item => item.Rank).Where(rank => rank.Value > 1).ToDictionary();
         return Table(
             "rlrrrrl",
             ["Rank", "Item", "Weight", "95% interval", "First", $"Top {top}", ""],
-            items.Select(item => new[]
+            items.Select((item, place) => new[]
             {
-                shared.ContainsKey(item.Rank) ? $"={item.Rank}" : $"{item.Rank}",
+                item.Rank <= place || items.ElementAtOrDefault(place + 1)?.Rank == item.Rank
+                    ? $"={item.Rank}"
+                    : $"{item.Rank}",
                 item.Name,
                 Percentage(item.Weight),
                 Bounds(item.Low, item.High),
@@ -116,9 +120,5 @@ internal static class RankingText
     private static string Bounds(double? low, double? high) =>
         low is null ? "" : $"{Percentage(low)} – {Percentage(high),6}";
 
-    private static string Bar(double share)
-    {
-        var (whole, eighths) = Math.DivRem((int)Math.Round(share * BarWidth * 8), 8);
-        return new string('█', whole) + " ▏▎▍▌▋▊▉"[eighths];
-    }
+    private static string Bar(double share) => Bars[(int)Math.Round(share * BarWidth * 8)];
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Spectre.Console;
 
 namespace Steelyard.Rank;
@@ -8,30 +9,61 @@ internal static class Terminal
 {
     private const int WidestAlignedCell = 50;
 
-    public static void Print(IEnumerable<string> lines) =>
-        Console.WriteLine(string.Join(Environment.NewLine, lines.Select(Printable)));
+    public static void Print(IEnumerable<string> lines)
+    {
+        // The console's own writer makes a system call for every few hundred characters.
+        using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 14);
+        foreach (var line in lines)
+        {
+            output.WriteLine(Printable(line));
+        }
+    }
 
     /// <summary>Text from a file, without the control characters that a terminal would obey.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '\uFFFD' : c));
+    public static string Printable(string text)
+    {
+        foreach (var character in text)
+        {
+            if (char.IsControl(character))
+            {
+                return string.Concat(text.Select(c => char.IsControl(c) ? '\uFFFD' : c));
+            }
+        }
+
+        return text;
+    }
 
     /// <summary>Lines up the cells. A column in which only the header has anything is left out.</summary>
     /// <param name="alignment">An l or an r for each column; the last goes for any further ones.</param>
     public static IEnumerable<string> Table(string alignment, string[] header, IEnumerable<string[]> body)
     {
-        string[][] rows = [header, .. body];
-        var columns = Enumerable.Range(0, header.Length)
-            .Where(column => rows.Skip(1).Any(row => row[column] != ""))
-            .Select(column => (column, Width: Math.Min(WidestAlignedCell, rows.Max(row => row[column].GetCellWidth()))))
-            .ToList();
-        return rows.Select(
-            row => string.Concat(columns.Select(c => $"  {Pad(row[c.column], c.column, c.Width)}")).TrimEnd());
-
-        // Chinese and Japanese characters take two cells of the screen.
-        string Pad(string text, int column, int width)
+        List<string[]> rows = [header, .. body];
+        var (widths, isFilled) = (new int[header.Length], new bool[header.Length]);
+        foreach (var row in rows)
         {
-            var gap = new string(' ', Math.Max(0, width - text.GetCellWidth()));
-            return alignment[Math.Min(column, alignment.Length - 1)] == 'r' ? gap + text : text + gap;
+            for (var column = 0; column < header.Length; column++)
+            {
+                widths[column] = Math.Max(widths[column], Math.Min(WidestAlignedCell, WidthOf(row[column])));
+                isFilled[column] |= row != header && row[column] != "";
+            }
         }
+
+        var line = new StringBuilder();
+        return rows.Select(row =>
+        {
+            line.Clear();
+            for (var column = 0; column < header.Length; column++)
+            {
+                if (isFilled[column])
+                {
+                    var gap = Math.Max(0, widths[column] - WidthOf(row[column]));
+                    var before = alignment[Math.Min(column, alignment.Length - 1)] == 'r' ? gap : 0;
+                    line.Append(' ', 2 + before).Append(row[column]).Append(' ', gap - before);
+                }
+            }
+
+            return line.ToString().TrimEnd();
+        });
     }
 
     public static string Percentage(double? share) => Format(share, share is > 0 and < 0.00005 ? "0.0e0%" : "0.00%");
@@ -43,6 +75,20 @@ internal static class Terminal
     public static string Index(double? value) => Format(value, "0.00");
 
     public static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
+
+    /// <summary>Chinese and Japanese characters take two cells of the screen. ASCII and bars take one.</summary>
+    private static int WidthOf(string text)
+    {
+        foreach (var c in text)
+        {
+            if (c is not (>= ' ' and <= '~' or >= '█' and <= '▏'))
+            {
+                return text.GetCellWidth();
+            }
+        }
+
+        return text.Length;
+    }
 
     private static string Format(double? value, string format) =>
         value?.ToString(format, CultureInfo.InvariantCulture) ?? "";

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Steelyard.Formats.Tables;
 
 namespace Steelyard.Formats.Answers;
@@ -18,7 +19,8 @@ internal sealed class AnswerCollector(ReadOptions options)
     private readonly HashSet<int> _numbered = [];
     private readonly List<Answer> _answers = [];
     private readonly List<(int, int)> _links = [];
-    private readonly HashSet<(int, int)> _linked = [];
+    private readonly List<int> _firstCriteria = [];
+    private readonly HashSet<(int, int)> _furtherLinks = [];
     private readonly Dictionary<string, (int Count, string First)> _tallies = [];
 
     public ReadOptions Options => options;
@@ -45,7 +47,13 @@ internal sealed class AnswerCollector(ReadOptions options)
     public int Item(int criterion, string name)
     {
         var item = _items.NumberOf(name);
-        if (_linked.Add((criterion, item)))
+        var isNew = item == _firstCriteria.Count;
+        if (isNew)
+        {
+            _firstCriteria.Add(criterion);
+        }
+
+        if (isNew || (_firstCriteria[item] != criterion && _furtherLinks.Add((criterion, item))))
         {
             _links.Add(_links.Count < 10L * options.Limits.MostItems
                 ? (criterion, item)
@@ -55,6 +63,10 @@ internal sealed class AnswerCollector(ReadOptions options)
 
         return item;
     }
+
+    /// <summary>Makes room at once: a list that grows by doubling leaves as much again behind it.</summary>
+    public void Expect(int answers) =>
+        _answers.EnsureCapacity((int)Math.Min((long)_answers.Count + answers, options.Limits.MostAnswers));
 
     public void Add(Answer answer)
     {
@@ -67,6 +79,26 @@ internal sealed class AnswerCollector(ReadOptions options)
             _ => FaultOfRatio(answer.Ratio),
         };
         _answers.Add(fault is null ? answer : throw new InvalidFileException(fault));
+    }
+
+    /// <summary>Adds an answer if all its names are spelled as before, in UTF-8, and nothing is amiss.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryAddFamiliar(
+        ReadOnlySpan<byte> criterion, ReadOnlySpan<byte> expert, ReadOnlySpan<byte> a, ReadOnlySpan<byte> b,
+        double ratio)
+    {
+        var answer = new Answer(
+            _criteria.Known(criterion), _experts.Known(expert), _items.Known(a), _items.Known(b), ratio);
+        var isSound = (answer.Criterion | answer.Expert | answer.A | answer.B) >= 0 && answer.A != answer.B
+            && _answers.Count < options.Limits.MostAnswers && Limits.AllowsRatio(ratio)
+            && (_criteria.InOrder.Count == 1
+                || (IsLinked(answer.Criterion, answer.A) && IsLinked(answer.Criterion, answer.B)));
+        if (isSound)
+        {
+            _answers.Add(answer);
+        }
+
+        return isSound;
     }
 
     public static string? FaultOfRatio(double ratio) => Limits.AllowsRatio(ratio)
@@ -145,6 +177,9 @@ internal sealed class AnswerCollector(ReadOptions options)
             Warnings = [.. tallies.Concat(_items.Lookalikes()).Concat(Warnings.Distinct().Take(MostWarnings))],
         };
     }
+
+    private bool IsLinked(int criterion, int item) =>
+        _firstCriteria[item] == criterion || _furtherLinks.Contains((criterion, item));
 
     private FileExpert Described(int expert) => _described.GetValueOrDefault(expert)
         ?? new(_experts.InOrder[expert]) { IsNamed = _experts.InOrder[expert] != "" && !_numbered.Contains(expert) };

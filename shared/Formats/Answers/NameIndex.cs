@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text.Unicode;
 using Steelyard.Formats.Tables;
 
 namespace Steelyard.Formats.Answers;
@@ -14,14 +16,16 @@ internal sealed class NameIndex(int most = int.MaxValue, string what = "names")
     private readonly Dictionary<string, int> _byKey = [];
 
     // Most cells repeat a spelling exactly, and need not be normalised again.
-    private readonly Dictionary<string, int> _bySpelling = [];
+    private readonly Spellings _bySpelling = new();
+    private readonly byte[] _utf8 = new byte[3 * LongestName];
+    private (string? Spelling, int Number) _last;
     private int _characters;
 
     public IReadOnlyList<string> InOrder => _names;
 
     /// <summary>Warnings of names such as "Park" and "Park.", which may be a slip, but may be "C" and "C#".</summary>
-    public IEnumerable<string> Lookalikes() => _byKey
-        .GroupBy(entry => string.Concat(entry.Key.Where(c => !char.IsPunctuation(c) && c != ' ')))
+    public IEnumerable<string> Lookalikes() => Suspects()
+        .GroupBy(entry => string.Concat(entry.Key.Where(Tells)))
         .Where(alike => alike.Count() > 1)
         .Take(10)
         .Select(alike => string.Join(" and ", alike.Take(3).Select(entry => Names.Quote(_names[entry.Value]))))
@@ -29,11 +33,55 @@ internal sealed class NameIndex(int most = int.MaxValue, string what = "names")
 
     public int NumberOf(string spelling)
     {
-        if (_bySpelling.TryGetValue(spelling, out var number))
+        // A file's criterion, and often its expert, stay the same from row to row.
+        if (!ReferenceEquals(spelling, _last.Spelling))
         {
-            return number;
+            var fits = Utf8.FromUtf16(spelling, _utf8, out _, out var length, replaceInvalidSequences: false)
+                == OperationStatus.Done;
+            var known = fits ? _bySpelling.Find(_utf8.AsSpan(0, length)) : -1;
+            _last = (spelling, known >= 0 ? known : Add(spelling, fits ? length : null));
         }
 
+        return _last.Number;
+    }
+
+    /// <returns>Negative unless exactly this spelling has been taken before.</returns>
+    public int Known(ReadOnlySpan<byte> spelling) => _bySpelling.Find(spelling);
+
+    private static bool Tells(char c) => !char.IsPunctuation(c) && c != ' ';
+
+    /// <summary>Nearly all names are cleared by a hash, with no string or group made for them.</summary>
+    private IEnumerable<KeyValuePair<string, int>> Suspects()
+    {
+        var (seen, repeated) = (new HashSet<int>(_byKey.Count), new HashSet<int>());
+        foreach (var key in _byKey.Keys)
+        {
+            if (Hash(key) is var hash && !seen.Add(hash))
+            {
+                repeated.Add(hash);
+            }
+        }
+
+        return repeated.Count == 0 ? [] : _byKey.Where(entry => repeated.Contains(Hash(entry.Key)));
+
+        static int Hash(string key)
+        {
+            var hash = new HashCode();
+            foreach (var c in key)
+            {
+                if (Tells(c))
+                {
+                    hash.Add(c);
+                }
+            }
+
+            return hash.ToHashCode();
+        }
+    }
+
+    /// <param name="length">Of the spelling in UTF-8; null if it has no such form.</param>
+    private int Add(string spelling, int? length)
+    {
         if (spelling.Length > LongestName || Cells.IsError(spelling))
         {
             throw new InvalidFileException(spelling.Length > LongestName
@@ -43,6 +91,7 @@ internal sealed class NameIndex(int most = int.MaxValue, string what = "names")
 
         var key = Names.Key(spelling);
         var isNew = _byKey.TryAdd(key, _names.Count);
+        var number = isNew ? _names.Count : _byKey[key];
         if (isNew)
         {
             _names.Add(Names.Tidy(spelling));
@@ -56,11 +105,11 @@ internal sealed class NameIndex(int most = int.MaxValue, string what = "names")
                 : $"the names together pass the limit of {MostCharacters} characters.");
         }
 
-        if (_bySpelling.Count < MostSpellings && (isNew || spelling.Length < 100))
+        if (length is not null && _bySpelling.Count < MostSpellings && (isNew || spelling.Length < 100))
         {
-            _bySpelling[spelling] = _byKey[key];
+            _bySpelling.Add(_utf8.AsSpan(0, length.Value), number);
         }
 
-        return _byKey[key];
+        return number;
     }
 }

@@ -18,14 +18,15 @@ internal static partial class ProjectFile
     /// <returns>Null if the text is no project.</returns>
     public static AnswerList? Read(TextFile text, AnswerCollector found)
     {
-        if (JsonObject().IsMatch(text.Opening))
+        // The two patterns that cannot backtrack take long to build, so something quicker is asked before each.
+        if (text.Opening.AsSpan().TrimStart() is ['{' or '/', ..] && JsonObject().IsMatch(text.Opening))
         {
             return text.Opening.Contains($"\"{AnswerFile.ArchiveKey}\"", StringComparison.Ordinal)
                 ? throw new InvalidFileException("this is the archive of a whole survey. Import it as a new survey.")
                 : ReadJson(text.ReadProject(), found);
         }
 
-        return ModelSection().IsMatch(text.Opening) && ModelKey().IsMatch(text.Opening)
+        return ModelKey().IsMatch(text.Opening) && ModelSection().IsMatch(text.Opening)
             ? RAhpModel.Read(text.ReadProject(), found)
             : null;
     }

@@ -104,8 +104,9 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
             Low = bounds?.Low,
             High = bounds?.High,
             Items = named.IsFlat ? [] : NamedStudy.Rank(names, Outcome.Local[node], uncertainty?.OfChildren(node)),
-            Components = fit?.Components.Select(members => members.Select(i => names[i]).ToArray()).ToArray()
-                ?? [names],
+            Components = fit?.Components.Count > 1
+                ? [.. fit.Components.Select(members => members.Select(i => names[i]).ToArray())]
+                : [names],
             Consistency = new(Consistency.GeometricIndex(panel), isPreliminary ? null : Consistency.Ratio(panel.Graph)),
             Sensitivity = parent is { } at && Outcome.Synthesis is { } synthesis
                 ? SensitivityOf(synthesis.Local[at.Node].Weights[at.Place], Sensitivity.Of(node, synthesis))

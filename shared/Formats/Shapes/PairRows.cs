@@ -54,9 +54,13 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
         }
 
         found.Note(header);
+        found.Expect(Table.LikelyRows);
         part = part.Under(table.Above);
         int[] numbers = columns.Number is null ? [] : [header.Find(columns.Number)!.Value];
-        foreach (var row in table.Rows)
+        var familiar = Shape == FileShape.List && FamiliarRows.Suit(header)
+            ? new FamiliarRows(header, part, ratioIn.Ratios, found)
+            : null;
+        foreach (var row in familiar is null ? table.Rows : table.RowsLeftBy(familiar.TryTake))
         {
             try
             {

@@ -6,6 +6,14 @@ namespace Steelyard.Formats.Shapes;
 /// <summary>Reads cells that say how many times the left item outweighs the right, on a signed scale or not.</summary>
 internal sealed class Ratios(NumberParser numbers, AnswerCollector found)
 {
+    // The days from 2010 to 2040, as a spreadsheet counts them.
+    private const int FirstDay = 40_179;
+    private const int LastDay = 51_136;
+
+    /// <summary>The ratio in a cell of UTF-8, if there is nothing to turn round, settle or warn of.</summary>
+    public double? Ordinary(ReadOnlySpan<byte> cell) =>
+        found.Options.Sign is null && numbers.Evident(cell) is > 0 and <= FirstDay and var ratio ? ratio : null;
+
     public double In(Row row, int column)
     {
         var (value, sign) = (numbers.Parse(row, column, "ratio"), found.Options.Sign);
@@ -25,8 +33,7 @@ internal sealed class Ratios(NumberParser numbers, AnswerCollector found)
                 column, $"{Names.Quote(row[column])} is not on a signed scale, where 1 or -1 means equal and 2 twice.");
         }
 
-        // The days from 2010 to 2040, as a spreadsheet counts them.
-        if (value is > 40_179 and < 51_136 && value % 1 == 0 && value % 50 != 0)
+        if (value is > FirstDay and < LastDay && value % 1 == 0 && value % 50 != 0)
         {
             found.Tally("A ratio looks like a date shown as a number, and was taken as it stands", row.Place(column));
         }

@@ -11,7 +11,6 @@ internal sealed class RowRatios
     private readonly int _number;
     private readonly int? _tie;
     private readonly NumberParser _numbers;
-    private readonly Ratios _ratios;
     private readonly Verdicts? _verdicts;
 
     public RowRatios(HeadedTable table, PairColumns columns, AnswerCollector found)
@@ -20,7 +19,7 @@ internal sealed class RowRatios
         (_shape, _winRatio) = (columns.Shape, found.Options.WinRatio);
         _number = columns.Number is null ? -1 : At(columns.Number);
         _numbers = table.NumbersIn(_number);
-        _ratios = new Ratios(_numbers, found);
+        Ratios = new Ratios(_numbers, found);
         _verdicts = columns.Verdict is null ? null : new(table, At(columns.A), At(columns.B), At(columns.Verdict));
         _tie = columns.A == Column.Winner ? header.Find(Column.Tie) : null;
         if (_shape == FileShape.Votes)
@@ -30,7 +29,7 @@ internal sealed class RowRatios
         }
         else if (_shape == FileShape.List && (header.Has(Column.Choice) || header.Has(Column.Winner))
             && !header.IsAssigned(Column.Ratio) && Cells.Plain(header.Row[_number]) != "aoverb"
-            && table.Rows.All(row => Cells.IsGap(row[_number]) || _ratios.In(row, _number) >= 1))
+            && table.Rows.All(row => Cells.IsGap(row[_number]) || Ratios.In(row, _number) >= 1))
         {
             throw header.Ambiguity(
                 $"{Names.Quote(header.Row[_number])} could be the ratio of the first item to the second, or the "
@@ -40,13 +39,15 @@ internal sealed class RowRatios
         int At(Column column) => header.Find(column)!.Value;
     }
 
+    public Ratios Ratios { get; }
+
     /// <returns>Null for a pair that was left unanswered.</returns>
     public double? Of(Row row)
     {
         if (_shape == FileShape.List)
         {
             // An empty cell is refused: it is as likely to be a row that was cut short.
-            return row[_number] != "" && Cells.IsGap(row[_number]) ? null : _ratios.In(row, _number);
+            return row[_number] != "" && Cells.IsGap(row[_number]) ? null : Ratios.In(row, _number);
         }
 
         var verdict = _verdicts?.In(row) ?? (_tie is { } tie && Cells.IsTrue(row, tie) ? Verdict.Tie : Verdict.Left);

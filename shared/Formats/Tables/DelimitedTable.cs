@@ -8,12 +8,20 @@ internal sealed partial class DelimitedTable(TextFile text, char separator, bool
 {
     public override char? Separator => separator;
 
+    public override int LikelyRows => text.CountLines();
+
     /// <summary>Every reading that the text allows. The right one is the one in which a header makes sense.</summary>
     public static Table[] Readings(TextFile text) => SeparatorHint().Match(text.Opening) is { Success: true } hint
         ? [new DelimitedTable(text, hint.Groups[1].Value[0], hasHint: true)]
         : [.. ",;\t| ".Select(separator => new DelimitedTable(text, separator, hasHint: false))];
 
-    public override IEnumerable<Row> Rows(bool isStrict = true)
+    public override IEnumerable<Row> Rows(bool isStrict = true) => Rows(isStrict, take: null);
+
+    // With spaces for separators, a cell's place in the record is not its column.
+    public override IEnumerable<Row> RowsLeftBy(Predicate<CsvReader> take) =>
+        Rows(isStrict: true, separator == ' ' ? null : take);
+
+    private IEnumerable<Row> Rows(bool isStrict, Predicate<CsvReader>? take)
     {
         CsvMalformedReason? fault = null;
         using var reader = CsvReader.Create(text.OpenUtf8(), new CsvReaderOptions
@@ -30,6 +38,11 @@ internal sealed partial class DelimitedTable(TextFile text, char separator, bool
         // A spreadsheet obeys a "sep=" line and does not show it, so it is no row.
         for (var number = hasHint ? 0 : 1; Advance(reader, number, isStrict); number++, fault = null)
         {
+            if (fault is null && take is not null && take(reader))
+            {
+                continue;
+            }
+
             var cells = CellsOf(reader);
             if (isStrict && number > 0 && IsUnbalanced(fault, cells))
             {

@@ -1,3 +1,5 @@
+using CsvHelper;
+
 namespace Steelyard.Formats.Tables;
 
 /// <summary>The rows under a header.</summary>
@@ -11,7 +13,10 @@ internal sealed class HeadedTable(Table table, Header header, ReadOptions option
     public IEnumerable<Row> Above => table.Head.TakeWhile(row => row.Number < _titles.Number);
 
     /// <summary>The rows below the header, less repeats of it, as in a file joined from several.</summary>
-    public IEnumerable<Row> Rows => table.Rows().Where(row => row.Number > _titles.Number && !IsHeader(row));
+    public IEnumerable<Row> Rows => table.Rows().Where(IsBelow);
+
+    /// <inheritdoc cref="Table.RowsLeftBy"/>
+    public IEnumerable<Row> RowsLeftBy(Predicate<CsvReader> take) => table.RowsLeftBy(take).Where(IsBelow);
 
     public NumberParser NumbersIn(params int[] columns) => NumberParser.For(table, Rows, _ => columns, options);
 
@@ -55,6 +60,8 @@ internal sealed class HeadedTable(Table table, Header header, ReadOptions option
 
         static bool IsDigits(string cell) => cell.Length > 0 && cell.All(char.IsAsciiDigit);
     }
+
+    private bool IsBelow(Row row) => row.Number > _titles.Number && !IsHeader(row);
 
     private bool IsHeader(Row row)
     {

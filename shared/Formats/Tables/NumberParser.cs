@@ -10,6 +10,14 @@ namespace Steelyard.Formats.Tables;
 /// <param name="commaIsLikely">Whether the file looks as if it came from a place that writes 2,5.</param>
 internal sealed partial class NumberParser(IEnumerable<string> others, char? decimalMark, bool commaIsLikely)
 {
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+    private const int MostRemembered = 20_000;
+    private const int LongestRemembered = 20;
+
+    // A long file repeats a few cells such as 1/3, each of which takes several patterns to read. The parser that all
+    // files share remembers none.
+    private readonly Dictionary<string, double> _known = [];
+
     private readonly Lazy<HashSet<char>> _decimalMarks = new(
         () => [.. others.Where(Cells.IsNumeric).SelectMany(Terms).Select(EvidentDecimalMark).OfType<char>()]);
 
@@ -38,13 +46,41 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
 
     public double Parse(string cell, string what)
     {
-        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        if (cell is not [.., '.', _, _, _] && double.TryParse(cell, plain, CultureInfo.InvariantCulture, out var quick)
+        if (cell is not [.., '.', _, _, _] && double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out var quick)
             && !double.IsNaN(quick))
         {
             return quick;
         }
 
+        if (!_known.TryGetValue(cell, out var value))
+        {
+            value = ParseInFull(cell, what);
+            if (this != WithPoint && cell.Length <= LongestRemembered && _known.Count < MostRemembered)
+            {
+                _known[cell] = value;
+            }
+        }
+
+        return value;
+    }
+
+    /// <summary>The value of a cell in UTF-8, if it can be read in only one way or has been read before.</summary>
+    public double? Evident(ReadOnlySpan<byte> cell)
+    {
+        if (cell is not [.., (byte)'.', _, _, _]
+            && (ShortDecimal.TryParse(cell, out var value)
+                || double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out value)))
+        {
+            return value;
+        }
+
+        return cell.Length <= LongestRemembered && _known.TryGetValue(Encoding.UTF8.GetString(cell), out value)
+            ? value
+            : null;
+    }
+
+    private double ParseInFull(string cell, string what)
+    {
         return Terms(cell) switch
         {
             [var whole] => Number(whole),

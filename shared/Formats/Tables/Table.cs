@@ -1,3 +1,5 @@
+using CsvHelper;
+
 namespace Steelyard.Formats.Tables;
 
 /// <summary>Rows of cells, from text or from a sheet. They are read afresh on each pass, and never all held.</summary>
@@ -11,12 +13,18 @@ internal abstract class Table
 
     public virtual char? Separator => null;
 
+    /// <summary>A guess, for making room; 0 where there is no cheap one.</summary>
+    public virtual int LikelyRows => 0;
+
     /// <summary>The first rows, by which the table's shape is known.</summary>
     public Row[] Head => field ??= [.. FirstRows()];
 
     /// <summary>The rows that hold anything.</summary>
     /// <param name="isStrict">False while the separator is only a guess, so that faults are passed over.</param>
     public abstract IEnumerable<Row> Rows(bool isStrict = true);
+
+    /// <summary>The rows, less any that were taken from delimited text before their cells were decoded.</summary>
+    public virtual IEnumerable<Row> RowsLeftBy(Predicate<CsvReader> take) => Rows();
 
     protected static InvalidFileException TooWide(int row) => new(
         row,

@@ -37,6 +37,9 @@ internal sealed class TextFile
     /// <summary>Enough of the text to tell what kind of file it is.</summary>
     public string Opening { get; }
 
+    /// <summary>Exact where a line feed is one byte, and near enough elsewhere.</summary>
+    public int CountLines() => _bytes.AsSpan().Count((byte)'\n') + 1;
+
     public StreamReader OpenText() =>
         new(_bytes.Open(), _encoding, detectEncodingFromByteOrderMarks: false, OpeningLength);
 
