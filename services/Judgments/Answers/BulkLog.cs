@@ -9,7 +9,8 @@ namespace Steelyard.Judgments.Answers;
 /// </summary>
 internal sealed class BulkLog(JudgmentsDb db, TimeProvider clock)
 {
-    private const int EntriesInAMessage = 200;
+    public const int EntriesInAMessage = 200;
+
     private const int EntriesInASave = 2000;
 
     /// <summary>Saves the changes made so far, and stops tracking them.</summary>

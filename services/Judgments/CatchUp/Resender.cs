@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using MassTransit;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Storage;
@@ -38,7 +39,14 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
         LogResending(logger, lacking.Count, report.SurveyId);
         await foreach (var events in EventsOfAsync(lacking, cancel).Chunk(EventsInATransaction))
         {
-            Array.ForEach(events, db.Publish);
+            // So many are an import's, or a rebuild's, and one by one they would hold up every other survey.
+            var bulk = events.Length == EventsInATransaction ? events.OfType<JudgmentRecorded>().ToList() : [];
+            Array.ForEach(bulk is [] ? events : [.. events.OfType<ExpertDefined>()], db.Publish);
+            foreach (var some in bulk.Chunk(BulkLog.EntriesInAMessage))
+            {
+                db.Publish(new JudgmentsImported(report.SurveyId, some));
+            }
+
             await db.WriteAsync(cancel);
             db.ChangeTracker.Clear();
         }

@@ -58,6 +58,11 @@ public static class AnswerFile
         foreach (var layout in layouts)
         {
             var (name, whole) = (layout.Table.Name, new Part(options.Each));
+            foreach (var row in layout.StrayRows())
+            {
+                found.Tally("What looks like an answer stands above the header, and was not read", $"row {row.Number}");
+            }
+
             try
             {
                 layout.Read(found, layouts.Count > 1 ? whole.Called(name) : whole);

@@ -14,6 +14,8 @@ internal sealed class MatrixSheet(Table table, int firstRow, MatrixOutline first
 
     public override FileShape Shape => FileShape.Matrix;
 
+    public override int FirstRow => firstRow;
+
     public int Size => first.Size;
 
     public static MatrixSheet? Find(Table table, MatrixFit fit)

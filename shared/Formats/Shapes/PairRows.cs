@@ -8,7 +8,7 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
 {
     public override FileShape Shape => columns.Shape;
 
-    public int HeaderRow => header.Row.Number;
+    public override int FirstRow => header.Row.Number;
 
     public static PairRows? Find(Table table, ReadOptions options)
     {

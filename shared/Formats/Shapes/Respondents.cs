@@ -14,12 +14,30 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
 
     public int PairCount => titles.Pairs.Count;
 
-    public static Respondents? Find(Table table, ReadOptions options) => table.Head
-        .Select((row, index) => (Row: row, Titles: new PairTitles(row, table.Head[(index + 1)..])))
-        .Where(found => found.Titles.IsHeader)
-        .Select(found => new Respondents(table, new Header(found.Row, options.Columns), found.Titles))
-        .Reverse()
-        .MaxBy(found => found.PairCount);
+    public override int FirstRow => header.Row.Number;
+
+    /// <summary>
+    /// Some tools write a row of codes above the row of questions. No header is sought past an answer.
+    /// </summary>
+    public static Respondents? Find(Table table, ReadOptions options)
+    {
+        Respondents? best = null;
+        foreach (var (index, row) in table.Head.Index())
+        {
+            if (best?.IsAnswer(row) is true)
+            {
+                break;
+            }
+
+            if (new PairTitles(row, table.Head[(index + 1)..]) is { IsHeader: true } found
+                && found.Pairs.Count >= (best?.PairCount ?? 0))
+            {
+                best = new Respondents(table, new Header(row, options.Columns), found);
+            }
+        }
+
+        return best;
+    }
 
     public override void Read(AnswerCollector found, Part part)
     {
@@ -80,6 +98,8 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
             Array.BinarySearch(columns, row.Cells.Length) is var at && (at < 0 ? ~at : at) is var count
                 && count < columns.Length ? columns[..count] : columns;
     }
+
+    private bool IsAnswer(Row row) => titles.Pairs.Exists(pair => Cells.IsNumeric(row[pair.Column]));
 
     private static Answer Blank(PairTitle pair, string under, AnswerCollector found)
     {

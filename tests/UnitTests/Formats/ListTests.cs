@@ -162,6 +162,13 @@ public class ListTests
         Assert.Equal(setting, Refusal(text).SettledBy);
 
     [Fact]
+    public void Answers_that_are_not_under_the_header_are_never_dropped_silently()
+    {
+        Assert.Contains("above the header", Assert.Single(Read("X,Y,2\na,b,ratio\nY,Z,3").Warnings));
+        Assert.StartsWith("row 3", Refusal("a,b,ratio\nX,Y,2\n,X,Y\nX,1,3\nY,,1").Message);
+    }
+
+    [Fact]
     public void A_code_page_and_a_decimal_mark_can_be_named()
     {
         var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("a;b;ratio\nДом;Сад;1,250");

@@ -13,6 +13,8 @@ public class RespondentTests
     [InlineData("name,Q1. X vs Y?,Q2. Y vs Z?\nr,2,.25")]
     [InlineData("respondent_id,start_time,end_time,X_Y,Y_Z,household_size,home_town\nr,1,2,2,.25,4,Bath")]
     [InlineData("name,X_Y,Y_Z\nr,2,.25\nTotal,2,.25")]
+    [InlineData("id,Q_1,Q_2\nname,X vs Y,Y vs Z\nr,2,.25")]
+    [InlineData("name,X vs Y,Y vs Z\nr,2,\nname,X vs Y,Y vs Z\nr,,.25")]
     [InlineData("name,X.vs.Y,Y.vs.Z\nr,2,.25")]
     public void Pairs_are_found_among_other_columns(string text) =>
         Assert.Equal("r:X/Y=2 r:Y/Z=0.25", Read(text).Said());
@@ -42,6 +44,7 @@ public class RespondentTests
     [InlineData("id,X vs Y,Y vs Z\nr,2,5,3", "splits it")]
     [InlineData("id,X_Y,Y_Z\nr,(3),2", "row 2, column B")]
     [InlineData("id,X_Y,Y_Z,X_Z\nr,3,2,much", "row 2, column D")]
+    [InlineData("id,X vs Y,Y vs Z\nr,2,3\nid,Y vs X,Y vs Z\ns,2,3", "row 3, column B")]
     [InlineData("id,X vs X,Y vs Z\nr,2,3", "compared with itself")]
     [InlineData("id,Q_X_Y,Q_X_Z,Q_Y_Z\nr,2,3,4", "no telling where")]
     public void A_doubtful_column_or_cell_is_refused(string text, string cause) =>
