@@ -7,6 +7,8 @@ namespace Steelyard.Formats.Tables;
 /// <summary>Opens a file as tables, whatever holds them.</summary>
 internal static partial class TableSource
 {
+    private const int MostCellsHeld = 2_000_000;
+
     /// <param name="read">Takes, for each sheet, the ways in which it could be read. Text is one sheet.</param>
     /// <param name="readProject">Takes text first, and gives null unless it is another tool's project.</param>
     public static T Read<T>(
@@ -49,6 +51,18 @@ internal static partial class TableSource
                 {
                     SettledBy = ReadSetting.Parts,
                     Choices = others,
+                };
+            }
+
+            // Each sheet's first rows are held while their shapes are sought.
+            var held = 0;
+            if (sheets.Exists(sheet => (held += sheet.Head.Sum(row => row.Cells.Length)) > MostCellsHeld))
+            {
+                throw new InvalidFileException(
+                    $"the first rows of the sheets pass the limit of {MostCellsHeld} cells. Choose one sheet.")
+                {
+                    SettledBy = ReadSetting.Parts,
+                    Choices = sheets.ConvertAll(sheet => sheet.Name),
                 };
             }
 

@@ -9,6 +9,7 @@ public class LimitTests
     public static TheoryData<string, string> Excesses => new()
     {
         { "packed", "unpacks to more than the limit of 3 MB" },
+        { "far cells", "limit of 2000000 cells" },
         { "deep XML", "limit of 64 levels" },
         { "long XML", "limit of 1000000 characters" },
         { "deep JSON", "limit of 64 levels" },
@@ -34,6 +35,8 @@ public class LimitTests
     private static byte[] FileWith(string excess) => excess switch
     {
         "packed" => Xlsx.Of(("S", Repeat("<row/>", 600_000))),
+        "far cells" => Xlsx.Of(
+            [.. Enumerable.Range(0, 900).Select(i => ($"S{i}", Repeat("<row><c r='XFD1'><v>1</v></c></row>", 60)))]),
         "deep XML" => Xlsx.Of(("S", Repeat("<x>", 100_000))),
         "long XML" => Xlsx.Of(("S", Xlsx.Rows(Repeat("x", 2_000_000)))),
         _ => Encoding.UTF8.GetBytes(excess switch
