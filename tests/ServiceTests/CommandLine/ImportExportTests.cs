@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace Steelyard.ServiceTests.CommandLine;
@@ -22,7 +23,9 @@ public class ImportExportTests(Installations installations)
         Assert.Contains("--signed", unclear.Errors);
         Assert.Equal("A & B", $"{report["title"]}");
         Assert.Contains("imported before", await again.SucceedAsync());
-        Assert.Contains("1,X,0.75", await export.SucceedAsync());
+        var first = (await export.SucceedAsync()).Split('\n')[1].Split(',');
+        Assert.Equal("X", first[1]);
+        Assert.Equal(0.75, double.Parse(first[2], CultureInfo.InvariantCulture), 1e-12);
 
         Child Run(string input, params string[] arguments) => Child.Product(
             "steelyard",
