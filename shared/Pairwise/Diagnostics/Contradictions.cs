@@ -32,7 +32,7 @@ public static class Contradictions
             let leverage = h.Between(entry.renumbered.A, entry.renumbered.B)
             where leverage < 1 - 1e-5
             let error = entry.renumbered.Residual(own.LogWeights) / (1 - leverage)
-            orderby Math.Abs(error) descending
+            orderby (float)Math.Abs(error) descending // Rounding must not order the answers of one cycle, which tie.
             select new SecondLook(entry.given, entry.given.Ratio * Math.Exp(-Math.Clamp(error, -600, 600)));
     }
 

@@ -39,8 +39,9 @@ Route = Callable[[Answers], Floats]
 
 
 def weights(x: Floats) -> Floats:
-    scaled: Floats = np.exp(x - x.max())
-    return scaled / scaled.sum()
+    shares: Floats = np.exp(x - x.max())
+    shares /= shares.sum()
+    return shares
 
 
 def papers_matrix(answers: Answers) -> Floats:
