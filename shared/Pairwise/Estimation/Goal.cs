@@ -8,10 +8,10 @@ public sealed record Goal(int? Top = null, double Tolerance = 0.2)
     /// <summary>The pairs that must be the right way round, each with the item that is now ahead first.</summary>
     public IEnumerable<(int Ahead, int Behind)> PairsThatMatter(Priorities priorities)
     {
-        var order = priorities.Order;
-        for (var i = 0; i < Math.Min(Top ?? order.Count, order.Count); i++)
+        int[] order = [.. priorities.Order];
+        for (var i = 0; i < Math.Min(Top ?? order.Length, order.Length); i++)
         {
-            for (var j = Top ?? i + 1; j < order.Count; j++)
+            for (var j = Top ?? i + 1; j < order.Length; j++)
             {
                 yield return (order[i], order[j]);
             }

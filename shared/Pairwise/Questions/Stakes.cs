@@ -50,18 +50,17 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
     {
         var (covariance, priorities) = (outcome.WorkingModel.ItemCovariance, outcome.Synthesis!.Items);
         var (x, n) = (priorities.Logs, priorities.Logs.Length);
-        var half = Matrix<double>.Build.Dense(n, n);
-        var entries = half.Entries();
+        var stakes = Matrix<double>.Build.Dense(n, n);
+        var entries = stakes.Entries();
         foreach (var (a, b) in goal.PairsThatMatter(priorities))
         {
             // The density of the difference at zero. A normal curve would abandon a pair that merely looks decided,
             // which biases it and makes its interval too narrow; Cauchy's heavy tails keep it in view.
             var variance = covariance.Between(a, b) + 1e-12;
-            entries[a * n + b] = -Math.Sqrt(variance) / (variance + (x[a] - x[b]) * (x[a] - x[b]));
+            var stake = Math.Sqrt(variance) / (variance + (x[a] - x[b]) * (x[a] - x[b]));
+            entries[a * n + b] = entries[b * n + a] = -stake;
         }
 
-        var stakes = half.Transpose();
-        Vectors.AddScaled(stakes.Entries(), 1, entries);
         for (var item = 0; item < n; item++)
         {
             stakes.At(item, item, -Vectors.Sum(stakes.ColumnSpan(item)));

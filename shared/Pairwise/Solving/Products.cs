@@ -84,7 +84,7 @@ internal static class Products
         var tile = new double[Tile.Rows * Tile.Columns];
         for (var column = firstColumn; column <= last; column += Tile.Columns)
         {
-            Tile.Sum(strip.Wide(), At(column), At(column + 1), At(column + 2), At(column + 3), tile.AsSpan().Wide());
+            Tile.Sum(strip, At(column), At(column + 1), At(column + 2), At(column + 3), tile);
             for (var j = 0; j < Tile.Columns && column + j <= last; j++)
             {
                 tile.AsSpan(j * Tile.Rows, rows).CopyTo(product.ColumnSpan(column + j)[row..]);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Steelyard.Pairwise.Solving;
 
@@ -9,44 +10,86 @@ internal static class Tile
 {
     public const int Columns = 4;
 
-    public static int Rows => 3 * Vector<double>.Count;
+    private interface IRegister<T>
+    {
+        static abstract T Filled(double value);
+
+        static abstract T MultiplyAdd(T first, T second, T addend);
+    }
+
+    // Vector<T> stays at 256 bits where there are 512.
+    public static int Rows =>
+        3 * (Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector<double>.Count);
 
     /// <summary>Multiplies a packed strip by four columns.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Sum(
-        Span<Vector<double>> strip, Span<double> p, Span<double> q, Span<double> r, Span<double> s,
-        Span<Vector<double>> tile)
+        Span<double> strip, Span<double> p, Span<double> q, Span<double> r, Span<double> s, Span<double> tile)
     {
-        Sums first = default, second = default, third = default, fourth = default;
-        var rows = MemoryMarshal.Cast<Vector<double>, Sums>(strip);
+        if (Vector512.IsHardwareAccelerated)
+        {
+            Sum<Vector512<double>, Wide>(strip, p, q, r, s, tile);
+        }
+        else
+        {
+            Sum<Vector<double>, Usual>(strip, p, q, r, s, tile);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Sum<T, TRegister>(
+        Span<double> strip, Span<double> p, Span<double> q, Span<double> r, Span<double> s, Span<double> tile)
+        where T : struct
+        where TRegister : IRegister<T>
+    {
+        Sums<T, TRegister> first = default, second = default, third = default, fourth = default;
+        var rows = MemoryMarshal.Cast<double, Sums<T, TRegister>>(strip);
         for (var k = 0; k < rows.Length; k++)
         {
             var (top, middle, bottom) = (rows[k].Top, rows[k].Middle, rows[k].Bottom);
-            first.Add(top, middle, bottom, new(p[k]));
-            second.Add(top, middle, bottom, new(q[k]));
-            third.Add(top, middle, bottom, new(r[k]));
-            fourth.Add(top, middle, bottom, new(s[k]));
+            first.Add(top, middle, bottom, TRegister.Filled(p[k]));
+            second.Add(top, middle, bottom, TRegister.Filled(q[k]));
+            third.Add(top, middle, bottom, TRegister.Filled(r[k]));
+            fourth.Add(top, middle, bottom, TRegister.Filled(s[k]));
         }
 
-        (tile[0], tile[1], tile[2]) = (first.Top, first.Middle, first.Bottom);
-        (tile[3], tile[4], tile[5]) = (second.Top, second.Middle, second.Bottom);
-        (tile[6], tile[7], tile[8]) = (third.Top, third.Middle, third.Bottom);
-        (tile[9], tile[10], tile[11]) = (fourth.Top, fourth.Middle, fourth.Bottom);
+        var sums = MemoryMarshal.Cast<double, T>(tile);
+        (sums[0], sums[1], sums[2]) = (first.Top, first.Middle, first.Bottom);
+        (sums[3], sums[4], sums[5]) = (second.Top, second.Middle, second.Bottom);
+        (sums[6], sums[7], sums[8]) = (third.Top, third.Middle, third.Bottom);
+        (sums[9], sums[10], sums[11]) = (fourth.Top, fourth.Middle, fourth.Bottom);
     }
 
     /// <summary>One column of a tile.</summary>
-    private struct Sums
+    private struct Sums<T, TRegister>
+        where TRegister : IRegister<T>
     {
-        public Vector<double> Top;
-        public Vector<double> Middle;
-        public Vector<double> Bottom;
+        public T Top;
+        public T Middle;
+        public T Bottom;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(Vector<double> top, Vector<double> middle, Vector<double> bottom, Vector<double> factor)
+        public void Add(T top, T middle, T bottom, T factor)
         {
-            Top = Vector.MultiplyAddEstimate(top, factor, Top);
-            Middle = Vector.MultiplyAddEstimate(middle, factor, Middle);
-            Bottom = Vector.MultiplyAddEstimate(bottom, factor, Bottom);
+            Top = TRegister.MultiplyAdd(top, factor, Top);
+            Middle = TRegister.MultiplyAdd(middle, factor, Middle);
+            Bottom = TRegister.MultiplyAdd(bottom, factor, Bottom);
         }
+    }
+
+    private readonly struct Usual : IRegister<Vector<double>>
+    {
+        public static Vector<double> Filled(double value) => new(value);
+
+        public static Vector<double> MultiplyAdd(Vector<double> first, Vector<double> second, Vector<double> addend) =>
+            Vector.MultiplyAddEstimate(first, second, addend);
+    }
+
+    private readonly struct Wide : IRegister<Vector512<double>>
+    {
+        public static Vector512<double> Filled(double value) => Vector512.Create(value);
+
+        public static Vector512<double> MultiplyAdd(
+            Vector512<double> first, Vector512<double> second, Vector512<double> addend) =>
+            Vector512.MultiplyAddEstimate(first, second, addend);
     }
 }
