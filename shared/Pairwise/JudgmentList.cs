@@ -14,6 +14,9 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
     private readonly uint _itemCount;
     private readonly uint _expertLimit;
 
+    // Null while every judgment is expert 0's.
+    private int[]? _experts;
+
     /// <param name="expertCount">Null if any number from 0 will do.</param>
     public JudgmentList(IEnumerable<Judgment> judgments, int itemCount, int? expertCount)
     {
@@ -24,7 +27,7 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
         }
 
         (_itemCount, _expertLimit) = ((uint)itemCount, (uint?)expertCount ?? 1U + int.MaxValue);
-        (Ends, Experts) = (Vectors.Blank<Ends>(count), Vectors.Blank<int>(count));
+        Ends = Vectors.Blank<Ends>(count);
         (_ratios, LogRatios) = (Vectors.Blank<double>(count), Vectors.Blank<double>(count));
         if (judgments is Judgment[] or List<Judgment>)
         {
@@ -46,8 +49,6 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
 
     public Ends[] Ends { get; }
 
-    public int[] Experts { get; }
-
     public double[] LogRatios { get; }
 
     /// <summary>Whether any judgment makes no sense.</summary>
@@ -55,7 +56,9 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
 
     public int Count => Ends.Length;
 
-    public Judgment this[int index] => new(Ends[index].A, Ends[index].B, _ratios[index], Experts[index]);
+    public Judgment this[int index] => new(Ends[index].A, Ends[index].B, _ratios[index], ExpertAt(index));
+
+    public int ExpertAt(int index) => _experts?[index] ?? 0;
 
     /// <summary>How many name these two in this order.</summary>
     public int CountOf(int a, int b) =>
@@ -64,11 +67,11 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
     public HashSet<int> DistinctExperts()
     {
         var distinct = new HashSet<int>();
-        for (var i = 0; i < Experts.Length; i++)
+        for (var i = 0; i < Count; i++)
         {
-            if (i == 0 || Experts[i] != Experts[i - 1])
+            if (i == 0 || ExpertAt(i) != ExpertAt(i - 1))
             {
-                distinct.Add(Experts[i]);
+                distinct.Add(ExpertAt(i));
             }
         }
 
@@ -88,20 +91,26 @@ internal sealed class JudgmentList : IReadOnlyList<Judgment>
     private static ReadOnlySpan<Judgment> SpanOf(IEnumerable<Judgment> judgments) =>
         judgments is List<Judgment> list ? CollectionsMarshal.AsSpan(list) : (Judgment[])judgments;
 
+    private int[] MakeExperts() => LazyInitializer.EnsureInitialized(ref _experts, () => new int[Count]);
+
     /// <summary>Copies, checks and takes logarithms in one visit to memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(ReadOnlySpan<Judgment> some, int start)
     {
         var ends = Ends.AsSpan(start, some.Length);
         var ratios = _ratios.AsSpan(start, some.Length);
-        var experts = Experts.AsSpan(start, some.Length);
         for (var from = 0; from < some.Length; from += BatchSize)
         {
             var to = Math.Min(from + BatchSize, some.Length);
             for (var i = from; i < to; i++)
             {
                 var (a, b, ratio, expert) = some[i];
-                (ends[i], ratios[i], experts[i]) = (new Ends(a, b), ratio, expert);
+                (ends[i], ratios[i]) = (new Ends(a, b), ratio);
+                if (expert != 0)
+                {
+                    (_experts ?? MakeExperts())[start + i] = expert;
+                }
+
                 if ((uint)a >= _itemCount || (uint)b >= _itemCount || a == b || (uint)expert >= _expertLimit
                     || ratio is not (> 0 and <= double.MaxValue))
                 {

@@ -65,8 +65,12 @@ public sealed class Panel
 
     private ComparisonGraph Pool()
     {
-        var isWeighted = _expertWeights.AsSpan().ContainsAnyExcept(1);
-        var weights = isWeighted ? Array.ConvertAll(_judgments.Experts, WeightOf) : null;
+        var weights = _expertWeights.AsSpan().ContainsAnyExcept(1) ? new double[_judgments.Count] : null;
+        for (var i = 0; i < weights?.Length; i++)
+        {
+            weights[i] = WeightOf(_judgments.ExpertAt(i));
+        }
+
         return new(new EdgeList(ItemCount, _judgments.Ends, _judgments.LogRatios, weights));
     }
 
