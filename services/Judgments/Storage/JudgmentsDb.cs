@@ -78,9 +78,17 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     /// <summary>
     /// After an erasure: SQLite's write-ahead log still holds the old pages. PostgreSQL's own vacuum sees to its.
     /// </summary>
-    public Task ScrubAsync(CancellationToken cancel) => Database.IsSqlite()
-        ? Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)", cancel)
-        : Task.CompletedTask;
+    public async Task ScrubAsync(CancellationToken cancel)
+    {
+        // A checkpoint does not wait for other connections. It reports that they were in its way, in its first column.
+        for (var tries = 0; Database.IsSqlite() && tries < 1000; tries++, await Task.Delay(10, cancel))
+        {
+            if (await Database.SqlQueryRaw<int>("PRAGMA wal_checkpoint(TRUNCATE)").ToListAsync(cancel) is [0])
+            {
+                return;
+            }
+        }
+    }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {

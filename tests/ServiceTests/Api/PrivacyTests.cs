@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Data.Sqlite;
 
 namespace Steelyard.ServiceTests.Api;
 
@@ -63,7 +64,14 @@ public class PrivacyTests(Installations installations)
         await survey.ReachesAsync(new Answer("A", "B", 3));
         Assert.Contains("Telltale", Stored());
 
-        (await server.Operator.DeleteAsync($"{survey.Path}/experts/{expert.Id}")).Is(204);
+        await using var other = new SqliteConnection($"Data Source={server.Data}/judgments.db;Pooling=false");
+        await other.OpenAsync();
+        await using var query = new SqliteCommand("SELECT * FROM experts", other);
+        var reading = await query.ExecuteReaderAsync();
+        var erasing = server.Operator.DeleteAsync($"{survey.Path}/experts/{expert.Id}");
+        await Task.WhenAny(erasing, Task.Delay(1000));
+        await reading.DisposeAsync();
+        (await erasing).Is(204);
 
         Assert.DoesNotContain("Telltale", Stored());
 
