@@ -21,7 +21,8 @@ public static class RankingService
         builder.Services.AddSingleton<Arrivals>();
         builder.Services.AddSingleton<CopyWriter>();
         builder.Services.AddSingleton<SurveyLoader>();
-        builder.Services.AddScoped<SurveySolver>();
+        builder.Services.AddSingleton<SolvedVersions>();
+        builder.Services.AddSingleton<SurveySolver>();
         builder.Services.AddHostedService<SolveWorkers>();
     }
 }

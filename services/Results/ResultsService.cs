@@ -18,11 +18,12 @@ public static class ResultsService
     public static void AddResults(this WebApplicationBuilder builder)
     {
         builder.AddDatabase<ResultsDb, SqliteResultsDb, PostgresResultsDb>("results");
-        builder.AddInbox("results")
+        builder.AddInbox("results").AtOnce(32)
             .With<SurveyKeeper>().With<RankingKeeper>().With<AnalysisKeeper>().With<CheckpointAuditor>();
         builder.AddOutbox<ResultsDb>();
         builder.Services.AddViewers();
         builder.Services.AddScoped<RankingHistory>();
+        builder.Services.AddSingleton<RankingWriter>();
         builder.Services.AddSingleton<LiveRankings>();
         builder.Services.AddHostedService(services => services.GetRequiredService<LiveRankings>());
     }

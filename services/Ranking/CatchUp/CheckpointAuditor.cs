@@ -10,7 +10,8 @@ namespace Steelyard.Ranking.CatchUp;
 /// <summary>
 /// Holds the worker's copy against Judgments' checkpoints, and solves again for a Results that is behind.
 /// </summary>
-internal sealed class CheckpointAuditor(RankingDb db, CopyWriter writer, SurveyLoader loader, Lanes lanes)
+internal sealed class CheckpointAuditor(
+    RankingDb db, CopyWriter writer, SurveyLoader loader, SolvedVersions solved, Lanes lanes)
     : IConsumer<LogCheckpointed>, IConsumer<ResultsFellBehind>
 {
     public Task Consume(ConsumeContext<ResultsFellBehind> context)
@@ -22,6 +23,7 @@ internal sealed class CheckpointAuditor(RankingDb db, CopyWriter writer, SurveyL
     public async Task Consume(ConsumeContext<LogCheckpointed> context)
     {
         var (checkpoint, cancel) = (context.Message, context.CancellationToken);
+        await solved.SaveAsync(db, cancel);
         var ids = checkpoint.Surveys.Select(survey => survey.SurveyId).ToArray();
         var copies = await db.Surveys
             .Where(survey => ids.Contains(survey.Id))
@@ -31,8 +33,7 @@ internal sealed class CheckpointAuditor(RankingDb db, CopyWriter writer, SurveyL
         if (checkpoint.Surveys.FirstOrDefault(s => copies.GetValueOrDefault(s.SurveyId)?.SolvedVersion != s.Version)
             is { } differing)
         {
-            // Events that came just ahead of the checkpoint may still be on their way to the database, and are not
-            // lost.
+            // Events that came just ahead of the checkpoint may still be on their way to the database.
             await Task.Delay(TimeSpan.FromMilliseconds(200), cancel);
             await writer.RunAsync(new News(differing.SurveyId), cancel);
         }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Ranking.Solving;
 using Steelyard.Ranking.Storage;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
@@ -16,7 +17,8 @@ internal sealed record News(
 /// Stores events, many to a transaction. Each is an upsert in which the highest revision wins, so duplicates, disorder
 /// and replicas all lead to the same copy.
 /// </summary>
-internal sealed class CopyWriter(IServiceScopeFactory scopes) : Batcher<RankingDb, News, bool>(scopes)
+internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loader)
+    : Batcher<RankingDb, News, bool>(scopes)
 {
     private static readonly BulkInsert<Guid> Stamps =
         new BulkInsert<Guid>("stamps", "ON CONFLICT (survey_id) DO UPDATE SET last = stamps.last + 1")
@@ -53,27 +55,40 @@ internal sealed class CopyWriter(IServiceScopeFactory scopes) : Batcher<RankingD
         .With("b", judgment => judgment.B)
         .With("ratio", judgment => judgment.Ratio);
 
-    protected override Task<bool[]> HandleAsync(RankingDb db, News[] requests) => db.WriteAsync(
-        async () =>
+    protected override async Task<bool[]> HandleAsync(RankingDb db, News[] requests)
+    {
+        var (stamps, judgments) = await db.WriteAsync(() => StoreAsync(db, requests), CancellationToken.None);
+        var rows = judgments.ToLookup(judgment => judgment.SurveyId);
+        foreach (var survey in requests.GroupBy(news => news.SurveyId))
         {
-            // This also locks the surveys, in a fixed order, so that their stamps are committed in sequence.
-            Guid[] ids = [.. requests.Select(news => news.SurveyId).Distinct().Order()];
-            await Stamps.RunAsync(db, ids);
-            var stamps = await db.Stamps.AsNoTracking().Where(stamp => ids.Contains(stamp.SurveyId))
-                .ToDictionaryAsync(stamp => stamp.SurveyId, stamp => stamp.Last);
+            var isOnlyJudgments = survey.All(news => news.Judgments is not null);
+            loader.Offer(survey.Key, stamps[survey.Key], isOnlyJudgments ? [.. rows[survey.Key]] : null);
+        }
 
-            var experts = requests.Select(news => news.Expert).OfType<ExpertDefined>().Select(e => new ExpertCopy(
-                e.ExpertId, e.SurveyId, stamps[e.SurveyId], e.Revision, e.Weight, e.Group, e.IsExcluded, e.IsErased));
-            var judgments = requests.SelectMany(news => news.Judgments ?? []).Select(j => new JudgmentCopy(
-                j.JudgmentId, j.SurveyId, stamps[j.SurveyId], j.ExpertId, j.Revision, j.CriterionId, j.A, j.B,
-                j.Ratio));
-            var surveys = requests.Select(news => news.Survey).OfType<SurveyDefined>();
-            await Surveys.RunAsync(db, Newest(surveys, s => s.SurveyId, s => s.Revision));
-            await Experts.RunAsync(db, Newest(experts, e => e.Id, e => e.Revision));
-            await Judgments.RunAsync(db, Newest(judgments, j => j.Id, j => j.Revision));
-            return new bool[requests.Length];
-        },
-        CancellationToken.None);
+        return new bool[requests.Length];
+    }
+
+    private static async Task<(Dictionary<Guid, long>, JudgmentCopy[])> StoreAsync(RankingDb db, News[] requests)
+    {
+        // This also locks the surveys, in a fixed order, so that their stamps are committed in sequence.
+        Guid[] ids = [.. requests.Select(news => news.SurveyId).Distinct().Order()];
+        await Stamps.RunAsync(db, ids);
+        var stamps = await db.Stamps.AsNoTracking().Where(stamp => ids.Contains(stamp.SurveyId))
+            .ToDictionaryAsync(stamp => stamp.SurveyId, stamp => stamp.Last);
+
+        var surveys = requests.Select(news => news.Survey).OfType<SurveyDefined>();
+        await Surveys.RunAsync(db, [.. Newest(surveys, s => s.SurveyId, s => s.Revision).OrderBy(s => s.SurveyId)]);
+
+        var experts = requests.Select(news => news.Expert).OfType<ExpertDefined>().Select(e => new ExpertCopy(
+            e.ExpertId, e.SurveyId, stamps[e.SurveyId], e.Revision, e.Weight, e.Group, e.IsExcluded, e.IsErased));
+        await Experts.RunAsync(db, Newest(experts, e => e.Id, e => e.Revision));
+
+        var given = requests.SelectMany(news => news.Judgments ?? []).Select(j => new JudgmentCopy(
+            j.JudgmentId, j.SurveyId, stamps[j.SurveyId], j.ExpertId, j.Revision, j.CriterionId, j.A, j.B, j.Ratio));
+        var judgments = Newest(given, j => j.Id, j => j.Revision);
+        await Judgments.RunAsync(db, judgments);
+        return (stamps, judgments);
+    }
 
     private static string IfNewer(string table, params string[] columns)
     {

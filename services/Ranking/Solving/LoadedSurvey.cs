@@ -17,8 +17,7 @@ internal sealed record LoadedSurvey(
 
     /// <summary>
     /// One stand-in answer for each compared pair, with the weight of all that lie behind it. It has the same weights
-    /// as
-    /// the whole, but says nothing of how far they can be trusted.
+    /// as the whole, but says nothing of how far they can be trusted.
     /// </summary>
     public Lazy<NamedStudy> Pooled { get; init; } = null!;
 

@@ -2,22 +2,20 @@ namespace Steelyard.Ranking.Solving;
 
 /// <summary>Works through the <see cref="Lanes"/>.</summary>
 internal sealed partial class SolveWorkers(
-    Lanes lanes, IServiceScopeFactory scopes, TimeProvider clock, ILogger<SolveWorkers> logger)
+    Lanes lanes, SurveySolver solver, TimeProvider clock, ILogger<SolveWorkers> logger)
     : BackgroundService
 {
     private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(5);
 
-    private delegate Task Job(SurveySolver solver, Guid surveyId, CancellationToken cancel);
+    private delegate Task Job(Guid surveyId, CancellationToken cancel);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        Job rank = (solver, surveyId, cancel) => solver.RankAsync(surveyId, cancel);
-        Job analyse = (solver, surveyId, cancel) => solver.AnalyseAsync(surveyId, cancel);
         Shift[] shifts =
         [
-            new(lanes.Ranking, rank, Workers: 2, TimeSpan.FromMilliseconds(50), RestFactor: 2),
-            new(lanes.Analysis, analyse, Workers: 1, TimeSpan.FromSeconds(1), RestFactor: 9),
-            new(lanes.Heavy, analyse, Workers: 2, TimeSpan.FromSeconds(1), RestFactor: 4),
+            new(lanes.Ranking, solver.RankAsync, Workers: 2, TimeSpan.FromMilliseconds(50), RestFactor: 2),
+            new(lanes.Analysis, solver.AnalyseAsync, Workers: 1, TimeSpan.FromSeconds(1), RestFactor: 9),
+            new(lanes.Heavy, solver.AnalyseAsync, Workers: 2, TimeSpan.FromSeconds(1), RestFactor: 4),
         ];
 
         // A worker ends only by being cancelled, which is no failure.
@@ -33,8 +31,7 @@ internal sealed partial class SolveWorkers(
             var began = clock.GetTimestamp();
             try
             {
-                await using var scope = scopes.CreateAsyncScope();
-                await shift.Job(scope.ServiceProvider.GetRequiredService<SurveySolver>(), surveyId, cancel);
+                await shift.Job(surveyId, cancel);
             }
             catch (Exception fault) when (!cancel.IsCancellationRequested)
             {

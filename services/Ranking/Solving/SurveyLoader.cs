@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Memory;
 using Steelyard.Contracts;
@@ -23,14 +24,18 @@ internal sealed class SurveyLoader(IServiceScopeFactory scopes) : IDisposable
         Held held;
         lock (_lock)
         {
-            held = _held.GetOrCreate(surveyId, _ => new Held(new(1), new(surveyId)), WhileInUse)!;
+            held = _held.GetOrCreate(surveyId, _ => new Held(new(1), new(surveyId), []), WhileInUse)!;
         }
 
         await held.Turn.WaitAsync(cancel);
         try
         {
-            await using var scope = scopes.CreateAsyncScope();
-            await RefreshAsync(scope.ServiceProvider.GetRequiredService<RankingDb>(), surveyId, held.Copy, cancel);
+            if (!TakeOffers(held))
+            {
+                await using var scope = scopes.CreateAsyncScope();
+                await RefreshAsync(scope.ServiceProvider.GetRequiredService<RankingDb>(), surveyId, held.Copy, cancel);
+            }
+
             return read(held.Copy);
         }
         finally
@@ -39,7 +44,29 @@ internal sealed class SurveyLoader(IServiceScopeFactory scopes) : IDisposable
         }
     }
 
+    /// <summary>Saves reading back what this replica has just stored. It must offer each of its stamps.</summary>
+    /// <param name="judgments">Null if more than judgments were stored, which then have to be read.</param>
+    public void Offer(Guid surveyId, long stamp, List<JudgmentCopy>? judgments) =>
+        _held.Get<Held>(surveyId)?.Offers.Enqueue((stamp, judgments));
+
     public void Dispose() => _held.Dispose();
+
+    /// <returns>Whether that was enough. It is not if another replica took a stamp in between.</returns>
+    private static bool TakeOffers(Held held)
+    {
+        var (copy, isEnough) = (held.Copy, false);
+        while (held.Offers.TryDequeue(out var offer))
+        {
+            isEnough = offer.Stamp == copy.Stamp + 1 && offer.Judgments is not null;
+            if (isEnough)
+            {
+                offer.Judgments!.ForEach(copy.Apply);
+                copy.Stamp++;
+            }
+        }
+
+        return isEnough && !copy.HasErasedJudgments;
+    }
 
     private async Task RefreshAsync(RankingDb db, Guid id, WorkingCopy copy, CancellationToken cancel)
     {
@@ -53,7 +80,7 @@ internal sealed class SurveyLoader(IServiceScopeFactory scopes) : IDisposable
                 HasExperts = db.Experts.Any(expert => expert.SurveyId == id && expert.Stamp > since),
             })
             .SingleOrDefaultAsync(cancel);
-        if (head is null || head.Last == since)
+        if (head is null || (head.Last == since && !copy.HasErasedJudgments))
         {
             return;
         }
@@ -92,5 +119,6 @@ internal sealed class SurveyLoader(IServiceScopeFactory scopes) : IDisposable
         copy.Stamp = head.Last;
     }
 
-    private sealed record Held(SemaphoreSlim Turn, WorkingCopy Copy);
+    private sealed record Held(
+        SemaphoreSlim Turn, WorkingCopy Copy, ConcurrentQueue<(long Stamp, List<JudgmentCopy>? Judgments)> Offers);
 }

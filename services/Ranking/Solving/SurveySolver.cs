@@ -1,14 +1,13 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using MassTransit;
-using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Formats.Rankings;
 using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Questions;
-using Steelyard.Ranking.Storage;
+using Steelyard.Ranking.CatchUp;
 using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Ranking.Solving;
@@ -18,7 +17,7 @@ namespace Steelyard.Ranking.Solving;
 /// the next checkpoint and asks again.
 /// </summary>
 internal sealed class SurveySolver(
-    SurveyLoader loader, RankingDb db, Lanes lanes, Arrivals arrivals, IBus bus, TimeProvider clock)
+    SurveyLoader loader, SolvedVersions solved, Lanes lanes, Arrivals arrivals, IBus bus, TimeProvider clock)
 {
     private const int LongestWait = 8;
 
@@ -161,9 +160,7 @@ internal sealed class SurveySolver(
         var (version, ids) = (survey.Version, survey.Shape.Items.ToDictionary(item => item.Name, item => item.Id));
         ranking = ranking with { Items = [.. ranking.Items.Select(item => item with { Id = ids[item.Name] })] };
         await bus.Publish(new RankingComputed(survey.Id, version, clock.GetUtcNow(), ranking), cancel);
-        var outdated = db.Surveys.Where(s => s.Id == survey.Id && s.SolvedVersion < version);
-        await db.WriteAsync(
-            () => outdated.ExecuteUpdateAsync(set => set.SetProperty(s => s.SolvedVersion, version), cancel), cancel);
+        solved.Note(survey.Id, version);
     }
 
     /// <summary>

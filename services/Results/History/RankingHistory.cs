@@ -19,7 +19,8 @@ internal sealed class RankingHistory(ResultsDb db, Settings settings)
     /// <param name="top">How many of the last ranking's leaders to follow.</param>
     public async Task<IReadOnlyList<HistoryPoint>> ReadAsync(Guid surveyId, int top, CancellationToken cancel)
     {
-        var points = (await PointsOf(surveyId).Select(stored => stored.Point).ToListAsync(cancel))
+        var stored = db.History.Where(point => point.SurveyId == surveyId).OrderBy(point => point.Version);
+        var points = (await stored.Select(row => row.Point).ToListAsync(cancel))
             .ConvertAll(StoredJson.Read<HistoryPoint>);
         var last = points.FindLast(point => point.Items.Count > 0)?.Items ?? [];
         var leaders = last.Take(top).Select(item => item.Id).ToHashSet();
@@ -28,22 +29,28 @@ internal sealed class RankingHistory(ResultsDb db, Settings settings)
             : points.ConvertAll(point => point with { Items = [.. point.Items.Where(i => leaders.Contains(i.Id))] });
     }
 
-    /// <summary>
-    /// Adds a ranking that is newer than all the others, or completes the last, within the caller's transaction.
-    /// </summary>
-    public async Task AddAsync(RankingComputed computed, CancellationToken cancel)
+    /// <summary>Adds each survey's current ranking, or completes it, within the caller's transaction.</summary>
+    public async Task AddAsync(RankingComputed[] current)
     {
-        var (surveyId, version, at, ranking) = computed;
-        var versions = await PointsOf(surveyId).Select(stored => stored.Version).ToListAsync(cancel);
-        var surplus = versions.Contains(version) ? [version] : Surplus([.. versions, version], settings.MostHistory);
-        if (surplus.Length > 0)
+        var ids = Array.ConvertAll(current, computed => computed.SurveyId);
+        var stored = await db.History.Where(point => ids.Contains(point.SurveyId))
+            .Select(point => new { point.SurveyId, point.Version })
+            .AsAsyncEnumerable()
+            .ToLookupAsync(point => point.SurveyId, point => point.Version);
+        foreach (var (surveyId, version, at, ranking) in current)
         {
-            await db.History.Where(p => p.SurveyId == surveyId && surplus.Contains(p.Version))
-                .ExecuteDeleteAsync(cancel);
-        }
+            var point = new HistoryPoint(version, at, ranking.Status, ranking.Answers, ranking.Items);
+            var row = new StoredPoint(surveyId, version, StoredJson.Write(point));
+            if (stored[surveyId].Contains(version))
+            {
+                db.History.Update(row);
+                continue;
+            }
 
-        var point = new HistoryPoint(version, at, ranking.Status, ranking.Answers, ranking.Items);
-        db.History.Add(new StoredPoint(surveyId, version, StoredJson.Write(point)));
+            db.History.Add(row);
+            db.History.RemoveRange(Surplus([.. stored[surveyId].Order(), version], settings.MostHistory)
+                .Select(surplus => new StoredPoint(surveyId, surplus, Point: "")));
+        }
     }
 
     /// <summary>Which of the ascending versions to drop: each time, the one that leaves the smallest gap.</summary>
@@ -57,7 +64,4 @@ internal sealed class RankingHistory(ResultsDb db, Settings settings)
 
         return [.. versions.Except(kept)];
     }
-
-    private IQueryable<StoredPoint> PointsOf(Guid surveyId) =>
-        db.History.Where(point => point.SurveyId == surveyId).OrderBy(point => point.Version);
 }

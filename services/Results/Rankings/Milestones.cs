@@ -18,11 +18,9 @@ internal enum Milestone
 internal static class Milestones
 {
     /// <summary>For a ranking that the caller's transaction has just stored.</summary>
-    public static async Task AnnounceAsync(this ResultsDb db, RankingComputed computed, CancellationToken cancel)
+    public static async Task AnnounceAsync(this ResultsDb db, RankingComputed computed, Milestone before)
     {
         var (surveyId, version, _, ranking) = computed;
-        var stored = db.Rankings.Where(row => row.SurveyId == surveyId);
-        var before = await stored.Select(row => row.Milestone).SingleAsync(cancel);
         var now = ranking switch
         {
             { Status: RankingStatus.Disconnected } => Milestone.Disconnected,
@@ -37,7 +35,8 @@ internal static class Milestones
             return;
         }
 
-        await stored.ExecuteUpdateAsync(set => set.SetProperty(row => row.Milestone, now), cancel);
+        await db.Rankings.Where(row => row.SurveyId == surveyId)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Milestone, now));
         if (now != Milestone.None)
         {
             db.Publish(now == Milestone.Settled

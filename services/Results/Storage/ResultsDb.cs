@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
 using Steelyard.Results.Rankings;
 using Steelyard.ServiceDefaults.Bus;
 
@@ -64,6 +65,9 @@ internal readonly record struct Stamp(long Revision, long Edition)
 {
     /// <summary>Puts rankings in order: by version, and a preliminary one before the complete one.</summary>
     public static long EditionOf(long version, bool isPreliminary) => 2 * version + (isPreliminary ? 0 : 1);
+
+    public static long EditionOf(RankingComputed computed) =>
+        EditionOf(computed.Version, computed.Ranking.IsPreliminary);
 
     public bool IsBehind(Stamp other) => Revision < other.Revision || Edition < other.Edition;
 }

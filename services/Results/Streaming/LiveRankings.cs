@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Steelyard.Contracts;
 using Steelyard.Results.Storage;
 using Steelyard.Results.Surveys;
 using Steelyard.ServiceDefaults.Hosting;
@@ -6,17 +7,31 @@ using Steelyard.ServiceDefaults.Hosting;
 namespace Steelyard.Results.Streaming;
 
 /// <summary>
-/// Feeds every open stream in this process from the database, with one query however many there are. A change stored by
-/// this process is passed on at once; one stored by another replica is found by polling.
+/// Feeds every open stream in this process. A ranking that this process has stored is passed on at once. Any other
+/// change is found in the database, with one query however many streams there are.
 /// </summary>
-internal sealed class LiveRankings(IServiceScopeFactory scopes, ILogger<LiveRankings> logger) : RepeatingService(logger)
+internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clock, ILogger<LiveRankings> logger)
+    : RepeatingService(logger)
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(500);
 
     private readonly ConcurrentDictionary<Watcher, Guid> _watchers = [];
+    private readonly ConcurrentQueue<RankingComputed> _stored = [];
     private readonly Signal _changes = new();
+    private bool _mustLook;
+    private long _lookedAt;
 
-    public void LookForChanges() => _changes.Set();
+    public void PassOn(RankingComputed stored)
+    {
+        _stored.Enqueue(stored);
+        _changes.Set();
+    }
+
+    public void LookForChanges()
+    {
+        Volatile.Write(ref _mustLook, true);
+        _changes.Set();
+    }
 
     public void Add(Watcher watcher, Guid surveyId)
     {
@@ -28,8 +43,31 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, ILogger<LiveRank
 
     protected override async Task RunRoundAsync(CancellationToken cancel)
     {
-        await _changes.WaitAsync(PollInterval, cancel);
-        var watchers = _watchers.ToLookup(entry => entry.Value, entry => entry.Key);
+        var untilPoll = PollInterval - clock.GetElapsedTime(_lookedAt);
+        await _changes.WaitAsync(untilPoll > TimeSpan.Zero ? untilPoll : TimeSpan.Zero, cancel);
+
+        // Looking comes first, so that a viewer whose access has just been revoked is not sent one more ranking.
+        if (Interlocked.Exchange(ref _mustLook, false) || clock.GetElapsedTime(_lookedAt) >= PollInterval * 0.9)
+        {
+            _lookedAt = clock.GetTimestamp();
+            await LookAsync(cancel);
+        }
+
+        var watchers = WatchersBySurvey();
+        while (_stored.TryDequeue(out var computed))
+        {
+            var behind = watchers[computed.SurveyId].Where(w => w.Latest.Stamp.Edition < Stamp.EditionOf(computed))
+                .ToList();
+            var results = behind.MaxBy(watcher => watcher.Latest.Stamp.Revision)?.Latest.With(computed);
+            behind.ForEach(watcher => watcher.Update(results!));
+        }
+    }
+
+    private ILookup<Guid, Watcher> WatchersBySurvey() => _watchers.ToLookup(entry => entry.Value, entry => entry.Key);
+
+    private async Task LookAsync(CancellationToken cancel)
+    {
+        var watchers = WatchersBySurvey();
         if (watchers.Count == 0)
         {
             return;

@@ -10,7 +10,7 @@ namespace Steelyard.Results.Surveys;
 /// <summary>All that Results knows of a survey at one moment.</summary>
 /// <param name="Access">Null once the survey is deleted.</param>
 /// <param name="Ranking">Null until the worker's first report arrives.</param>
-internal sealed record SurveyResults(Guid Id, Stamp Stamp, SurveyAccess? Access, CurrentRanking? Ranking)
+internal sealed record SurveyResults(Guid Id, Stamp Stamp, string Title, SurveyAccess? Access, CurrentRanking? Ranking)
 {
     /// <summary>Made once, however many streams it is sent to.</summary>
     public Lazy<string> RankingJson { get; } = new(() => StoredJson.Write(Ranking!));
@@ -26,6 +26,7 @@ internal sealed record SurveyResults(Guid Id, Stamp Stamp, SurveyAccess? Access,
         return new SurveyResults(
             surveyId,
             new Stamp(survey.Revision, stored?.Edition ?? 0),
+            survey.Title,
             survey.IsDeleted ? null : StoredJson.Read<SurveyAccess>(survey.Access),
             stored is null
                 ? null
@@ -36,6 +37,9 @@ internal sealed record SurveyResults(Guid Id, Stamp Stamp, SurveyAccess? Access,
     public static async Task<SurveyResults?> VisibleAsync(
         ResultsDb db, Guid surveyId, ClaimsPrincipal caller, CancellationToken cancel) =>
         await ReadAsync(db, surveyId, cancel) is { } results && results.IsVisibleTo(caller) ? results : null;
+
+    public SurveyResults With(RankingComputed computed) =>
+        new(Id, Stamp with { Edition = Stamp.EditionOf(computed) }, Title, Access, new CurrentRanking(Title, computed));
 
     public bool IsVisibleTo(ClaimsPrincipal caller) => Access?.Admits(caller, Id) is true;
 }
