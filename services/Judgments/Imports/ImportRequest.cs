@@ -1,6 +1,5 @@
 using System.Security.Claims;
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 
@@ -18,9 +17,9 @@ internal sealed record ImportRequest(
     /// <summary>The survey that the same request has already created. Two at once take turns.</summary>
     public async Task<Survey?> EarlierAsync(JudgmentsDb db, string origin)
     {
-        if (!IsPreview && AccountAuthentication.IdOf(Caller) is { } organiser)
+        if (!IsPreview)
         {
-            await db.LockOrganiserAsync(organiser, Cancel);
+            await db.LockNameAsync(origin, Cancel);
         }
 
         return await db.SurveysVisibleTo(Caller).AsNoTracking()

@@ -9,6 +9,12 @@ namespace Steelyard.Judgments.Storage;
 /// </summary>
 internal static class Locks
 {
+    /// <summary>For something that has no row yet. A SQLite transaction has every lock already.</summary>
+    public static Task LockNameAsync(this JudgmentsDb db, string name, CancellationToken cancel) =>
+        db.Database.IsNpgsql()
+            ? db.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))", cancel)
+            : Task.CompletedTask;
+
     public static Task LockOrganiserAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>
         db.Organisers.Where(organiser => organiser.Id == id)
             .ExecuteUpdateAsync(set => set.SetProperty(o => o.Email, o => o.Email), cancel);

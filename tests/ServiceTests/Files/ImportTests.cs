@@ -49,6 +49,17 @@ public class ImportTests(Installations installations)
     }
 
     [Theory, EachSetup]
+    public async Task The_operator_sending_one_file_several_times_at_once_gets_one_survey(Setup setup)
+    {
+        var caller = (await installations[setup]).Operator;
+        var file = Bytes($"{Header}P,X,{Guid.NewGuid()},2");
+
+        var replies = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => caller.PostAsync(New, file)));
+
+        Assert.Single(replies.Select(reply => reply.Is(200)["survey"]).Distinct());
+    }
+
+    [Theory, EachSetup]
     public async Task A_file_joins_a_running_survey_and_replaces_only_its_experts_own_pairs(Setup setup)
     {
         var survey = await installations.SurveyAsync(setup, "X Y");
