@@ -7,8 +7,7 @@ using Steelyard.ServiceDefaults.Storage;
 namespace Steelyard.Judgments.Answers;
 
 /// <summary>
-/// An answer, a revision or a retraction. Entries are appended. Only erasing an expert or deleting a survey changes
-/// any.
+/// An answer, a revision or a retraction. Entries are appended, and change only if their expert or survey is erased.
 /// </summary>
 internal sealed record LogEntry
 {

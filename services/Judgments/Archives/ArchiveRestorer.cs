@@ -71,8 +71,8 @@ internal sealed class ArchiveRestorer(
         foreach (var some in links.Chunk(500))
         {
             var hashes = Array.ConvertAll(some, link => link.Hash);
-            var taken = await db.ExpertLinks.Select(link => link.Hash).Where(h => hashes.Contains(h)).ToListAsync(
-                cancel);
+            var taken = await db.ExpertLinks.Select(link => link.Hash).Where(h => hashes.Contains(h))
+                .ToListAsync(cancel);
             db.ExpertLinks.AddRange(some.ExceptBy(taken, link => link.Hash));
         }
     }

@@ -17,8 +17,9 @@ internal static class ArchiveWriter
 
         // Whoever has seen an expert's link could match it to its hash, and so to their answers.
         var links = await db.ExpertLinks.AsNoTracking()
-            .Where(link => link.SurveyId == survey.Id && !survey.IsAnonymous).OrderBy(link => link.Hash).ToListAsync(
-                cancel);
+            .Where(link => link.SurveyId == survey.Id && !survey.IsAnonymous)
+            .OrderBy(link => link.Hash)
+            .ToListAsync(cancel);
         var linksOf = links.ToLookup(link => link.ExpertId, link => link.Hash);
 
         var cards = survey.Items.OrderBy(item => item.Role).ThenBy(

@@ -37,8 +37,8 @@ internal sealed class ImportCommand() : FileCommand(
             Headers = { Accept = { new("text/event-stream") }, ExpectContinue = true },
         };
         using var reply = await server.SendAsync(request, cancel);
-        await foreach (var sent in SseParser.Create(await reply.Content.ReadAsStreamAsync(cancel)).EnumerateAsync(
-            cancel))
+        var events = SseParser.Create(await reply.Content.ReadAsStreamAsync(cancel));
+        await foreach (var sent in events.EnumerateAsync(cancel))
         {
             if (sent.EventType == "report")
             {

@@ -6,7 +6,7 @@ using System.Xml;
 namespace Steelyard.Formats.Workbooks;
 
 /// <summary>
-/// An xlsx file, streamed. The libraries at hand either hold a whole sheet in memory, or give an error value and an
+/// An xlsx file, streamed. ClosedXML holds a whole sheet in memory, and ExcelDataReader 3.6 gives an error value and an
 /// empty cell alike, which would turn a broken formula into a gap.
 /// </summary>
 internal sealed partial class Workbook : IDisposable
