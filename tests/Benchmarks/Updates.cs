@@ -17,7 +17,7 @@ internal sealed class Updates(int experts, bool isKept)
     private const int AnswersBeforeWindingBack = 2000;
 
     // Every operation does so many updates, so that the median holds its share of the rare, costly ones.
-    private const int Batch = 63;
+    private const int Batch = 126;
 
     private readonly Graphs _world = new(N);
     private readonly SolverCache? _cache = isKept ? new() : null;

@@ -13,7 +13,7 @@ namespace Steelyard.Pairwise.Questions;
 internal sealed class Stakes(Outcome outcome, Goal goal)
 {
     // A new S costs n³, so a cache keeps S, though never H, until one answer for so many items has come in.
-    private const int ItemsToAnAnswer = 16;
+    private const int ItemsToAnAnswer = 8;
 
     // Or until some item has moved this far among the others, in logarithms: a revision is no new answer.
     private const double LargestMove = 1;
