@@ -7,7 +7,8 @@ using Steelyard.ServiceDefaults.Storage;
 namespace Steelyard.Judgments.Questions;
 
 /// <param name="ByNode">The answers in force at that time, less excluded experts'.</param>
-internal sealed record Tally(DateTime TakenAt, PairTally[] ByNode);
+/// <param name="IsConnected">Whether they connected every node. If so, pending questions are counted with them.</param>
+internal sealed record Tally(DateTime TakenAt, PairTally[] ByNode, bool IsConnected);
 
 /// <summary>
 /// Counts a large survey's answers now and then, in place of at every question. Questions are then balanced by counts
@@ -22,6 +23,7 @@ internal sealed class Census
     private const double Effort = 0.03;
 
     private readonly Lock _lock = new();
+    private readonly Queue<(DateTime At, Question Question)> _dealt = [];
     private Task<Tally>? _next;
     private Tally? _last;
     private DateTime _due;
@@ -42,12 +44,39 @@ internal sealed class Census
         }
     }
 
+    public void NoteDealt(Question question, DateTime at)
+    {
+        lock (_lock)
+        {
+            _dealt.Enqueue((at, question));
+            if (_dealt.Count > FewEntries)
+            {
+                _dealt.Dequeue();
+            }
+        }
+    }
+
+    /// <summary>The newest questions that this replica has put since the count, by node.</summary>
+    public ILookup<int, Pair> DealtSince(Tally tally)
+    {
+        lock (_lock)
+        {
+            return _dealt.Where(dealt => dealt.At >= tally.TakenAt)
+                .ToLookup(dealt => dealt.Question.Node, dealt => new Pair(dealt.Question.A, dealt.Question.B));
+        }
+    }
+
     private async Task<Tally> CountAsync(Deck deck, IServiceScopeFactory scopes, TimeProvider clock)
     {
         var (began, surveyId, nodes) = (clock.Now(), deck.Survey.Id, deck.Shape.Hierarchy.Nodes);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
         db.Database.SetCommandTimeout(TimeSpan.FromMinutes(5));
+        var since = began - HistoryReader.Patience;
+        var pending = deck.ByNode(await db.Experts
+            .Where(e => e.SurveyId == surveyId && !e.IsExcluded && e.AskedAt > since)
+            .Select(e => new Asked(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value))
+            .ToListAsync());
         var excluded = db.Experts.Where(e => e.SurveyId == surveyId && e.IsExcluded).Select(expert => expert.Id);
         var answers = db.AnswersInForce.Where(e => e.SurveyId == surveyId && !excluded.Contains(e.ExpertId))
             .Select(e => new Asked(e.CriterionId, e.A, e.B));
@@ -61,7 +90,11 @@ internal sealed class Census
             }
         }
 
-        var tally = new Tally(began, [.. nodes.Zip(pairs, (node, found) => new PairTally(node.Children.Count, found))]);
+        var isConnected = nodes.Zip(pairs).All(node =>
+            !node.First.IsAsked || new QuestionHistory(node.First.Children.Count, node.Second).IsConnected);
+        var counts = nodes.Select((node, i) =>
+            new PairTally(node.Children.Count, isConnected ? pairs[i].Concat(pending[i]) : pairs[i]));
+        var tally = new Tally(began, [.. counts], isConnected);
         lock (_lock)
         {
             (_last, _due) = (tally, began + (clock.Now() - began) / Effort);

@@ -17,6 +17,8 @@ internal sealed record QuestionView(Card A, Card B, Card? Criterion, bool AreAlt
 /// <summary>A pair, as it is stored.</summary>
 internal record Asked(Guid? Criterion, Guid A, Guid B);
 
+internal sealed record Suggested(long Version, Suggestion[] Pairs);
+
 /// <summary>One revision of a survey's cards, from which its questions are dealt. Requests share it.</summary>
 internal sealed class Deck(Survey survey)
 {
@@ -27,6 +29,17 @@ internal sealed class Deck(Survey survey)
     public SurveyShape Shape { get; } = survey.ToShape();
 
     public Census Census { get; } = new();
+
+    public Suggested Suggested { get; private set; } = new(Version: 0, []);
+
+    public void Take(Suggestions stored) => Suggested = new(stored.Version,
+    [
+        .. stored.Questions
+            .Select(question => Shape.Locate(question.CriterionId, question.A, question.B) is var (node, a, b)
+                ? new Suggestion(node, new Pair(a, b), question.Answers)
+                : (Suggestion?)null)
+            .OfType<Suggestion>(),
+    ]);
 
     public QuestionView View(Question question) => new(
         _items[Shape.ChildAt(question.Node, question.A).Id].ToCard(),
@@ -50,15 +63,22 @@ internal sealed class Decks : IDisposable
 
     public async Task<Deck> OfAsync(Guid surveyId, JudgmentsDb db, CancellationToken cancel)
     {
-        var revision = await db.Surveys.Where(s => s.Id == surveyId).Select(s => s.Revision).SingleAsync(cancel);
-        if (_decks.Get<Deck>(surveyId) is { } deck && deck.Survey.Revision == revision)
+        var stored = db.Suggestions.AsNoTracking().Where(suggestions => suggestions.SurveyId == surveyId);
+        var now = await db.Surveys.Where(survey => survey.Id == surveyId)
+            .Select(survey => new { survey.Revision, Suggested = stored.Select(s => s.Version).FirstOrDefault() })
+            .SingleAsync(cancel);
+        if (_decks.Get<Deck>(surveyId) is not { } deck || deck.Survey.Revision != now.Revision)
         {
-            return deck;
+            deck = _decks.Set(surveyId, new Deck(await db.SurveyAsync(surveyId, cancel)), WhileInUse);
+            db.ChangeTracker.Clear();
         }
 
-        deck = new Deck(await db.SurveyAsync(surveyId, cancel));
-        db.ChangeTracker.Clear();
-        return _decks.Set(surveyId, deck, WhileInUse);
+        if (deck.Survey.Options.IsAdaptive() && deck.Suggested.Version != now.Suggested)
+        {
+            (await stored.ToListAsync(cancel)).ForEach(deck.Take);
+        }
+
+        return deck;
     }
 
     public void Dispose() => _decks.Dispose();

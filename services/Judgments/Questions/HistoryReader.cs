@@ -40,6 +40,11 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
     public async Task<Histories> WithOthersAsync(
         Histories own, Deck deck, Guid expertId, Tally? tally, CancellationToken cancel)
     {
+        if (tally is { IsConnected: true })
+        {
+            return With(own, tally, answered: deck.ByNode([]), pending: deck.Census.DealtSince(tally));
+        }
+
         // Read before the answers, so that a question answered between the two reads is seen twice rather than never.
         var (since, surveyId) = (clock.Now() - Patience, deck.Survey.Id);
         var others = await db.Experts
@@ -55,16 +60,18 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
             ? Newest(deck)
             : Newest(deck).Where(entry => entry.RecordedAt >= tally.TakenAt).Take(Census.FewEntries);
         var answered = deck.ByNode(InForce(await ReadAsync(recent, cancel)).Where(e => !ignored.Contains(e.ExpertId)));
-
-        return own.ToDictionary(
-            node => node.Key,
-            node => node.Value with
-            {
-                Earlier = tally?.ByNode[node.Key],
-                Answered = [.. answered[node.Key]],
-                Pending = [.. pending[node.Key]],
-            });
+        return With(own, tally, answered, pending);
     }
+
+    private static Histories With(
+        Histories own, Tally? tally, ILookup<int, Pair> answered, ILookup<int, Pair> pending) => own.ToDictionary(
+        node => node.Key,
+        node => node.Value with
+        {
+            Earlier = tally?.ByNode[node.Key],
+            Answered = [.. answered[node.Key]],
+            Pending = [.. pending[node.Key]],
+        });
 
     private static Task<List<Entry>> ReadAsync(IQueryable<LogEntry> entries, CancellationToken cancel) => entries
         .Select(e => new Entry(e.CriterionId, e.A, e.B, e.ExpertId, e.JudgmentId, e.Revision, e.Ratio == null))

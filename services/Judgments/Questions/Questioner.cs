@@ -1,6 +1,4 @@
-using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
-using Steelyard.Formats.Surveys;
 using Steelyard.Judgments.Storage;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
@@ -23,7 +21,6 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
     {
         var deck = await decks.OfAsync(surveyId, db, cancel);
         var survey = deck.Survey;
-        var suggestions = survey.Options.IsAdaptive() ? await SuggestionsAsync(surveyId, deck.Shape, cancel) : [];
         var tally = await reader.TallyAsync(deck, cancel);
         return survey.StateAt(clock.Now()) == SurveyState.Open ? await db.WriteAsync(AskAsync, cancel) : null;
 
@@ -51,8 +48,8 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
             var withoutRetracted = histories.ToDictionary(
                 node => node.Key,
                 node => node.Value with { Declined = [.. node.Value.Declined, .. retracted[node.Key]] });
-            var choice = NextQuestion.Choose(withoutRetracted, Random.Shared, suggestions, budget)
-                ?? NextQuestion.Choose(histories, Random.Shared, suggestions, budget);
+            var choice = NextQuestion.Choose(withoutRetracted, Random.Shared, deck.Suggested.Pairs, budget)
+                ?? NextQuestion.Choose(histories, Random.Shared, deck.Suggested.Pairs, budget);
             if (choice is null)
             {
                 return null;
@@ -61,6 +58,7 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
             var view = deck.View(choice.Value);
             (expert.AskedA, expert.AskedB, expert.AskedCriterion) = (view.A.Id, view.B.Id, view.Criterion?.Id);
             expert.AskedAt = now;
+            deck.Census.NoteDealt(choice.Value, now);
             return view;
         }
     }
@@ -84,18 +82,5 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
         }
 
         return spares;
-    }
-
-    private async Task<List<Suggestion>> SuggestionsAsync(Guid surveyId, SurveyShape shape, CancellationToken cancel)
-    {
-        var stored = await db.Suggestions.AsNoTracking().SingleOrDefaultAsync(s => s.SurveyId == surveyId, cancel);
-        return
-        [
-            .. (stored?.Questions ?? [])
-                .Select(question => shape.Locate(question.CriterionId, question.A, question.B) is var (node, a, b)
-                    ? new Suggestion(node, new Pair(a, b), question.Answers)
-                    : (Suggestion?)null)
-                .OfType<Suggestion>(),
-        ];
     }
 }

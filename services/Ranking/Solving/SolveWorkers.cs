@@ -41,8 +41,8 @@ internal sealed partial class SolveWorkers(
             var rest = clock.GetElapsedTime(began) * shift.RestFactor;
             _ = ReleaseAfterRestAsync(shift, surveyId, rest, cancel);
 
-            // Diagnostics give way while weights are waiting.
-            if (shift.Queue != lanes.Ranking && lanes.Ranking.Backlog > 0)
+            // Diagnostics give way to weights.
+            if (shift.Queue != lanes.Ranking && lanes.IsBusy)
             {
                 await Task.Delay(rest < LongestRest ? rest : LongestRest, clock, cancel);
             }

@@ -19,16 +19,14 @@ namespace Steelyard.Ranking.Solving;
 internal sealed class SurveySolver(
     SurveyLoader loader, SolvedVersions solved, Lanes lanes, Arrivals arrivals, IBus bus, TimeProvider clock)
 {
-    private const int LongestWait = 8;
-
     private static readonly Histogram<double> SolveTime =
         Instruments.Seconds("steelyard.solve.duration", "The time to find a survey's weights");
 
     /// <summary>Does what is quick, and queues the rest.</summary>
     public async Task RankAsync(Guid surveyId, CancellationToken cancel)
     {
-        // While many surveys wait, each gets only its weights here.
-        var (began, isBusy) = (clock.GetUtcNow(), lanes.Ranking.Backlog > LongestWait);
+        var (began, isBusy) = (clock.GetUtcNow(), lanes.IsBusy);
+        lanes.NoteRanking();
         var survey = await loader.ReadAsync(
             surveyId, copy => copy.Load(s => CompletesHere(s) || (s.HasQuickMethod && !s.CanBePooled)), cancel);
         if (survey is null)
