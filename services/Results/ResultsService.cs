@@ -18,7 +18,7 @@ public static class ResultsService
     public static void AddResults(this WebApplicationBuilder builder)
     {
         builder.AddDatabase<ResultsDb, SqliteResultsDb, PostgresResultsDb>("results");
-        builder.AddInbox("results").AtOnce(32)
+        builder.AddInbox("results").AtOnce(64)
             .With<SurveyKeeper>().With<RankingKeeper>().With<AnalysisKeeper>().With<CheckpointAuditor>();
         builder.AddOutbox<ResultsDb>();
         builder.Services.AddViewers();

@@ -21,9 +21,12 @@ internal static class Locks
 
     public static async Task<Expert> LockExpertAsync(this JudgmentsDb db, Guid id, CancellationToken cancel)
     {
-        var row = db.Experts.Where(expert => expert.Id == id && !expert.IsErased);
-        await LockAsync(row, cancel);
-        return await row.SingleOrDefaultAsync(cancel) ?? throw Refuse.AsMissing("The expert has been erased.");
+        var row = db.Database.IsNpgsql()
+            ? db.Experts.FromSql($"SELECT * FROM experts WHERE id = {id} AND NOT is_erased FOR NO KEY UPDATE")
+            : db.Experts.Where(expert => expert.Id == id && !expert.IsErased);
+        return await row.ToListAsync(cancel) is [var found]
+            ? found
+            : throw Refuse.AsMissing("The expert has been erased.");
     }
 
     /// <summary>Locks those that it can have without waiting. A SQLite transaction has them all already.</summary>

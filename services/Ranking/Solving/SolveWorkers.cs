@@ -11,6 +11,7 @@ internal sealed partial class SolveWorkers(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        // More quick workers would send rankings faster than Results can store them, and lengthen the delay.
         Shift[] shifts =
         [
             new(lanes.Ranking, solver.RankAsync, Workers: 2, TimeSpan.FromMilliseconds(50), RestFactor: 2),

@@ -44,9 +44,8 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
         double Share(int count) => (double)count / draws;
     }
 
-    /// <summary>Math.NET draws a normal number for each degree of freedom, and there can be a million.</summary>
-    private static double ChiSquare(Random random, int freedom) =>
-        freedom <= 100 ? ChiSquared.Sample(random, freedom) : Gamma.Sample(random, freedom / 2.0, rate: 0.5);
+    /// <summary>Math.NET's own draws a normal number for each degree of freedom, and there can be a million.</summary>
+    private static double ChiSquare(Random random, int freedom) => Gamma.Sample(random, freedom / 2.0, rate: 0.5);
 
     /// <summary>Finds the places of the largest few values, without sorting the rest.</summary>
     private static void Select(double[] values, int count, PriorityQueue<int, double> largest)

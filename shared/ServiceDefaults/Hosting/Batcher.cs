@@ -1,18 +1,24 @@
+using System.Diagnostics;
 using System.Threading.Channels;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceDefaults.Hosting;
 
 /// <summary>
-/// Lets callers share a trip to the database. It never waits to fill a batch: a lone caller is served at once, and
-/// those who come meanwhile make up the next.
+/// Lets callers share a trip to the database. A lone caller is served at once, and those who come meanwhile make up
+/// the next batch.
 /// </summary>
 public abstract class Batcher<TDb, TRequest, TResult>
     where TDb : ServiceDb
 {
     private const int LargestBatch = 256;
 
-    private readonly Channel<Waiter> _waiting = Channel.CreateUnbounded<Waiter>(new() { SingleReader = true });
+    // A trip costs about as much as this many requests do.
+    private const int WorthATrip = 16;
+
+    private static readonly TimeSpan LongestWaitForCompany = TimeSpan.FromMilliseconds(10);
+
+    private readonly Channel<Waiter> _waiting = Channel.CreateUnbounded<Waiter>();
     private readonly IServiceScopeFactory _scopes;
 
     protected Batcher(IServiceScopeFactory scopes)
@@ -40,7 +46,15 @@ public abstract class Batcher<TDb, TRequest, TResult>
     {
         while (await _waiting.Reader.WaitToReadAsync())
         {
+            var began = Stopwatch.GetTimestamp();
             await ServeAsync([.. Take(LargestBatch).Where(waiter => !waiter.Cancel.IsCancellationRequested)]);
+
+            // Otherwise a steady trickle would spend all of a processor on nearly empty trips.
+            if (_waiting.Reader.Count is > 0 and < WorthATrip)
+            {
+                var took = Stopwatch.GetElapsedTime(began);
+                await Task.Delay(took < LongestWaitForCompany ? took : LongestWaitForCompany);
+            }
         }
     }
 

@@ -40,6 +40,7 @@ public sealed record SqliteStore(string Service, string File) : Store(Service)
 
 public sealed record PostgresStore(string Service, string ConnectionString) : Store(Service)
 {
+    // Statements are not prepared: a plan that was made for a small table would outlive a large import into it.
     private static readonly Dictionary<string, object> Defaults = new()
     {
         // Npgsql's own default of 100 would let one service use up all of a default server's connections.
