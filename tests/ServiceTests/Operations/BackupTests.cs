@@ -71,6 +71,8 @@ public sealed class BackupTests(Installations installations) : IDisposable
         await expert.AnswerAsync(new Answer("A", "B", 6.0625));
         await survey.ReachesAsync(new Answer("A", "B", 6.0625));
         await installation.SqlAsync("ranking", "UPDATE judgments SET ratio = 1 WHERE ratio = 6.0625");
+        await installation.StopAsync("ranking");
+        await installation.StartAsync();
         await expert.AnswerAsync(new Answer("B", "C", 2));
         await survey.ReachesAsync(new("A", "B", 1), new("B", "C", 2));
         await IsRefusedAsync("Stop ", "rebuild");

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Json.Nodes;
 using Steelyard.ServiceTests.Integration;
 
 namespace Steelyard.ServiceTests.Operations;
@@ -31,7 +32,7 @@ public sealed class PackageTests(Installations installations) : IDisposable
         await DotnetAsync("tool", "install", "Steelyard", $"--version={Version}", "--tool-path=tool", "--source", Feed);
         var tool = Path.Combine(_folder.FullName, "tool", "steelyard");
         using var rank = new Child(tool, ["rank", "-", "--json"], input: "a,b,ratio\nSoup,Salad,3\n");
-        Assert.Contains("\"weight\": 0.75", await rank.SucceedAsync());
+        Assert.Equal(0.75, (double)JsonNode.Parse(await rank.SucceedAsync())!["items"]![0]!["weight"]!, 1e-12);
 
         var address = new Uri($"http://127.0.0.1:{Child.FreePort()}");
         var settings = new Dictionary<string, string> { ["STEELYARD_ADMIN_KEY"] = Installation.OperatorKey };
