@@ -37,7 +37,9 @@ internal sealed class Census
         {
             if (_next is null || (_next.IsCompleted && clock.Now() >= _due))
             {
-                _next = Task.Run(() => CountAsync(deck, scopes, clock));
+                // Read before the task starts, so that the caller's own question counts as dealt since.
+                var began = clock.Now();
+                _next = Task.Run(() => CountAsync(deck, began, scopes, clock));
             }
 
             return _last is null ? _next : Task.FromResult(_last);
@@ -66,15 +68,15 @@ internal sealed class Census
         }
     }
 
-    private async Task<Tally> CountAsync(Deck deck, IServiceScopeFactory scopes, TimeProvider clock)
+    private async Task<Tally> CountAsync(Deck deck, DateTime began, IServiceScopeFactory scopes, TimeProvider clock)
     {
-        var (began, surveyId, nodes) = (clock.Now(), deck.Survey.Id, deck.Shape.Hierarchy.Nodes);
+        var (surveyId, nodes) = (deck.Survey.Id, deck.Shape.Hierarchy.Nodes);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
         db.Database.SetCommandTimeout(TimeSpan.FromMinutes(5));
         var since = began - HistoryReader.Patience;
         var pending = deck.ByNode(await db.Experts
-            .Where(e => e.SurveyId == surveyId && !e.IsExcluded && e.AskedAt > since)
+            .Where(e => e.SurveyId == surveyId && !e.IsExcluded && e.AskedAt > since && e.AskedAt < began)
             .Select(e => new Asked(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value))
             .ToListAsync());
         var excluded = db.Experts.Where(e => e.SurveyId == surveyId && e.IsExcluded).Select(expert => expert.Id);

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Steelyard.Contracts;
 
 namespace Steelyard.ServiceTests.Api;
@@ -77,5 +78,60 @@ public class LargeSurveyTests(Installations installations)
 
         Assert.Contains('D', asked[0]);
         Assert.Equal(["AB", "AC", "AD", "BC", "BD", "CD"], asked.Order());
+    }
+
+    [Theory, EachSetup]
+    public async Task Experts_who_ask_between_two_tallies_are_dealt_different_pairs(Setup setup)
+    {
+        var survey = await TestSurvey.CreateAsync(
+            (await installations[setup]).Operator, ["A", "B", "C", "D", "E", "F"], new { questions = "balanced" });
+        var ring = "A,B,2\nB,C,2\nC,D,2\nD,E,2\nE,F,2\nF,A,2\n";
+        var file = $"a,b,ratio\n{string.Concat(Enumerable.Repeat(ring, 150))}";
+        (await survey.Organiser.PostAsync($"{survey.Path}/imports", Encoding.UTF8.GetBytes(file))).Is(200);
+
+        var asked = new List<string>();
+        while (asked.Count < 9)
+        {
+            var question = (await (await survey.InviteAsync()).NextAsync())!;
+            asked.Add(string.Concat($"{question.A}{question.B}".Order()));
+        }
+
+        Assert.Equal(["AC", "AD", "AE", "BD", "BE", "BF", "CE", "CF", "DF"], asked.Order());
+    }
+
+    [Fact]
+    public async Task A_reader_who_falls_behind_skips_to_the_newest_ranking()
+    {
+        // Each ranking names every item, in a megabyte, so that the sockets' buffers hold only a few.
+        const int Answers = 30;
+        using var serve = new ServeProcess();
+        await serve.StartAsync();
+        var names = Enumerable.Range(0, 5000).Select(item => $"{item}".PadLeft(200, 'x')).ToArray();
+        var survey = await TestSurvey.CreateAsync(serve.Operator, names);
+        var expert = await survey.InviteAsync();
+        await survey.ReachesAsync();
+        await using var slow = survey.Organiser.StreamAsync($"{survey.Path}/ranking/stream").GetAsyncEnumerator();
+        await using var quick = survey.Organiser.StreamAsync($"{survey.Path}/ranking/stream").GetAsyncEnumerator();
+        await slow.MoveNextAsync();
+
+        for (var given = 1; given <= Answers; given++)
+        {
+            await expert.AnswerAsync(new Answer(names[0], names[given], 2));
+            await ReadUntilAsync(quick, given);
+        }
+
+        Assert.InRange(await ReadUntilAsync(slow, Answers), 1, Answers * 2 / 3);
+
+        static async Task<int> ReadUntilAsync(IAsyncEnumerator<JsonNode> stream, int answers)
+        {
+            for (var read = 1; ; read++)
+            {
+                Assert.True(await stream.MoveNextAsync());
+                if ((int)stream.Current["answers"]! == answers)
+                {
+                    return read;
+                }
+            }
+        }
     }
 }
