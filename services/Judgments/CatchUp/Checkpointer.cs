@@ -17,6 +17,8 @@ internal sealed class Checkpointer(
 {
     private const int SurveysInAMessage = 500;
 
+    private readonly Turns _turns = new();
+
     private TimeSpan Interval => TimeSpan.FromSeconds(settings.CheckpointSeconds);
 
     protected override async Task RunRoundAsync(CancellationToken cancel)
@@ -43,11 +45,12 @@ internal sealed class Checkpointer(
             return [];
         }
 
-        return await db.Surveys
+        var all = await db.Surveys
             .Select(survey => new SurveyCheckpoint(
                 survey.Id,
                 survey.Revision,
                 survey.Revision + db.Experts.Where(e => e.SurveyId == survey.Id).Sum(e => e.Version)))
             .ToListAsync(cancel);
+        return _turns.Choose(all);
     }
 }

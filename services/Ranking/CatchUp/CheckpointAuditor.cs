@@ -23,8 +23,8 @@ internal sealed class CheckpointAuditor(
     public async Task Consume(ConsumeContext<LogCheckpointed> context)
     {
         var (checkpoint, cancel) = (context.Message, context.CancellationToken);
-        await solved.SaveAsync(db, cancel);
         var ids = checkpoint.Surveys.Select(survey => survey.SurveyId).ToArray();
+        await solved.SaveAsync(db, ids, cancel);
         var copies = await db.Surveys
             .Where(survey => ids.Contains(survey.Id))
             .Select(survey => new { survey.Id, survey.Revision, survey.SolvedVersion })

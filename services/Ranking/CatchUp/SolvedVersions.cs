@@ -15,9 +15,9 @@ internal sealed class SolvedVersions
     public void Note(Guid surveyId, long version) =>
         _unsaved.AddOrUpdate(surveyId, version, (_, noted) => Math.Max(noted, version));
 
-    public async Task SaveAsync(RankingDb db, CancellationToken cancel)
+    public async Task SaveAsync(RankingDb db, Guid[] surveyIds, CancellationToken cancel)
     {
-        if (!_unsaved.IsEmpty)
+        if (surveyIds.Any(_unsaved.ContainsKey))
         {
             await db.WriteAsync(StoreAsync, cancel);
         }
@@ -25,7 +25,7 @@ internal sealed class SolvedVersions
         async Task<bool> StoreAsync()
         {
             // In the order in which CopyWriter locks them.
-            foreach (var id in _unsaved.Keys.Order())
+            foreach (var id in surveyIds.Order())
             {
                 if (_unsaved.TryRemove(id, out var version))
                 {
