@@ -22,17 +22,20 @@ public static class Databases
         if (store is PostgresStore postgres)
         {
             services.AddHttpContextAccessor().TryAddSingleton<FirstContact>();
-            services.AddDbContext<TDb, TPostgres>((scope, db) => db
-                .UseNpgsql(postgres.ConnectionString)
-                .UseSnakeCaseNamingConvention()
-                .AddInterceptors(scope.GetRequiredService<FirstContact>()));
+            services.AddDbContext<TDb, TPostgres>(
+                (root, db) => db
+                    .UseNpgsql(postgres.ConnectionString)
+                    .UseSnakeCaseNamingConvention()
+                    .AddInterceptors(root.GetRequiredService<FirstContact>()),
+                optionsLifetime: ServiceLifetime.Singleton);
         }
         else
         {
             var connection = ((SqliteStore)store).ConnectionString;
             var (writerQueue, pragmas) = (new SemaphoreSlim(1), new Pragmas());
             services.AddDbContext<TSqlite>(
-                db => db.UseSqlite(connection).UseSnakeCaseNamingConvention().AddInterceptors(pragmas));
+                db => db.UseSqlite(connection).UseSnakeCaseNamingConvention().AddInterceptors(pragmas),
+                optionsLifetime: ServiceLifetime.Singleton);
             services.AddScoped<TDb>(scope =>
             {
                 var db = scope.GetRequiredService<TSqlite>();
