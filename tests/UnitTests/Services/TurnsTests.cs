@@ -13,8 +13,8 @@ public class TurnsTests
     {
         Assert.Equal(_ids, Choose(revision: 1, version: 1));
 
-        Assert.Equal(_ids, [.. Choose(1, 2), .. Choose(1, 3), .. Choose(1, 4)]);
-        Assert.Equal(_ids, [.. Choose(1, 5), .. Choose(1, 6), .. Choose(1, 7)]);
+        Assert.Equal(_ids, Choose(1, 2).Concat(Choose(1, 3)).Concat(Choose(1, 4)));
+        Assert.Equal(_ids, Choose(1, 5).Concat(Choose(1, 6)).Concat(Choose(1, 7)));
     }
 
     [Theory]
