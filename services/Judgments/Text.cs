@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using MimeKit;
-using Steelyard.Formats;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments;
 

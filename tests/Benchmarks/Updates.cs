@@ -1,9 +1,9 @@
 using Steelyard.Contracts;
-using Steelyard.Formats.Rankings;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Questions;
+using Steelyard.Reports;
 
 namespace Steelyard.Benchmarks;
 

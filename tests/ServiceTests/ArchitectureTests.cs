@@ -7,16 +7,17 @@ namespace Steelyard.ServiceTests;
 public class ArchitectureTests
 {
     private static readonly string[] Services = ["Judgments", "Ranking", "Results", "Web"];
-    private static readonly string[] Libraries = ["Contracts", "Formats", "Pairwise", "ServiceDefaults"];
+    private static readonly string[] Libraries = ["Contracts", "Formats", "Pairwise", "Reports", "ServiceDefaults"];
 
     private static readonly Dictionary<string, string[]> MayUse = new()
     {
         ["shared/Contracts"] = [],
         ["shared/Pairwise"] = [],
-        ["shared/Formats"] = ["Contracts", "Pairwise"],
+        ["shared/Reports"] = ["Contracts", "Pairwise"],
+        ["shared/Formats"] = ["Contracts", "Pairwise", "Reports"],
         ["shared/ServiceDefaults"] = ["Contracts"],
         ["services/Judgments"] = Libraries,
-        ["services/Ranking"] = Libraries,
+        ["services/Ranking"] = ["Contracts", "Pairwise", "Reports", "ServiceDefaults"],
         ["services/Results"] = Libraries,
         ["services/Web"] = ["ServiceDefaults"],
         ["services/Steelyard"] = [.. Libraries, .. Services],

@@ -1,11 +1,11 @@
 using System.Text.Json.Nodes;
 using System.Xml;
-using Steelyard.Formats.Rankings;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Methods;
+using Steelyard.Reports;
 using Steelyard.UnitTests.Formats;
 
 namespace Steelyard.UnitTests;

@@ -2,11 +2,11 @@ using System.Security.Claims;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Formats;
-using Steelyard.Formats.Rankings;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Questions;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Access;
 
 namespace Steelyard.Judgments.Answers;

@@ -4,6 +4,7 @@ using Steelyard.Formats.Answers;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Archives;
 

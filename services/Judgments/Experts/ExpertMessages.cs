@@ -1,4 +1,5 @@
 using Steelyard.Formats;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Experts;
 

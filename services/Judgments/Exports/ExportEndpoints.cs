@@ -1,10 +1,10 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Formats.Exports;
-using Steelyard.Formats.Rankings;
 using Steelyard.Judgments.Archives;
 using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Storage;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Exports;
 

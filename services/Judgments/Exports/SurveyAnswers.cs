@@ -1,11 +1,10 @@
 using Steelyard.Formats.Answers;
 using Steelyard.Formats.Exports;
-using Steelyard.Formats.Rankings;
-using Steelyard.Formats.Surveys;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Exports;
 

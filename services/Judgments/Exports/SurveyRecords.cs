@@ -1,10 +1,10 @@
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Formats;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Exports;
 

@@ -1,5 +1,5 @@
-using Steelyard.Formats;
 using Steelyard.Judgments.Experts;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Imports;
 

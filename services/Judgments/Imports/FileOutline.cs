@@ -1,6 +1,6 @@
-using Steelyard.Formats.Rankings;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise.Hierarchies;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Imports;
 

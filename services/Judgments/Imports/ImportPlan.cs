@@ -1,10 +1,10 @@
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Formats;
 using Steelyard.Formats.Answers;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Imports;
 

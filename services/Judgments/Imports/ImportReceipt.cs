@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
-using Steelyard.Formats;
 using Steelyard.Formats.Answers;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Imports;
 

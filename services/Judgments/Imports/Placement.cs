@@ -1,7 +1,6 @@
-using Steelyard.Formats;
 using Steelyard.Formats.Answers;
-using Steelyard.Formats.Surveys;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Imports;
 

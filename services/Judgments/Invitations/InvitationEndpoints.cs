@@ -5,6 +5,7 @@ using Steelyard.Formats.Experts;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Storage;
+using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Invitations;

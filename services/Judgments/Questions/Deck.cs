@@ -1,10 +1,10 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Memory;
-using Steelyard.Formats.Surveys;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Questions;
 

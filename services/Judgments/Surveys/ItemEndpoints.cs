@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
-using Steelyard.Formats;
 using Steelyard.Judgments.Storage;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Surveys;
 

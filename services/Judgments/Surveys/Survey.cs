@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using Steelyard.Contracts;
-using Steelyard.Formats.Surveys;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Surveys;
 

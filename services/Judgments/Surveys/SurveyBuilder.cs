@@ -1,6 +1,6 @@
 using Steelyard.Contracts;
 using Steelyard.Formats;
-using Steelyard.Formats.Surveys;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Surveys;
 

@@ -2,11 +2,10 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
-using Steelyard.Formats;
-using Steelyard.Formats.Surveys;
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
+using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Surveys;

@@ -1,8 +1,7 @@
 using Steelyard.Contracts;
-using Steelyard.Formats.Rankings;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Methods;
+using Steelyard.Reports;
 
 namespace Steelyard.Ranking.Solving;
 

@@ -2,12 +2,11 @@ using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using MassTransit;
 using Steelyard.Contracts;
-using Steelyard.Formats.Rankings;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Questions;
 using Steelyard.Ranking.CatchUp;
+using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Ranking.Solving;

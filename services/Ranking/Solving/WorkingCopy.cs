@@ -1,10 +1,9 @@
 using System.Collections.Concurrent;
 using Steelyard.Contracts;
-using Steelyard.Formats.Rankings;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Ranking.Storage;
+using Steelyard.Reports;
 
 namespace Steelyard.Ranking.Solving;
 

@@ -1,5 +1,5 @@
 using Steelyard.Contracts;
-using Steelyard.Formats.Rankings;
+using Steelyard.Reports;
 using static Steelyard.Rank.Terminal;
 
 namespace Steelyard.Rank;

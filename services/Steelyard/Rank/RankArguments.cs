@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Steelyard.Contracts;
-using Steelyard.Formats.Surveys;
+using Steelyard.Reports;
 using static Steelyard.Files.FileArguments;
 
 namespace Steelyard.Rank;

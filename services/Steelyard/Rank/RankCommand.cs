@@ -4,9 +4,8 @@ using System.Text.Json.Nodes;
 using Steelyard.Contracts;
 using Steelyard.Files;
 using Steelyard.Formats.Exports;
-using Steelyard.Formats.Rankings;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
+using Steelyard.Reports;
 
 namespace Steelyard.Rank;
 

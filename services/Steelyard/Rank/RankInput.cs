@@ -3,6 +3,7 @@ using System.Globalization;
 using Steelyard.Files;
 using Steelyard.Formats;
 using Steelyard.Formats.Answers;
+using Steelyard.Reports;
 
 namespace Steelyard.Rank;
 

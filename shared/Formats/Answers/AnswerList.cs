@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Steelyard.Formats.Rankings;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 

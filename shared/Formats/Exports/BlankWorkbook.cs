@@ -3,7 +3,6 @@ using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Validations;
 using Steelyard.Formats.Answers;
-using Steelyard.Formats.Rankings;
 
 namespace Steelyard.Formats.Exports;
 

@@ -1,5 +1,4 @@
 using Steelyard.Contracts;
-using Steelyard.Formats.Rankings;
 using Steelyard.Pairwise.Diagnostics;
 
 namespace Steelyard.Formats.Exports;

@@ -2,7 +2,6 @@ using System.Drawing;
 using SpreadCheetah.Styling;
 using Steelyard.Contracts;
 using Steelyard.Formats.Answers;
-using Steelyard.Formats.Rankings;
 using Steelyard.Formats.Shapes;
 
 namespace Steelyard.Formats.Exports;

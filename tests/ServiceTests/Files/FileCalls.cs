@@ -2,7 +2,7 @@ using System.Text;
 using Steelyard.Contracts;
 using Steelyard.Formats;
 using Steelyard.Formats.Answers;
-using Steelyard.Formats.Rankings;
+using Steelyard.Reports;
 
 namespace Steelyard.ServiceTests.Files;
 

@@ -3,7 +3,7 @@ using System.Text;
 using Steelyard.Contracts;
 using Steelyard.Formats;
 using Steelyard.Formats.Answers;
-using Steelyard.Formats.Rankings;
+using Steelyard.Reports;
 
 namespace Steelyard.UnitTests.Formats;
 

@@ -1,10 +1,9 @@
 using System.Text.Json;
 using Steelyard.Contracts;
-using Steelyard.Formats.Rankings;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Questions;
+using Steelyard.Reports;
 using Steelyard.UnitTests.Pairwise;
 
 namespace Steelyard.UnitTests.Formats;

@@ -3,7 +3,7 @@ using Steelyard.Pairwise;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Hierarchies;
 
-namespace Steelyard.Formats.Rankings;
+namespace Steelyard.Reports;
 
 public sealed record NamedExpert(string Name, string? Group = null);
 
@@ -50,9 +50,9 @@ public sealed record NamedStudy(
         ? $"{experts.Count} of {Experts.Count} experts"
         : Names.List([.. experts.Select(expert => Experts[expert].Name)]);
 
-    internal string? CriterionAt(int node) => IsFlat ? null : Nodes[node];
+    public string? CriterionAt(int node) => IsFlat ? null : Nodes[node];
 
-    internal string[] ChildrenOf(int node) =>
+    public string[] ChildrenOf(int node) =>
         [.. Study.Hierarchy.Nodes[node].Children.Select(child => (child.IsNode ? Nodes : Items)[child.Number])];
 
     /// <summary>Heaviest first; empty if there are no priorities.</summary>

@@ -1,13 +1,12 @@
 using System.Text.Json;
 using Steelyard.Contracts;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Methods;
 
-namespace Steelyard.Formats.Rankings;
+namespace Steelyard.Reports;
 
 /// <summary>Solves a study and reports the outcome, so that the worker and the command line cannot differ.</summary>
 /// <param name="cache">Kept from the survey's earlier reports. <see cref="Preliminary"/> does not touch it.</param>

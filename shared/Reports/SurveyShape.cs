@@ -1,7 +1,7 @@
 using Steelyard.Contracts;
 using Steelyard.Pairwise.Hierarchies;
 
-namespace Steelyard.Formats.Surveys;
+namespace Steelyard.Reports;
 
 /// <summary>Translates between a survey's ids and the numbers that the mathematics uses.</summary>
 public sealed class SurveyShape

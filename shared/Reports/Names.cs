@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Steelyard.Formats;
+namespace Steelyard.Reports;
 
 /// <summary>Names that differ only in case, spacing or Unicode form are one name.</summary>
 public static partial class Names

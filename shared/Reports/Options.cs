@@ -5,7 +5,7 @@ using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Methods;
 
-namespace Steelyard.Formats.Surveys;
+namespace Steelyard.Reports;
 
 /// <summary>What a survey's options mean to the mathematics.</summary>
 public static class Options
@@ -17,7 +17,7 @@ public static class Options
 
     public static IReadOnlyList<string> Aggregates { get; } = ["pooled", "aij", "aip"];
 
-    private static IReadOnlyList<string> Questions { get; } = [Adaptive, "balanced", AllPairs];
+    public static IReadOnlyList<string> Questions { get; } = [Adaptive, "balanced", AllPairs];
 
     public static Method ToMethod(this SurveyOptions options) => Method.Named(options.Method)!;
 

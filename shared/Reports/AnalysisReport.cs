@@ -1,12 +1,11 @@
 using Steelyard.Contracts;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Methods;
 
-namespace Steelyard.Formats.Rankings;
+namespace Steelyard.Reports;
 
 /// <summary>What lies behind a ranking: the other methods, the groups, and each expert.</summary>
 public sealed class AnalysisReport

@@ -1,10 +1,9 @@
 using Steelyard.Contracts;
-using Steelyard.Formats.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Hierarchies;
 
-namespace Steelyard.Formats.Rankings;
+namespace Steelyard.Reports;
 
 /// <summary>What one expert is shown of their own answers, from those answers alone.</summary>
 public sealed class OwnReport

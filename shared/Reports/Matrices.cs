@@ -2,7 +2,7 @@ using Steelyard.Contracts;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 
-namespace Steelyard.Formats.Rankings;
+namespace Steelyard.Reports;
 
 /// <summary>A completed comparison matrix.</summary>
 /// <param name="Criterion">Null in a flat survey.</param>
