@@ -39,12 +39,13 @@ public static class JudgmentsService
         services.AddSingleton<Links>();
         services.AddSingleton<RateLimits>();
         services.AddSingleton<LinkFinder>();
-        services.AddSingleton<GroupCommit>();
-        services.AddSingleton<Decks>();
+        services.AddSingleton<ResponseBatcher>();
+        services.AddSingleton<SurveySnapshots>();
+        services.AddSingleton<QuestionSources>();
         services.AddScoped<HistoryReader>();
         services.AddScoped<SurveyEditor>();
         services.AddScoped<Roster>();
-        services.AddScoped<AnswerLog>();
+        services.AddScoped<LogWriter>();
         services.AddScoped<Questioner>();
         services.AddImports();
     }
@@ -79,7 +80,6 @@ public static class JudgmentsService
         var asExpert = byLink.MapGroup("").RequireAuthorization(ExpertAuthentication.OfThisSurvey);
         asExpert.MapQuestions();
         asExpert.MapAnswers();
-        asExpert.MapSkips();
         asExpert.MapReview();
     }
 

@@ -12,17 +12,16 @@ public static class RankingService
 {
     public static void AddRanking(this WebApplicationBuilder builder)
     {
-        // The lanes share out the cores. Math.NET would otherwise take the whole thread pool for one large product.
+        // The steps share out the cores. Math.NET would otherwise take the whole thread pool for one large product.
         MathNet.Numerics.Control.UseSingleThread();
 
         builder.AddDatabase<RankingDb, SqliteRankingDb, PostgresRankingDb>("ranking");
         builder.AddInbox("ranking").AtOnce(256).With<Copier>().With<CheckpointAuditor>();
-        builder.Services.AddSingleton<Lanes>();
         builder.Services.AddSingleton<Arrivals>();
         builder.Services.AddSingleton<CopyWriter>();
         builder.Services.AddSingleton<SurveyLoader>();
         builder.Services.AddSingleton<SolvedVersions>();
         builder.Services.AddSingleton<SurveySolver>();
-        builder.Services.AddHostedService<SolveWorkers>();
+        builder.Services.AddSingleton<SolveSteps>();
     }
 }

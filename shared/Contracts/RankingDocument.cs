@@ -49,8 +49,20 @@ public record RankingDocument
     /// <summary>A large survey's weights go out at once, and the same version follows with its intervals.</summary>
     public required bool IsPreliminary { get; init; }
 
+    /// <summary>
+    /// Only in a preliminary ranking whose intervals and chances are those of an earlier version, each interval moved
+    /// along with its weight. So a survey has intervals even while its answers never pause.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public EarlierRanking? IntervalsFrom { get; init; }
+
     public required IReadOnlyList<string> Warnings { get; init; }
 }
+
+/// <summary>The last version whose intervals have been worked out, and what else was found for it.</summary>
+/// <param name="Answers">How many were in force then.</param>
+public sealed record EarlierRanking(
+    long Version, int Answers, RankingUncertainty Uncertainty, RankingSettled Settled, RankingConsistency Consistency);
 
 [JsonConverter(typeof(JsonStringEnumConverter<RankingStatus>))]
 public enum RankingStatus

@@ -5,6 +5,7 @@ using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Methods;
+using Steelyard.Pairwise.Questions;
 
 namespace Steelyard.Reports;
 
@@ -54,27 +55,47 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
         }
     }
 
+    /// <summary>The pairs most worth asking next, the best first. Past the limit on size there are none.</summary>
+    public SuggestedQuestion[] Suggest(SurveyShape shape)
+    {
+        try
+        {
+            return
+            [
+                .. AdaptiveQuestions.Suggest(Outcome, options.ToGoal())
+                    .Take(AdaptiveQuestions.Enough)
+                    .Select(s => new SuggestedQuestion(
+                        shape.IdOf(s.Node),
+                        shape.ChildAt(s.Node, s.Pair.Low).Id,
+                        shape.ChildAt(s.Node, s.Pair.High).Id,
+                        s.Answers)),
+            ];
+        }
+        catch (RefusedException)
+        {
+            return [];
+        }
+    }
+
     private RankingDocument Document(Uncertainty? uncertainty, bool isPreliminary)
     {
-        var ofCriteria = named.IsFlat ? null : uncertainty?.OfCriteria();
-        var nodes = named.Nodes.Select((_, node) => Criterion(node, uncertainty, ofCriteria?[node], isPreliminary))
-            .ToList();
+        var study = named.Study;
+        var nodes = named.Nodes.Select((name, node) => new NodeWeights(
+            name, Outcome.Local[node], Outcome.Fits[node]?.Components, study.Panels[node].Judgments.Count));
         var top = options.Top ?? Math.Min(UsualTop, named.Items.Count - 1);
         var chances = uncertainty is null ? null : Chances.Of(uncertainty, top);
-        return new RankingDocument
+        var weights = new WeightsReport(study.Hierarchy, named.Items, [.. nodes], Outcome.Synthesis)
+            .Document(options, study.Experts.Count, named.Warnings, uncertainty, chances);
+        var consistency = study.Panels
+            .Select(panel => new RankingConsistency(
+                Consistency.GeometricIndex(panel), isPreliminary ? null : Consistency.Ratio(panel.Graph)))
+            .ToList();
+        return weights with
         {
-            Status = StatusOf(Outcome.Synthesis?.Items),
-            Method = options.Method,
-            Aggregate = options.Aggregate,
-            Answers = named.Study.JudgmentCount,
-            Experts = named.Study.Experts.Count,
             LeftOut =
                 [.. Outcome.Fits.SelectMany(fit => fit?.LeftOut ?? []).Distinct().Select(e => named.Experts[e].Name)],
-            AnswersToConnect = nodes.Sum(node => node.AnswersToConnect),
-            Items = NamedStudy.Rank(named.Items, Outcome.Synthesis?.Items, uncertainty?.OfItems(), chances),
-            Components = nodes.Find(node => node.Status == RankingStatus.Disconnected)?.Components ?? [named.Items],
-            Consistency = new(Consistency.GeometricIndex(named.Study.Panels), nodes.Max(node => node.Consistency.Cr)),
-            Criteria = named.IsFlat ? [] : nodes,
+            Consistency = new(Consistency.GeometricIndex(study.Panels), consistency.Max(node => node.Cr)),
+            Criteria = [.. weights.Criteria.Zip(consistency, (criterion, own) => criterion with { Consistency = own })],
             Uncertainty = uncertainty is null
                 ? null
                 : new(
@@ -83,54 +104,15 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
                     top),
             Settled = uncertainty is null ? null : SettledBy(new Settling(uncertainty, options.ToGoal())),
             IsPreliminary = isPreliminary,
-            Warnings = [.. named.Warnings, .. Shortfalls()],
+            Warnings = [.. weights.Warnings, .. LeftOutWarnings()],
         };
-    }
-
-    private CriterionRanking Criterion(int node, Uncertainty? uncertainty, Interval? bounds, bool isPreliminary)
-    {
-        var (panel, fit, names) = (named.Study.Panels[node], Outcome.Fits[node], named.ChildrenOf(node));
-        var parent = named.Study.Hierarchy.ParentOf(node);
-        return new CriterionRanking
-        {
-            Name = named.Nodes[node],
-            Parent = parent is { } above ? named.Nodes[above.Node] : null,
-            Status = StatusOf(Outcome.Local[node]),
-            IsAsked = fit is not null,
-            Answers = panel.Judgments.Count,
-            AnswersToConnect = fit?.Components.Count - 1 ?? 0,
-            Weight = Outcome.Synthesis?.WeightOf(node),
-            Low = bounds?.Low,
-            High = bounds?.High,
-            Items = named.IsFlat ? [] : NamedStudy.Rank(names, Outcome.Local[node], uncertainty?.OfChildren(node)),
-            Components = fit?.Components.Count > 1
-                ? [.. fit.Components.Select(members => members.Select(i => names[i]).ToArray())]
-                : [names],
-            Consistency = new(Consistency.GeometricIndex(panel), isPreliminary ? null : Consistency.Ratio(panel.Graph)),
-            Sensitivity = parent is { } at && Outcome.Synthesis is { } synthesis
-                ? SensitivityOf(synthesis.Local[at.Node].Weights[at.Place], Sensitivity.Of(node, synthesis))
-                : null,
-        };
-    }
-
-    private CriterionSensitivity SensitivityOf(double localWeight, Sensitivity sensitivity)
-    {
-        return new CriterionSensitivity(localWeight, Change(sensitivity.Below), Change(sensitivity.Above));
-
-        LeaderChange? Change(TippingPoint? point) =>
-            point is null ? null : new(point.Weight, named.Items[point.NewLeader]);
     }
 
     private RankingSettled SettledBy(Settling settling) =>
         new(settling.IsSettled, options.Top, options.Tolerance, settling.AnswersNeeded());
 
-    private IEnumerable<string> Shortfalls()
+    private IEnumerable<string> LeftOutWarnings()
     {
-        if (!named.IsFlat && named.Nodes.Where((_, node) => Outcome.Local[node] is null).ToList() is [_, ..] lacking)
-        {
-            yield return $"These criteria still lack answers: {Names.List(lacking)}.";
-        }
-
         foreach (var (node, fit) in Outcome.Fits.Index().Where(entry => entry.Item?.LeftOut.Count > 0))
         {
             var where = named.CriterionAt(node) is { } criterion ? $" under {Names.Quote(criterion)}" : "";
@@ -138,7 +120,4 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
             yield return $"aip left out experts whose own answers do not link every item{where}: {who}.";
         }
     }
-
-    private static RankingStatus StatusOf(Priorities? found) =>
-        found is null ? RankingStatus.Disconnected : RankingStatus.Ranked;
 }

@@ -1,58 +1,59 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
-using Steelyard.ServiceDefaults.Hosting;
-using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Judgments.Answers;
+
+/// <param name="Ratio">How many times a outweighs b.</param>
+/// <param name="Criterion">The one in the question. It may be left out where only one criterion weighs a and b.</param>
+/// <param name="Comment">For the organiser.</param>
+internal sealed record NewAnswer(Guid A, Guid B, double Ratio, Guid? Criterion = null, string? Comment = null);
 
 internal sealed record AnswerView(
     Guid Id, Guid A, Guid B, double Ratio, Guid? Criterion, string? Comment, DateTime RecordedAt);
 
+internal sealed record NewSkip(Guid A, Guid B, Guid? Criterion = null, string? Comment = null);
+
+internal sealed record Skipped(Guid Id);
+
 internal static class AnswerEndpoints
 {
-    private const int LongestKey = 255;
-
     public static void MapAnswers(this RouteGroupBuilder survey)
     {
         var answers = survey.MapGroup("/answers").WithTags("Answering");
         answers.MapPost("", AnswerAsync).WithSummary("Answer a pair, replacing your earlier answer to it");
         answers.MapGet("", ListAsync).WithSummary("List your answers in force, newest first");
         answers.MapDelete("/{answerId:guid}", RetractAsync).WithSummary("Retract your answer");
+
+        var skips = survey.MapGroup("/skips").WithTags("Answering");
+        skips.MapPost("", SkipAsync).WithSummary("Say that you cannot judge a pair, retracting any answer to it");
+        skips.MapDelete("/{skipId:guid}", RetractSkipAsync).WithSummary("Let a skipped pair be asked again");
     }
 
-    private static async Task<Results<Created<AnswerView>, ProblemHttpResult>> AnswerAsync(
-        Guid surveyId,
-        NewAnswer answer,
-        [FromHeader(Name = "Idempotency-Key")] string? key,
-        HttpContext http,
-        GroupCommit together,
-        CancellationToken cancel)
+    private static async Task<Created<AnswerView>> AnswerAsync(NewAnswer answer, [AsParameters] ResponseRequest request)
     {
-        if (key is not null && (key.Length > LongestKey || key.Any(char.IsControl)))
-        {
-            return Problems.Invalid($"The Idempotency-Key must be at most {LongestKey} printable characters.");
-        }
+        var ratio = new Response.Ratio(new(answer.Criterion, answer.A, answer.B), answer.Ratio, answer.Comment);
+        return TypedResults.Created((string?)null, ViewOf((await request.RecordAsync(ratio)).Answer!));
+    }
 
-        var submission = new Submission(
-            surveyId, ExpertAuthentication.IdOf(http.User), answer, key is "" ? null : key, Instruments.TraceParent);
-        if (await together.RunAsync(submission, cancel) is { } taken)
-        {
-            return TypedResults.Created((string?)null, ViewOf(taken));
-        }
+    private static async Task<NoContent> RetractAsync(Guid answerId, [AsParameters] ResponseRequest request)
+    {
+        await request.RecordAsync(new Response.Retraction(answerId));
+        return TypedResults.NoContent();
+    }
 
-        answer = await answer.CheckedAsync(surveyId, http.RequestServices.GetRequiredService<JudgmentsDb>(), cancel);
-        var (entry, isRepeat) = await http.RequestServices.GetRequiredService<AnswerLog>()
-            .RecordAsync(submission.ExpertId, answer, submission.Key, cancel);
-        if (isRepeat)
-        {
-            http.Response.Headers["Idempotent-Replayed"] = "true";
-        }
+    private static async Task<Created<Skipped>> SkipAsync(NewSkip skip, [AsParameters] ResponseRequest request)
+    {
+        var decision = await request.RecordAsync(new Response.Skip(new(skip.Criterion, skip.A, skip.B), skip.Comment));
+        return TypedResults.Created((string?)null, new Skipped(decision.SkipId!.Value));
+    }
 
-        return TypedResults.Created((string?)null, ViewOf(entry));
+    private static async Task<NoContent> RetractSkipAsync(Guid skipId, [AsParameters] ResponseRequest request)
+    {
+        await request.RecordAsync(new Response.SkipRetraction(skipId));
+        return TypedResults.NoContent();
     }
 
     private static Task<Page<AnswerView>> ListAsync(
@@ -68,16 +69,6 @@ internal static class AnswerEndpoints
                 .Select(entry => ViewOf(entry)),
             cancel);
     }
-
-    private static async Task<Results<NoContent, ProblemHttpResult>> RetractAsync(
-        Guid answerId, ClaimsPrincipal caller, AnswerLog log, CancellationToken cancel) =>
-        await log.RetractAsync(ExpertAuthentication.IdOf(caller), answerId, cancel) switch
-        {
-            Retraction.Done => TypedResults.NoContent(),
-            Retraction.AlreadyRevised =>
-                Problems.Conflict("A later answer has replaced this one. Retract that instead."),
-            _ => Problems.NotFound("You gave no such answer."),
-        };
 
     private static AnswerView ViewOf(LogEntry entry) =>
         new(entry.Id, entry.A, entry.B, entry.Ratio!.Value, entry.CriterionId, entry.Comment, entry.RecordedAt);

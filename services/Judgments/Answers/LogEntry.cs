@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using Steelyard.Contracts;
+using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Answers;
@@ -45,8 +46,10 @@ internal sealed record LogEntry
 
     public required Guid B { get; init; }
 
-    /// <summary>Null for a retraction.</summary>
+    /// <summary>Null for a retraction, in the table as on the bus.</summary>
     public required double? Ratio { get; init; }
+
+    public bool IsRetraction => Ratio is null;
 
     /// <summary>For the organiser. It stays off the bus.</summary>
     public string? Comment { get; init; }
@@ -58,10 +61,10 @@ internal sealed record LogEntry
     /// <summary>
     /// One id for all that an expert says of a pair under a criterion, whichever way round the pair is put.
     /// </summary>
-    public static Guid JudgmentIdOf(Guid expert, Guid? criterion, Guid a, Guid b)
+    public static Guid JudgmentIdOf(Guid expert, AskedPair pair)
     {
-        var (low, high) = a < b ? (a, b) : (b, a);
-        ReadOnlySpan<Guid> parts = [expert, criterion ?? Guid.Empty, low, high];
+        var (low, high) = pair.A < pair.B ? (pair.A, pair.B) : (pair.B, pair.A);
+        ReadOnlySpan<Guid> parts = [expert, pair.Criterion ?? Guid.Empty, low, high];
         return new Guid(SHA256.HashData(MemoryMarshal.AsBytes(parts))[..16]);
     }
 
@@ -71,15 +74,13 @@ internal sealed record LogEntry
         : new Guid(SHA256.HashData(Encoding.ASCII.GetBytes($"{pair} {repeat}"))[..16]);
 
     /// <summary>By judgment, the last of its entries.</summary>
-    public static Dictionary<Guid, LogEntry> LatestOf(IEnumerable<LogEntry> log) => log
-        .AggregateBy(
-            entry => entry.JudgmentId,
-            (LogEntry?)null,
-            (last, entry) => last?.Revision > entry.Revision ? last : entry)
-        .ToDictionary(judgment => judgment.Key, judgment => judgment.Value!);
+    public static Dictionary<Guid, LogEntry> LatestOf(IEnumerable<LogEntry> log) =>
+        HighestRevision.Among(log, e => e.JudgmentId, e => e.Revision).ToDictionary(entry => entry.JudgmentId);
+
+    public AskedPair Pair() => new(CriterionId, A, B);
 
     /// <summary>The same for a judgment and its repeats.</summary>
-    public Guid PairId() => JudgmentIdOf(ExpertId, CriterionId, A, B);
+    public Guid PairId() => JudgmentIdOf(ExpertId, Pair());
 
     public LogEntry Retraction(DateTime now) => this with
     {

@@ -33,16 +33,21 @@ internal static class ReviewEndpoints
             .WithSummary("See your answers, any that contradict the rest, and your own ranking");
 
     private static async Task<Review> GetAsync(
-        Guid surveyId, ClaimsPrincipal caller, JudgmentsDb db, Passes passes, CancellationToken cancel)
+        Guid surveyId,
+        ClaimsPrincipal caller,
+        JudgmentsDb db,
+        SurveySnapshots snapshots,
+        Passes passes,
+        CancellationToken cancel)
     {
         var expertId = ExpertAuthentication.IdOf(caller);
-        var survey = await db.SurveyAsync(surveyId, cancel);
-        var deck = new Deck(survey);
+        var snapshot = await snapshots.CurrentAsync(db, surveyId, cancel);
+        var survey = snapshot.Survey;
         var answers = await db.AnswersInForce.AsNoTracking().Where(e => e.ExpertId == expertId).ToListAsync(cancel);
         var skips = await db.Skips.AsNoTracking().Where(skip => skip.ExpertId == expertId).ToListAsync(cancel);
 
         var own = new OwnReport(
-            deck.Shape,
+            snapshot.Shape,
             answers.Select(a => (a.CriterionId, a.A, a.B, a.Ratio!.Value)),
             largestRatio: survey.Scale == Scale.Ratio ? Limits.LargestRatio : 9);
         var reviewed = answers
@@ -54,8 +59,14 @@ internal static class ReviewEndpoints
             survey.Access.AdmitsExperts ? passes.Issue(Passes.ForExpert, $"{surveyId}", TimeSpan.FromHours(1)) : null);
 
         ReviewedAnswer? Reviewed(Guid id, Guid? under, Guid a, Guid b, double? ratio, string? comment, DateTime at) =>
-            deck.Shape.Locate(under, a, b) is var (node, first, second)
-                ? new(id, deck.View(new(node, first, second)), ratio, comment, own.Implied(node, first, second), at)
+            snapshot.Shape.Locate(under, a, b) is var (node, first, second)
+                ? new(
+                    id,
+                    QuestionView.Of(new(node, first, second), snapshot),
+                    ratio,
+                    comment,
+                    own.Implied(node, first, second),
+                    at)
                 : null;
     }
 }

@@ -16,7 +16,7 @@ namespace Steelyard.Judgments.Archives;
 /// the old address leads here. Otherwise it becomes a copy with neither.
 /// </summary>
 internal sealed class ArchiveRestorer(
-    JudgmentsDb db, SurveyEditor editor, BulkLog log, Settings settings, TimeProvider clock)
+    JudgmentsDb db, SurveyEditor editor, LogWriter log, Settings settings, TimeProvider clock)
 {
     public Task<ImportReport> RestoreAsync(ArraySegment<byte> file, Limits limits, ImportRequest request)
     {
@@ -82,12 +82,11 @@ internal sealed class ArchiveRestorer(
         var id = unpacked.Survey.Id;
         db.Pictures.AddRange(unpacked.Pictures);
         db.Experts.AddRange(unpacked.Experts);
-        db.Skips.AddRange(unpacked.Skips);
         db.ImportReceipts.AddRange(archive.Imports.Append(origin).Distinct()
             .Select(hash => new ImportReceipt(id, UnpackedArchive.Hash(hash)!, hash == origin ? origin : null)));
         await editor.AddAsync(unpacked.Survey, request.Cancel);
         unpacked.Experts.ForEach(expert => db.Publish(expert.ToEvent()));
-        await log.AppendAsync(
-            id, unpacked.Log(), done => request.Report(new ImportProgress(done, archive.Log.Count)), request.Cancel);
+        await log.ImportAsync(
+            id, unpacked.Decisions(), done => request.Report(new(done, archive.Log.Count)), request.Cancel);
     }
 }

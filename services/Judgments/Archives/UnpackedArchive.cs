@@ -69,6 +69,11 @@ internal sealed class UnpackedArchive
 
     public IEnumerable<LogEntry> Log() => _archive.Log.Select(Entry);
 
+    /// <summary>An archive holds what was decided where it was made, so the rules are not applied again.</summary>
+    public IEnumerable<Decision> Decisions() => Log()
+        .Select(entry => new Decision(entry.ExpertId) { Entries = [entry] })
+        .Concat(Skips.Select(skip => new Decision(skip.ExpertId) { NewSkip = skip }));
+
     public FileSummary Summary(IReadOnlyList<string> warnings) => new(
         FileShape.Archive,
         NameSample.Of([.. Survey.InRole(ItemRole.Item).Select(item => item.Name)]),
@@ -136,7 +141,7 @@ internal sealed class UnpackedArchive
         {
             SurveyId = Survey.Id,
             ExpertId = expert,
-            JudgmentId = LogEntry.RepeatIdOf(LogEntry.JudgmentIdOf(expert, criterion, a, b), entry.Repeat),
+            JudgmentId = LogEntry.RepeatIdOf(LogEntry.JudgmentIdOf(expert, new(criterion, a, b)), entry.Repeat),
             Revision = entry.Earlier + 1L,
             CriterionId = criterion,
             A = a,

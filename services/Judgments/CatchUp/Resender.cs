@@ -42,7 +42,7 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
             // So many are an import's, or a rebuild's, and one by one they would hold up every other survey.
             var bulk = events.Length == EventsInATransaction ? events.OfType<JudgmentRecorded>().ToList() : [];
             Array.ForEach(bulk is [] ? events : [.. events.OfType<ExpertDefined>()], db.Publish);
-            foreach (var some in bulk.Chunk(BulkLog.EntriesInAMessage))
+            foreach (var some in bulk.Chunk(LogWriter.EntriesInAMessage))
             {
                 db.Publish(new JudgmentsImported(report.SurveyId, some));
             }

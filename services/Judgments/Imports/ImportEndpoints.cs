@@ -10,7 +10,7 @@ internal static class ImportEndpoints
     public const string Tag = "Files";
 
     public static void AddImports(this IServiceCollection services) =>
-        services.AddSingleton<FileGate>().AddScoped<BulkLog>().AddScoped<Importer>().AddScoped<ArchiveRestorer>();
+        services.AddSingleton<FileGate>().AddScoped<Importer>().AddScoped<ArchiveRestorer>();
 
     public static void MapImports(this RouteGroupBuilder surveys)
     {

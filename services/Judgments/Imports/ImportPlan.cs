@@ -17,29 +17,30 @@ internal sealed class ImportPlan
     private readonly Survey _survey;
     private readonly Expert?[] _known;
     private readonly Guid[] _ids;
-    private readonly Dictionary<Guid, LogEntry> _latest;
-    private readonly LogDifference _difference;
+    private readonly FileResponses _responses;
+    private readonly DateTime _now;
     private readonly bool _hadExperts;
 
     private ImportPlan(
-        AnswerList file, Survey survey, Placement placement, List<Expert> experts, List<LogEntry> log, bool areNew)
+        AnswerList file, Survey survey, Placement placement, Stored stored, bool areNew, DateTime now)
     {
-        (_file, _survey, Placement, _hadExperts) = (file, survey, placement, experts.Count > 0);
+        var (experts, log, skips) = stored;
+        (_file, _survey, Placement, _hadExperts, _now) = (file, survey, placement, experts.Count > 0, now);
         var labels = new ExpertLabels();
         var byName = labels.Of(experts).ToDictionary(e => Names.Key(e.Label), e => e.Expert);
-        _latest = LogEntry.LatestOf(log);
         var names = file.Experts.Select(expert => expert.Name is "" ? Unnamed : expert.Name).ToArray();
         _known = [.. names.Select(name => areNew ? null : byName.GetValueOrDefault(Names.Key(name)))];
         _ids = [.. _known.Select(expert => expert?.Id ?? Guid.NewGuid())];
-        _difference = new LogDifference(file, placement, _ids, _latest);
+        _responses = new FileResponses(file, placement, new SurveySnapshot(survey), _ids, log, skips);
+        Changes = _responses.Changes(now);
 
         // Those whom the file does not name are the same people only if it repeats all that they said, as a longer
         // export of the same form does.
         var nameless = file.Experts.Index().Where(e => !e.Item.IsNamed && _known[e.Index] is not null).ToList();
-        if (nameless.Exists(expert => _difference.WithOtherAnswers.Contains(_ids[expert.Index])))
+        if (nameless.Exists(expert => Changes.WithOtherAnswers.Contains(_ids[expert.Index])))
         {
             nameless.ForEach(expert => (_known[expert.Index], _ids[expert.Index]) = (null, Guid.NewGuid()));
-            _difference = new LogDifference(file, placement, _ids, _latest);
+            Changes = _responses.Changes(now);
         }
 
         Newcomers =
@@ -56,6 +57,8 @@ internal sealed class ImportPlan
 
     public Placement Placement { get; }
 
+    public FileChanges Changes { get; }
+
     /// <summary>The experts to add, with their numbers in the file.</summary>
     public List<(int Number, NewExpert Person)> Newcomers { get; }
 
@@ -63,8 +66,8 @@ internal sealed class ImportPlan
         NameSample.Of(Placement.NewItems),
         Newcomers.Count,
         _known.Length - Newcomers.Count,
-        _difference.Added,
-        _difference.Replaced);
+        Changes.Added,
+        Changes.Replaced);
 
     public IEnumerable<string> Warnings
     {
@@ -86,19 +89,19 @@ internal sealed class ImportPlan
     }
 
     /// <param name="added">The newcomers, now that they have their ids.</param>
-    public LogDifference DifferenceWith(List<Expert> added)
+    public IEnumerable<Decision> DecisionsWith(List<Expert> added)
     {
         foreach (var (expert, (number, _)) in added.Zip(Newcomers))
         {
             _ids[number] = expert.Id;
         }
 
-        return added.Count == 0 ? _difference : new LogDifference(_file, Placement, _ids, _latest);
+        return _responses.Decisions(_now);
     }
 
     /// <param name="survey">It is given any items that it lacks.</param>
     public static async Task<ImportPlan> MakeAsync(
-        AnswerList file, Survey survey, bool areExpertsNew, SurveyEditor editor, JudgmentsDb db,
+        AnswerList file, Survey survey, bool areExpertsNew, SurveyEditor editor, JudgmentsDb db, DateTime now,
         CancellationToken cancel)
     {
         var placement = new Placement(file, survey, editor);
@@ -112,6 +115,11 @@ internal sealed class ImportPlan
             log.AddRange(await db.AnswerLog.AsNoTracking().Where(e => some.Contains(e.ExpertId)).ToListAsync(cancel));
         }
 
-        return new ImportPlan(file, survey, placement, experts, log, areExpertsNew);
+        var skips = await db.Skips.Where(skip => db.Experts.Any(e => e.Id == skip.ExpertId && e.SurveyId == survey.Id))
+            .Select(skip => skip.Id)
+            .ToHashSetAsync(cancel);
+        return new ImportPlan(file, survey, placement, new Stored(experts, log, skips), areExpertsNew, now);
     }
+
+    private sealed record Stored(List<Expert> Experts, List<LogEntry> Log, HashSet<Guid> Skips);
 }

@@ -13,7 +13,7 @@ namespace Steelyard.Judgments.Imports;
 
 /// <summary>Brings a file's answers into a survey, all or none.</summary>
 internal sealed class Importer(
-    JudgmentsDb db, SurveyEditor editor, Roster roster, BulkLog log, Settings settings, TimeProvider clock)
+    JudgmentsDb db, SurveyEditor editor, Roster roster, LogWriter log, Settings settings, TimeProvider clock)
 {
     public Task<ImportReport> IntoNewAsync(AnswerList file, ImportRequest request)
     {
@@ -78,7 +78,8 @@ internal sealed class Importer(
 
     private async Task<ImportPlan> PlanAsync(AnswerList file, Survey survey, ImportRequest request)
     {
-        var plan = await ImportPlan.MakeAsync(file, survey, request.Query.AreExpertsNew, editor, db, request.Cancel);
+        var plan = await ImportPlan.MakeAsync(
+            file, survey, request.Query.AreExpertsNew, editor, db, clock.Now(), request.Cancel);
         var present = await db.Experts.CountAsync(e => e.SurveyId == survey.Id && !e.IsErased, request.Cancel);
         Refuse.AsConflictUnless(
             present + plan.Newcomers.Count <= settings.MostExperts,
@@ -99,18 +100,7 @@ internal sealed class Importer(
             db.Publish(expert.Revise(clock.Now()));
         }
 
-        var difference = plan.DifferenceWith(added);
-        var skipped = db.Skips.Where(skip => db.Experts.Any(e => e.Id == skip.ExpertId && e.SurveyId == surveyId));
-        var skips = (await skipped.Select(skip => skip.Id).ToListAsync(cancel)).ToHashSet();
-        foreach (var answered in difference.Judgments.Where(skips.Contains).Chunk(500))
-        {
-            await db.Skips.Where(skip => answered.Contains(skip.Id)).ExecuteDeleteAsync(cancel);
-        }
-
-        await log.AppendAsync(
-            surveyId,
-            difference.Entries(surveyId, clock.Now()),
-            done => request.Report(new ImportProgress(done, difference.Count)),
-            cancel);
+        await log.ImportAsync(
+            surveyId, plan.DecisionsWith(added), done => request.Report(new(done, plan.Changes.Entries)), cancel);
     }
 }

@@ -52,12 +52,12 @@ internal sealed class Placement
 
     /// <returns>The criterion is null for the survey's goal.</returns>
     /// <exception cref="BadHttpRequestException">The survey does not ask that.</exception>
-    public (Guid? Criterion, Guid A, Guid B) Of(Answer answer)
+    public AskedPair Of(Answer answer)
     {
         var (named, a, b) = (_criteria[answer.Criterion], _items[answer.A], _items[answer.B]);
         if (a.Role == ItemRole.Retired || b.Role == ItemRole.Retired || named?.Role == ItemRole.Retired)
         {
-            return (named?.Id, a.Id, b.Id);
+            return new(named?.Id, a.Id, b.Id);
         }
 
         // A criterion that the survey does not know is the file's name for the goal. An empty one may be left to infer.
@@ -67,7 +67,7 @@ internal sealed class Placement
             : _leaves is [var only] ? only
             : (Guid?)null);
         return _shape.Locate(criterion, a.Id, b.Id) is var (node, _, _)
-            ? (_shape.IdOf(node), a.Id, b.Id)
+            ? new(_shape.IdOf(node), a.Id, b.Id)
             : throw new BadHttpRequestException(
                 $"The survey does not ask experts to compare {Names.Quote(a.Name)} with {Names.Quote(b.Name)} "
                 + (under is "" ? "without a criterion. Add a criterion column." : $"under {Names.Quote(under)}."));

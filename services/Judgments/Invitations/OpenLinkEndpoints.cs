@@ -54,10 +54,11 @@ internal static class OpenLinkEndpoints
     }
 
     private static async Task<Doorway> DescribeAsync(
-        Guid surveyId, JudgmentsDb db, TimeProvider clock, CancellationToken cancel)
+        Guid surveyId, JudgmentsDb db, SurveySnapshots snapshots, TimeProvider clock, CancellationToken cancel)
     {
-        var s = await db.SurveyAsync(surveyId, cancel);
-        return new Doorway(s.Title, s.Description, s.StateAt(clock.Now()), s.IsAnonymous, s.SuggestedQuestions());
+        var snapshot = await snapshots.CurrentAsync(db, surveyId, cancel);
+        var s = snapshot.Survey;
+        return new Doorway(s.Title, s.Description, s.StateAt(clock.Now()), s.IsAnonymous, snapshot.SuggestedQuestions);
     }
 
     private static async Task<Created<Invitation>> JoinAsync(

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
 using Steelyard.ServiceDefaults.Storage;
@@ -16,59 +17,60 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
 
     /// <summary>As if nobody else had answered, and with the pairs whose answers the expert has retracted.</summary>
     public async Task<(Histories Own, ILookup<int, Pair> Retracted)> OwnAsync(
-        Deck deck, Guid expertId, CancellationToken cancel)
+        QuestionSource source, Guid expertId, CancellationToken cancel)
     {
         var entries = await ReadAsync(db.AnswerLog.Where(entry => entry.ExpertId == expertId), cancel);
-        var skips = db.Skips.Where(skip => skip.ExpertId == expertId).Select(s => new Asked(s.CriterionId, s.A, s.B));
-        var (own, skipped) = (deck.ByNode(InForce(entries)), deck.ByNode(await skips.ToListAsync(cancel)));
-        var histories = deck.Shape.Hierarchy.Nodes.Index().Where(node => node.Item.IsAsked).ToDictionary(
+        var skips = db.Skips.Where(skip => skip.ExpertId == expertId)
+            .Select(s => new AskedPair(s.CriterionId, s.A, s.B));
+        var (own, skipped) = (source.ByNode(InForce(entries)), source.ByNode(await skips.ToListAsync(cancel)));
+        var histories = source.Shape.Hierarchy.Nodes.Index().Where(node => node.Item.IsAsked).ToDictionary(
             node => node.Index,
             node => new QuestionHistory(node.Item.Children.Count, [.. own[node.Index]])
             {
                 Own = [.. own[node.Index]],
                 Declined = [.. skipped[node.Index]],
             });
-        return (histories, deck.ByNode(entries.Where(entry => entry.IsRetraction)));
+        return (histories, source.ByNode(entries.Where(entry => entry.IsRetraction)));
     }
 
     /// <summary>Null for a survey that is small enough to be read whole each time.</summary>
-    public async Task<Tally?> TallyAsync(Deck deck, CancellationToken cancel) =>
-        deck.Census.HasBegun || await Newest(deck).Skip(Census.FewEntries).AnyAsync(cancel)
-            ? await deck.Census.ReadAsync(deck, scopes, clock).WaitAsync(cancel)
+    public async Task<PairCounts?> CountsAsync(QuestionSource source, CancellationToken cancel) =>
+        source.Counter.HasBegun || await Newest(source).Skip(PairCounter.FewEntries).AnyAsync(cancel)
+            ? await source.Counter.ReadAsync(source, scopes, clock).WaitAsync(cancel)
             : null;
 
     public async Task<Histories> WithOthersAsync(
-        Histories own, Deck deck, Guid expertId, Tally? tally, CancellationToken cancel)
+        Histories own, QuestionSource source, Guid expertId, PairCounts? counts, CancellationToken cancel)
     {
-        if (tally is { IsConnected: true })
+        if (counts is { IsConnected: true })
         {
-            return With(own, tally, answered: deck.ByNode([]), pending: deck.Census.DealtSince(tally));
+            return With(own, counts, answered: source.ByNode([]), pending: source.Counter.DealtSince(counts));
         }
 
         // Read before the answers, so that a question answered between the two reads is seen twice rather than never.
-        var (since, surveyId) = (clock.Now() - Patience, deck.Survey.Id);
+        var (since, surveyId) = (clock.Now() - Patience, source.Survey.Id);
         var others = await db.Experts
             .Where(e => e.SurveyId == surveyId && (e.IsExcluded || e.AskedAt > since))
             .Select(e => new { e.Id, e.IsExcluded, e.AskedCriterion, e.AskedA, e.AskedB })
             .ToListAsync(cancel);
-        var pending = deck.ByNode(others.Where(e => !e.IsExcluded)
-            .Select(e => new Asked(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value)));
+        var pending = source.ByNode(others.Where(e => !e.IsExcluded)
+            .Select(e => new AskedPair(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value)));
 
         // An excluded expert's answers link nothing, so others must still be asked to.
         var ignored = others.Where(e => e.IsExcluded && e.Id != expertId).Select(expert => expert.Id).ToHashSet();
-        var recent = tally is null
-            ? Newest(deck)
-            : Newest(deck).Where(entry => entry.RecordedAt >= tally.TakenAt).Take(Census.FewEntries);
-        var answered = deck.ByNode(InForce(await ReadAsync(recent, cancel)).Where(e => !ignored.Contains(e.ExpertId)));
-        return With(own, tally, answered, pending);
+        var recent = counts is null
+            ? Newest(source)
+            : Newest(source).Where(entry => entry.RecordedAt >= counts.TakenAt).Take(PairCounter.FewEntries);
+        var answered = InForce(await ReadAsync(recent, cancel)).Where(entry => !ignored.Contains(entry.ExpertId));
+        return With(own, counts, source.ByNode(answered), pending);
     }
 
     private static Histories With(
-        Histories own, Tally? tally, ILookup<int, Pair> answered, ILookup<int, Pair> pending) => own.ToDictionary(
+        Histories own, PairCounts? counts, ILookup<int, Pair> answered, ILookup<int, Pair> pending) => own.ToDictionary(
         node => node.Key,
         node => node.Value with
         {
-            Earlier = tally?.ByNode[node.Key],
+            Earlier = counts?.ByNode[node.Key],
             Answered = [.. answered[node.Key]],
             Pending = [.. pending[node.Key]],
         });
@@ -78,15 +80,15 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
         .ToListAsync(cancel);
 
     private static IEnumerable<Entry> InForce(List<Entry> entries) =>
-        entries.OrderByDescending(e => e.Revision).DistinctBy(e => e.JudgmentId).Where(entry => !entry.IsRetraction);
+        HighestRevision.Among(entries, e => e.JudgmentId, e => e.Revision).Where(entry => !entry.IsRetraction);
 
-    private IQueryable<LogEntry> Newest(Deck deck)
+    private IQueryable<LogEntry> Newest(QuestionSource source)
     {
-        var surveyId = deck.Survey.Id;
+        var surveyId = source.Survey.Id;
         return db.AnswerLog.Where(entry => entry.SurveyId == surveyId).OrderByDescending(entry => entry.RecordedAt);
     }
 
     private sealed record Entry(
         Guid? Criterion, Guid A, Guid B, Guid ExpertId, Guid JudgmentId, long Revision, bool IsRetraction)
-        : Asked(Criterion, A, B);
+        : AskedPair(Criterion, A, B);
 }

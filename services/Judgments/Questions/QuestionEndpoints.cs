@@ -44,10 +44,16 @@ internal static class QuestionEndpoints
             .WithSummary("Get pairs such as a new expert would be asked");
 
     private static async Task<Questionnaire> DescribeAsync(
-        Guid surveyId, ClaimsPrincipal caller, JudgmentsDb db, TimeProvider clock, CancellationToken cancel)
+        Guid surveyId,
+        ClaimsPrincipal caller,
+        JudgmentsDb db,
+        SurveySnapshots snapshots,
+        TimeProvider clock,
+        CancellationToken cancel)
     {
         var expertId = ExpertAuthentication.IdOf(caller);
-        var survey = await db.SurveyAsync(surveyId, cancel);
+        var snapshot = await snapshots.CurrentAsync(db, surveyId, cancel);
+        var survey = snapshot.Survey;
         var name = await db.Experts.Where(e => e.Id == expertId).Select(e => e.Name).SingleAsync(cancel);
         return new Questionnaire(
             survey.Title,
@@ -56,10 +62,10 @@ internal static class QuestionEndpoints
             survey.Deadline,
             survey.Scale,
             survey.IsAnonymous ? null : name,
-            survey.InRole(ItemRole.Item).Count(),
+            snapshot.Shape.Items.Count,
             await db.AnswersInForce.CountAsync(answer => answer.ExpertId == expertId, cancel),
             await db.Skips.CountAsync(skip => skip.ExpertId == expertId, cancel),
-            survey.SuggestedQuestions());
+            snapshot.SuggestedQuestions);
     }
 
     private static async Task<Results<Ok<QuestionView>, NoContent>> NextAsync(

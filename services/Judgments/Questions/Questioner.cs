@@ -10,7 +10,7 @@ namespace Steelyard.Judgments.Questions;
 /// Finds an expert's next question. The log is enough for that, so it works while Ranking or the broker is down; the
 /// worker's suggestions only make it better.
 /// </summary>
-internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader reader, TimeProvider clock)
+internal sealed class Questioner(JudgmentsDb db, QuestionSources sources, HistoryReader reader, TimeProvider clock)
 {
     private const int MostSpares = 40;
 
@@ -19,9 +19,9 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
     /// </returns>
     public async Task<QuestionView?> NextAsync(Guid surveyId, Guid expertId, CancellationToken cancel)
     {
-        var deck = await decks.OfAsync(surveyId, db, cancel);
-        var survey = deck.Survey;
-        var tally = await reader.TallyAsync(deck, cancel);
+        var source = await sources.OfAsync(surveyId, db, cancel);
+        var survey = source.Survey;
+        var counts = await reader.CountsAsync(source, cancel);
         return survey.StateAt(clock.Now()) == SurveyState.Open ? await db.WriteAsync(AskAsync, cancel) : null;
 
         async Task<QuestionView?> AskAsync()
@@ -29,18 +29,18 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
             var (expert, now) = (await db.LockExpertAsync(expertId, cancel), clock.Now());
             if (expert is { AskedA: { } a, AskedB: { } b }
                 && expert.AskedAt > now - HistoryReader.Patience
-                && deck.Shape.Locate(expert.AskedCriterion, a, b) is { } asked)
+                && source.Shape.Locate(expert.AskedCriterion, a, b) is { } asked)
             {
-                return deck.View(new Question(asked.Node, asked.A, asked.B));
+                return QuestionView.Of(new Question(asked.Node, asked.A, asked.B), source.Snapshot);
             }
 
-            var (own, retracted) = await reader.OwnAsync(deck, expertId, cancel);
-            var histories = await reader.WithOthersAsync(own, deck, expertId, tally, cancel);
+            var (own, retracted) = await reader.OwnAsync(source, expertId, cancel);
+            var histories = await reader.WithOthersAsync(own, source, expertId, counts, cancel);
             if (!histories.Values.All(history => history.IsConnected))
             {
                 // Until the graph is connected, experts take turns, so that no two are sent to build the same bridge.
                 await db.LockSurveyAsync(surveyId, cancel);
-                histories = await reader.WithOthersAsync(own, deck, expertId, tally, cancel);
+                histories = await reader.WithOthersAsync(own, source, expertId, counts, cancel);
             }
 
             // A pair whose answer the expert retracted comes back only when no other is left.
@@ -48,17 +48,17 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
             var withoutRetracted = histories.ToDictionary(
                 node => node.Key,
                 node => node.Value with { Declined = [.. node.Value.Declined, .. retracted[node.Key]] });
-            var choice = NextQuestion.Choose(withoutRetracted, Random.Shared, deck.Suggested.Pairs, budget)
-                ?? NextQuestion.Choose(histories, Random.Shared, deck.Suggested.Pairs, budget);
+            var choice = NextQuestion.Choose(withoutRetracted, Random.Shared, source.Suggestions, budget)
+                ?? NextQuestion.Choose(histories, Random.Shared, source.Suggestions, budget);
             if (choice is null)
             {
                 return null;
             }
 
-            var view = deck.View(choice.Value);
+            var view = QuestionView.Of(choice.Value, source.Snapshot);
             (expert.AskedA, expert.AskedB, expert.AskedCriterion) = (view.A.Id, view.B.Id, view.Criterion?.Id);
             expert.AskedAt = now;
-            deck.Census.NoteDealt(choice.Value, now);
+            source.Counter.NoteDealt(choice.Value, now);
             return view;
         }
     }
@@ -69,14 +69,14 @@ internal sealed class Questioner(JudgmentsDb db, Decks decks, HistoryReader read
     /// </summary>
     public async Task<List<QuestionView>> SparesAsync(Guid surveyId, Guid expertId, CancellationToken cancel)
     {
-        var deck = await decks.OfAsync(surveyId, db, cancel);
-        var (histories, _) = await reader.OwnAsync(deck, expertId, cancel);
-        var left = deck.Survey.SuggestedQuestions() - histories.Values.Sum(h => h.Own.Count + h.Declined.Count);
+        var source = await sources.OfAsync(surveyId, db, cancel);
+        var (histories, _) = await reader.OwnAsync(source, expertId, cancel);
+        var left = source.Snapshot.SuggestedQuestions - histories.Values.Sum(h => h.Own.Count + h.Declined.Count);
 
         var spares = new List<QuestionView>();
         while (spares.Count < Math.Min(left, MostSpares) && NextQuestion.Choose(histories, Random.Shared) is { } next)
         {
-            spares.Add(deck.View(next));
+            spares.Add(QuestionView.Of(next, source.Snapshot));
             Pair[] own = [.. histories[next.Node].Own, new Pair(next.A, next.B)];
             histories[next.Node] = histories[next.Node] with { Answered = own, Own = own };
         }

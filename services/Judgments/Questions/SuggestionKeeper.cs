@@ -11,16 +11,16 @@ internal sealed record Suggestions(Guid SurveyId, long Version, IReadOnlyList<Su
 /// <summary>Keeps the worker's newest suggestions for each survey.</summary>
 internal sealed class SuggestionKeeper(JudgmentsDb db) : IConsumer<QuestionsSuggested>
 {
+    private static readonly HighestRevision.Table<QuestionsSuggested> Newest =
+        new HighestRevision.Table<QuestionsSuggested>(
+                "suggestions", ("survey_id", suggested => suggested.SurveyId), ("version", s => s.Version))
+            .With("questions", suggested => StoredJson.Write(suggested.Questions));
+
     public Task Consume(ConsumeContext<QuestionsSuggested> context)
     {
-        var ((surveyId, version, questions), cancel) = (context.Message, context.CancellationToken);
-        FormattableString upsert = $"""
-            INSERT INTO suggestions (survey_id, version, questions)
-            SELECT id, {version}, {StoredJson.Write(questions)} FROM surveys
-            WHERE id = {surveyId} AND state <> {(int)SurveyState.Deleted}
-            ON CONFLICT (survey_id) DO UPDATE SET version = excluded.version, questions = excluded.questions
-            WHERE excluded.version > suggestions.version
-            """;
-        return db.WriteAsync(() => db.Database.ExecuteSqlAsync(upsert, cancel), cancel);
+        var (suggested, cancel) = (context.Message, context.CancellationToken);
+        var survey = db.Surveys.Where(s => s.Id == suggested.SurveyId && s.State != SurveyState.Deleted);
+        return db.WriteAsync(
+            async () => await Newest.OfferAsync(db, await survey.AnyAsync(cancel) ? [suggested] : [], cancel), cancel);
     }
 }

@@ -40,6 +40,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
 
     public DbSet<Skip> Skips => Set<Skip>();
 
+    public DbSet<UsedKey> UsedKeys => Set<UsedKey>();
+
     public DbSet<ImportReceipt> ImportReceipts => Set<ImportReceipt>();
 
     public DbSet<Suggestions> Suggestions => Set<Suggestions>();
@@ -60,20 +62,16 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     }
 
     /// <summary>Loads a survey with its items.</summary>
-    public async Task<Survey> SurveyAsync(Guid id, CancellationToken cancel) =>
-        await Surveys.Include(survey => survey.Items)
+    public async Task<Survey> SurveyAsync(
+        Guid id, CancellationToken cancel, QueryTrackingBehavior tracking = QueryTrackingBehavior.TrackAll) =>
+        await Surveys.AsTracking(tracking).Include(survey => survey.Items)
             .SingleOrDefaultAsync(survey => survey.Id == id && survey.State != SurveyState.Deleted, cancel)
         ?? throw Refuse.AsMissing("The survey has been deleted.");
 
-    public async Task RequireOpenAsync(Guid surveyId, DateTime now, CancellationToken cancel)
-    {
-        var state = await Surveys.Where(survey => survey.Id == surveyId)
+    public async Task RequireOpenAsync(Guid surveyId, DateTime now, CancellationToken cancel) => Survey.RequireOpen(
+        await Surveys.Where(survey => survey.Id == surveyId)
             .Select(survey => Survey.StateAt(now, survey.State, survey.Deadline))
-            .SingleAsync(cancel);
-        Refuse.AsConflictUnless(
-            state == SurveyState.Open,
-            state == SurveyState.Draft ? "The survey is a draft, and not open yet." : "The survey is closed.");
-    }
+            .SingleAsync(cancel));
 
     /// <summary>
     /// After an erasure: SQLite's write-ahead log still holds the old pages. PostgreSQL's own vacuum sees to its.
@@ -159,6 +157,11 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
             letter.HasIndex(l => l.DueAt);
         });
         model.Entity<Skip>().HasOne<Expert>().WithMany().HasForeignKey(skip => skip.ExpertId);
+        model.Entity<UsedKey>(key =>
+        {
+            key.HasKey(k => new { k.ExpertId, k.Key, k.Use });
+            key.HasOne<Expert>().WithMany().HasForeignKey(k => k.ExpertId);
+        });
 
         // No foreign key leads from the log to the survey: checking one would lock a row that all its experts share.
         model.Entity<LogEntry>(entry =>

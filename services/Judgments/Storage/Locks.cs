@@ -30,11 +30,18 @@ internal static class Locks
     }
 
     /// <summary>Locks those that it can have without waiting. A SQLite transaction has them all already.</summary>
-    public static Task<HashSet<Guid>> TryLockExpertsAsync(this JudgmentsDb db, Guid[] ids) => (db.Database.IsNpgsql()
-        ? db.Database.SqlQuery<Guid>(
-            $"SELECT id FROM experts WHERE id = ANY({ids}) AND NOT is_erased FOR NO KEY UPDATE SKIP LOCKED")
-        : db.Experts.Where(expert => ids.Contains(expert.Id) && !expert.IsErased).Select(expert => expert.Id))
-        .ToHashSetAsync();
+    public static Task<List<LockedExpert>> TryLockExpertsAsync(
+        this JudgmentsDb db, Guid[] ids, CancellationToken cancel)
+    {
+        var locked = db.Database.IsNpgsql()
+            ? db.Database.SqlQuery<LockedExpert>($"""
+                SELECT id, survey_id AS survey, (SELECT revision FROM surveys WHERE id = survey_id) AS revision
+                FROM experts WHERE id = ANY({ids}) AND NOT is_erased FOR NO KEY UPDATE SKIP LOCKED
+                """)
+            : db.Experts.Where(expert => ids.Contains(expert.Id) && !expert.IsErased)
+                .Join(db.Surveys, e => e.SurveyId, s => s.Id, (e, s) => new LockedExpert(e.Id, s.Id, s.Revision));
+        return locked.ToListAsync(cancel);
+    }
 
     public static Task LockSurveyAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>
         db.Surveys.Where(survey => survey.Id == id)
@@ -53,3 +60,6 @@ internal static class Locks
     private static Task<int> LockAsync(IQueryable<Expert> experts, CancellationToken cancel) =>
         experts.ExecuteUpdateAsync(set => set.SetProperty(expert => expert.Version, expert => expert.Version), cancel);
 }
+
+/// <param name="Revision">The survey's.</param>
+internal sealed record LockedExpert(Guid Id, Guid Survey, long Revision);

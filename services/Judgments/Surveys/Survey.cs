@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Steelyard.Contracts;
+using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Surveys;
@@ -52,6 +53,10 @@ internal sealed class Survey
     public static SurveyState StateAt(DateTime now, SurveyState stored, DateTime? deadline) =>
         stored == SurveyState.Open && deadline <= now ? SurveyState.Closed : stored;
 
+    public static void RequireOpen(SurveyState state) => Refuse.AsConflictUnless(
+        state == SurveyState.Open,
+        state == SurveyState.Draft ? "The survey is a draft, and not open yet." : "The survey is closed.");
+
     public SurveyState StateAt(DateTime now) => StateAt(now, State, Deadline);
 
     public IEnumerable<Item> InRole(ItemRole role) => Items.Where(item => item.Role == role).OrderBy(i => i.Position);
@@ -63,9 +68,10 @@ internal sealed class Survey
     /// How many questions an expert should aim for: the budget, all pairs, or enough for a ranking of their own and
     /// half as many again to check it.
     /// </summary>
-    public long SuggestedQuestions()
+    /// <param name="hierarchy">The survey's own, if the caller has it at hand.</param>
+    public long SuggestedQuestions(Hierarchy? hierarchy = null)
     {
-        var hierarchy = ToShape().Hierarchy;
+        hierarchy ??= ToShape().Hierarchy;
         var pairs = hierarchy.Nodes.Where(node => node.IsAsked).Select(node => (long)node.Children.Count)
             .Sum(n => n * (n - 1) / 2);
         var fewest = hierarchy.FewestToConnect;

@@ -11,12 +11,12 @@ namespace Steelyard.Ranking.CatchUp;
 /// Holds the worker's copy against Judgments' checkpoints, and solves again for a Results that is behind.
 /// </summary>
 internal sealed class CheckpointAuditor(
-    RankingDb db, CopyWriter writer, SurveyLoader loader, SolvedVersions solved, Lanes lanes)
+    RankingDb db, CopyWriter writer, SurveyLoader loader, SolvedVersions solved, SolveSteps steps)
     : IConsumer<LogCheckpointed>, IConsumer<ResultsFellBehind>
 {
     public Task Consume(ConsumeContext<ResultsFellBehind> context)
     {
-        lanes.Ranking.Request(context.Message.SurveyId);
+        steps.Request(context.Message.SurveyId);
         return Task.CompletedTask;
     }
 
@@ -35,7 +35,7 @@ internal sealed class CheckpointAuditor(
         {
             // Events that came just ahead of the checkpoint may still be on their way to the database.
             await Task.Delay(TimeSpan.FromMilliseconds(200), cancel);
-            await writer.RunAsync(new News(differing.SurveyId), cancel);
+            await writer.RunAsync(new Update(differing.SurveyId), cancel);
         }
 
         foreach (var (surveyId, _, version) in checkpoint.Surveys)
@@ -52,7 +52,7 @@ internal sealed class CheckpointAuditor(
             // The worker may have stopped between storing an event and solving.
             if (copy?.SolvedVersion < version)
             {
-                lanes.Ranking.Request(surveyId);
+                steps.Request(surveyId);
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MassTransit;
 using Steelyard.Contracts;
 using Steelyard.Ranking.Solving;
@@ -5,7 +6,7 @@ using Steelyard.Ranking.Solving;
 namespace Steelyard.Ranking.Copying;
 
 /// <summary>Takes in the events that make up the worker's own copy of the log, and asks for a solve.</summary>
-internal sealed class Copier(CopyWriter writer, Lanes lanes, Arrivals arrivals)
+internal sealed class Copier(CopyWriter writer, SolveSteps steps)
     : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>, IConsumer<JudgmentsImported>
 {
     public Task Consume(ConsumeContext<SurveyDefined> context) =>
@@ -20,10 +21,10 @@ internal sealed class Copier(CopyWriter writer, Lanes lanes, Arrivals arrivals)
     public Task Consume(ConsumeContext<JudgmentsImported> context) =>
         CopyAsync(new(context.Message.SurveyId, Judgments: context.Message.Judgments), context);
 
-    private async Task CopyAsync(News news, ConsumeContext context, DateTimeOffset? recordedAt = null)
+    private async Task CopyAsync(Update update, ConsumeContext context, DateTimeOffset? recordedAt = null)
     {
-        await writer.RunAsync(news, context.CancellationToken);
-        arrivals.Note(news.SurveyId, recordedAt);
-        lanes.Ranking.Request(news.SurveyId);
+        var arrival = new Arrival(recordedAt, Activity.Current?.Context);
+        await writer.RunAsync(update with { Arrival = arrival }, context.CancellationToken);
+        steps.Request(update.SurveyId);
     }
 }

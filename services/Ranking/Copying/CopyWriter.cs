@@ -7,96 +7,79 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Ranking.Copying;
 
-internal sealed record News(
+/// <summary>What one message says of a survey.</summary>
+internal sealed record Update(
     Guid SurveyId,
     SurveyDefined? Survey = null,
     ExpertDefined? Expert = null,
-    IReadOnlyList<JudgmentRecorded>? Judgments = null);
+    IReadOnlyList<JudgmentRecorded>? Judgments = null,
+    Arrival? Arrival = null);
 
-/// <summary>
-/// Stores events, many to a transaction. Each is an upsert in which the highest revision wins, so duplicates, disorder
-/// and replicas all lead to the same copy.
-/// </summary>
-internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loader)
-    : Batcher<RankingDb, News, bool>(scopes)
+/// <summary>Stores events, many to a transaction. Duplicates, disorder and replicas lead to the same copy.</summary>
+internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loader, Arrivals arrivals)
+    : Batcher<RankingDb, Update, bool>(scopes)
 {
-    private static readonly BulkInsert<Guid> Stamps =
-        new BulkInsert<Guid>("stamps", "ON CONFLICT (survey_id) DO UPDATE SET last = stamps.last + 1")
+    private static readonly BulkInsert<Guid> NextBatch =
+        new BulkInsert<Guid>("stamps") { OnConflict = "ON CONFLICT (survey_id) DO UPDATE SET last = stamps.last + 1" }
             .With("survey_id", id => id)
             .With("last", _ => 1L);
 
-    private static readonly BulkInsert<SurveyDefined> Surveys = new BulkInsert<SurveyDefined>(
-            "surveys", IfNewer("surveys", "definition"))
-        .With("id", survey => survey.SurveyId)
-        .With("revision", survey => survey.Revision)
-        .With("definition", StoredJson.Write)
-        .With("solved_version", _ => 0L);
+    private static readonly HighestRevision.Table<SurveyDefined> Surveys =
+        new HighestRevision.Table<SurveyDefined>("surveys", ("id", s => s.SurveyId), ("revision", s => s.Revision))
+            .With("definition", StoredJson.Write)
+            .Initially("solved_version", _ => 0L);
 
-    private static readonly BulkInsert<ExpertCopy> Experts = new BulkInsert<ExpertCopy>(
-            "experts", IfNewer("experts", "stamp", "weight", "group_name", "is_excluded", "is_erased"))
-        .With("id", expert => expert.Id)
-        .With("survey_id", expert => expert.SurveyId)
-        .With("stamp", expert => expert.Stamp)
-        .With("revision", expert => expert.Revision)
-        .With("weight", expert => expert.Weight)
-        .With("group_name", expert => expert.GroupName)
-        .With("is_excluded", expert => expert.IsExcluded)
-        .With("is_erased", expert => expert.IsErased);
+    private static readonly HighestRevision.Table<ExpertCopy> Experts =
+        new HighestRevision.Table<ExpertCopy>("experts", ("id", e => e.Id), ("revision", e => e.Revision))
+            .Initially("survey_id", expert => expert.SurveyId)
+            .With(RankingDb.BatchColumn, expert => expert.Batch)
+            .With("weight", expert => expert.Weight)
+            .With("group_name", expert => expert.GroupName)
+            .With("is_excluded", expert => expert.IsExcluded)
+            .With("is_erased", expert => expert.IsErased);
 
-    private static readonly BulkInsert<JudgmentCopy> Judgments = new BulkInsert<JudgmentCopy>(
-            "judgments", IfNewer("judgments", "stamp", "a", "b", "ratio"))
-        .With("id", judgment => judgment.Id)
-        .With("survey_id", judgment => judgment.SurveyId)
-        .With("stamp", judgment => judgment.Stamp)
-        .With("expert_id", judgment => judgment.ExpertId)
-        .With("revision", judgment => judgment.Revision)
-        .With("criterion_id", judgment => judgment.CriterionId)
-        .With("a", judgment => judgment.A)
-        .With("b", judgment => judgment.B)
-        .With("ratio", judgment => judgment.Ratio);
+    private static readonly HighestRevision.Table<JudgmentCopy> Judgments =
+        new HighestRevision.Table<JudgmentCopy>("judgments", ("id", j => j.Id), ("revision", j => j.Revision))
+            .Initially("survey_id", judgment => judgment.SurveyId)
+            .Initially("expert_id", judgment => judgment.ExpertId)
+            .Initially("criterion_id", judgment => judgment.CriterionId)
+            .With(RankingDb.BatchColumn, judgment => judgment.Batch)
+            .With("a", judgment => judgment.A)
+            .With("b", judgment => judgment.B)
+            .With("ratio", judgment => judgment.Ratio);
 
-    protected override async Task<bool[]> HandleAsync(RankingDb db, News[] requests)
+    protected override async Task<bool[]> HandleAsync(RankingDb db, Update[] requests)
     {
-        var (stamps, judgments) = await db.WriteAsync(() => StoreAsync(db, requests), CancellationToken.None);
+        var (batches, judgments) = await db.WriteAsync(() => StoreAsync(db, requests), CancellationToken.None);
         var rows = judgments.ToLookup(judgment => judgment.SurveyId);
-        foreach (var survey in requests.GroupBy(news => news.SurveyId))
+        foreach (var survey in requests.GroupBy(update => update.SurveyId))
         {
-            var isOnlyJudgments = survey.All(news => news.Judgments is not null);
-            loader.Offer(survey.Key, stamps[survey.Key], isOnlyJudgments ? [.. rows[survey.Key]] : null);
+            var isOnlyJudgments = survey.All(update => update.Judgments is not null);
+            loader.Offer(survey.Key, batches[survey.Key], isOnlyJudgments ? [.. rows[survey.Key]] : null);
         }
 
         return new bool[requests.Length];
     }
 
-    private static async Task<(Dictionary<Guid, long>, JudgmentCopy[])> StoreAsync(RankingDb db, News[] requests)
+    private async Task<(Dictionary<Guid, long>, JudgmentCopy[])> StoreAsync(RankingDb db, Update[] updates)
     {
-        // This also locks the surveys, in a fixed order, so that their stamps are committed in sequence.
-        Guid[] ids = [.. requests.Select(news => news.SurveyId).Distinct().Order()];
-        await Stamps.RunAsync(db, ids);
-        var stamps = await db.Stamps.AsNoTracking().Where(stamp => ids.Contains(stamp.SurveyId))
-            .ToDictionaryAsync(stamp => stamp.SurveyId, stamp => stamp.Last);
+        // This also locks the surveys, in a fixed order, so that their batches are committed in sequence.
+        Guid[] ids = [.. updates.Select(update => update.SurveyId).Distinct().Order()];
+        await NextBatch.RunAsync(db, ids);
+        var batches = await db.Batches.AsNoTracking().Where(counter => ids.Contains(counter.SurveyId))
+            .ToDictionaryAsync(counter => counter.SurveyId, counter => counter.Last);
 
-        var surveys = requests.Select(news => news.Survey).OfType<SurveyDefined>();
-        await Surveys.RunAsync(db, [.. Newest(surveys, s => s.SurveyId, s => s.Revision).OrderBy(s => s.SurveyId)]);
+        // Before the commit, so that no solve can see an event and miss its trace.
+        foreach (var update in updates.Where(update => update.Arrival is not null))
+        {
+            arrivals.Note(update.SurveyId, batches[update.SurveyId], update.Arrival!);
+        }
 
-        var experts = requests.Select(news => news.Expert).OfType<ExpertDefined>().Select(e => new ExpertCopy(
-            e.ExpertId, e.SurveyId, stamps[e.SurveyId], e.Revision, e.Weight, e.Group, e.IsExcluded, e.IsErased));
-        await Experts.RunAsync(db, Newest(experts, e => e.Id, e => e.Revision));
-
-        var given = requests.SelectMany(news => news.Judgments ?? []).Select(j => new JudgmentCopy(
-            j.JudgmentId, j.SurveyId, stamps[j.SurveyId], j.ExpertId, j.Revision, j.CriterionId, j.A, j.B, j.Ratio));
-        var judgments = Newest(given, j => j.Id, j => j.Revision);
-        await Judgments.RunAsync(db, judgments);
-        return (stamps, judgments);
+        await Surveys.OfferAsync(db, updates.Select(update => update.Survey).OfType<SurveyDefined>());
+        await Experts.OfferAsync(db, updates.Select(u => u.Expert).OfType<ExpertDefined>().Select(e => new ExpertCopy(
+            e.ExpertId, e.SurveyId, batches[e.SurveyId], e.Revision, e.Weight, e.Group, e.IsExcluded, e.IsErased)));
+        var judgments = updates.SelectMany(update => update.Judgments ?? []).Select(j => new JudgmentCopy(
+            j.JudgmentId, j.SurveyId, batches[j.SurveyId], j.ExpertId, j.Revision, j.CriterionId, j.A, j.B, j.Ratio));
+        return (batches, await Judgments.OfferAsync(db, judgments));
     }
-
-    private static string IfNewer(string table, params string[] columns)
-    {
-        var changes = string.Join(", ", columns.Append("revision").Select(column => $"{column} = excluded.{column}"));
-        return $"ON CONFLICT (id) DO UPDATE SET {changes} WHERE excluded.revision > {table}.revision";
-    }
-
-    /// <summary>One statement may not change a row twice.</summary>
-    private static T[] Newest<T>(IEnumerable<T> rows, Func<T, Guid> id, Func<T, long> revision) =>
-        [.. rows.OrderByDescending(revision).DistinctBy(id)];
 }

@@ -4,6 +4,9 @@ using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Ranking.Solving;
 
+/// <param name="RecordedAt">Null for an event that is not an answer.</param>
+internal sealed record Arrival(DateTimeOffset? RecordedAt, ActivityContext? Trace);
+
 /// <summary>
 /// Remembers, for telemetry, the events that no published ranking reflects yet. One solve answers a whole burst, so its
 /// span goes on with the trace of the first and links to the others.
@@ -17,28 +20,27 @@ internal sealed class Arrivals(TimeProvider clock)
     private static readonly Histogram<double> Delay = Instruments.Seconds(
         "steelyard.answer_to_ranking.delay", "From the recording of an answer to the sending of a ranking with it");
 
-    private readonly Dictionary<Guid, List<Arrival>> _waiting = [];
+    private readonly Dictionary<Guid, List<(long Batch, Arrival Arrival)>> _waiting = [];
     private readonly Lock _lock = new();
 
-    /// <param name="recordedAt">Null for an event that is not an answer.</param>
-    public void Note(Guid surveyId, DateTimeOffset? recordedAt)
+    public void Note(Guid surveyId, long batch, Arrival arrival)
     {
         lock (_lock)
         {
             var waiting = _waiting[surveyId] = _waiting.GetValueOrDefault(surveyId) ?? [];
             if (waiting.Count < MostForASolve)
             {
-                waiting.Add(new Arrival(clock.GetUtcNow(), recordedAt, Activity.Current?.Context));
+                waiting.Add((batch, arrival));
             }
         }
     }
 
-    public void Forget(Guid surveyId) => Take(surveyId, DateTimeOffset.MaxValue);
+    public void Forget(Guid surveyId) => Take(surveyId, long.MaxValue);
 
-    /// <param name="readAt">When the reading of the survey began. What came later waits for the next solve.</param>
-    public async Task AnswerAsync(Guid surveyId, DateTimeOffset readAt, Func<Task> publish)
+    /// <param name="batch">The last that the ranking reflects. Later ones wait for the next solve.</param>
+    public async Task AnswerAsync(Guid surveyId, long batch, DateTimeOffset began, Func<Task> publish)
     {
-        var answered = Take(surveyId, readAt);
+        var answered = Take(surveyId, batch);
         var traces = answered.Select(arrival => arrival.Trace).OfType<ActivityContext>()
             .Where(trace => trace.TraceFlags.HasFlag(ActivityTraceFlags.Recorded))
             .ToList();
@@ -49,7 +51,7 @@ internal sealed class Arrivals(TimeProvider clock)
                 first,
                 tags: [new("steelyard.survey.id", $"{surveyId}")],
                 links: traces.Skip(1).Take(MostLinks).Select(trace => new ActivityLink(trace)),
-                readAt)
+                began)
             : null;
         await publish();
         foreach (var recordedAt in answered.Select(arrival => arrival.RecordedAt).OfType<DateTimeOffset>())
@@ -58,19 +60,17 @@ internal sealed class Arrivals(TimeProvider clock)
         }
     }
 
-    private List<Arrival> Take(Guid surveyId, DateTimeOffset until)
+    private List<Arrival> Take(Guid surveyId, long until)
     {
         lock (_lock)
         {
             _waiting.Remove(surveyId, out var waiting);
-            if (waiting?.FindAll(arrival => arrival.At > until) is [_, ..] later)
+            if (waiting?.FindAll(each => each.Batch > until) is [_, ..] later)
             {
                 _waiting[surveyId] = later;
             }
 
-            return waiting?.FindAll(arrival => arrival.At <= until) ?? [];
+            return waiting?.FindAll(each => each.Batch <= until).ConvertAll(each => each.Arrival) ?? [];
         }
     }
-
-    private sealed record Arrival(DateTimeOffset At, DateTimeOffset? RecordedAt, ActivityContext? Trace);
 }

@@ -1,38 +1,31 @@
 using Steelyard.Contracts;
-using Steelyard.Pairwise.Groups;
-using Steelyard.Pairwise.Methods;
+using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Reports;
 
 namespace Steelyard.Ranking.Solving;
 
-/// <summary>A survey at one version, ready to be solved.</summary>
-/// <param name="Answers">At each node, how many count.</param>
-/// <param name="Experts">How many gave those.</param>
+/// <summary>A survey at one version, copied out of its <see cref="WorkingCopy"/> to be solved.</summary>
 internal sealed record LoadedSurvey(
-    Guid Id, long Version, SurveyOptions Options, SurveyShape Shape, int[] Answers, int Experts)
+    Guid Id, long Version, long Batch, int Edits, bool IsTiny, SurveyOptions Options, SurveyShape Shape)
 {
-    /// <summary>Every answer. Left out where only the weights are wanted and <see cref="Pooled"/> gives them.</summary>
-    public Lazy<NamedStudy>? Whole { get; init; }
+    public required SolveMemory Memory { get; init; }
 
-    /// <summary>
-    /// One stand-in answer for each compared pair, with the weight of all that lie behind it. It has the same weights
-    /// as the whole, but says nothing of how far they can be trusted.
-    /// </summary>
-    public Lazy<NamedStudy> Pooled { get; init; } = null!;
+    /// <summary>Either this is there, or <see cref="FromSums"/> is.</summary>
+    public Func<NamedStudy>? EveryAnswer { get; init; }
 
-    /// <summary>Whether its weights cost little more than reading its answers, at any size.</summary>
-    public bool HasQuickMethod =>
-        Options.ToMethod() == Method.GeometricMean || Options.ToMethod() == Method.LeastSquares;
-
-    public bool CanBePooled => HasQuickMethod && Options.ToAggregation() != Aggregation.Aip;
-
-    /// <summary>Whether its intervals cost so little that its weights may as well wait for them.</summary>
-    public bool IsTiny => IsSmall && Weights <= 30 && Answers.Sum() <= 2000;
-
-    /// <summary>Whether its intervals and next questions are cheap enough for the quick lane.</summary>
-    public bool IsSmall => HasQuickMethod
-        ? Weights <= 100 && (long)Weights * Experts <= 10_000 && Answers.Sum() <= 10_000
-        : Weights <= 12 && Experts <= 50 && Options.ToMethod() != Method.SpanningTrees;
-
-    private int Weights => Shape.Hierarchy.Nodes.Sum(node => node.Children.Count);
+    /// <summary>The weights alone, at a cost that does not grow with the answers.</summary>
+    public Func<RankingDocument>? FromSums { get; init; }
 }
+
+/// <summary>What one solve of a survey leaves for the next.</summary>
+internal sealed class SolveMemory
+{
+    public CompleteRanking? Latest { get; set; }
+
+    /// <summary>Only the intervals step may touch it, since that never runs twice at once for a survey.</summary>
+    public SolverCache Cache { get; } = new();
+
+    public long CacheBytes { get; set; }
+}
+
+internal sealed record CompleteRanking(long Version, int Edits, RankingDocument Ranking);

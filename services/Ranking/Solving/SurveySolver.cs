@@ -2,9 +2,7 @@ using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using MassTransit;
 using Steelyard.Contracts;
-using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
-using Steelyard.Pairwise.Questions;
 using Steelyard.Ranking.CatchUp;
 using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Telemetry;
@@ -12,157 +10,117 @@ using Steelyard.ServiceDefaults.Telemetry;
 namespace Steelyard.Ranking.Solving;
 
 /// <summary>
-/// Solves one survey and publishes what it comes to. There is no outbox here: if an event is lost, Results notices at
+/// The job of each of the <see cref="SolveSteps"/>. There is no outbox here: if an event is lost, Results notices at
 /// the next checkpoint and asks again.
 /// </summary>
 internal sealed class SurveySolver(
-    SurveyLoader loader, SolvedVersions solved, Lanes lanes, Arrivals arrivals, IBus bus, TimeProvider clock)
+    SurveyLoader loader, SolvedVersions solved, Arrivals arrivals, IBus bus, TimeProvider clock)
 {
     private static readonly Histogram<double> SolveTime =
         Instruments.Seconds("steelyard.solve.duration", "The time to find a survey's weights");
 
-    /// <summary>Does what is quick, and queues the rest.</summary>
-    public async Task RankAsync(Guid surveyId, CancellationToken cancel)
+    /// <param name="hasTime">Whether a tiny survey may have its intervals at once, in place of two rankings.</param>
+    /// <returns>Whether the survey has no need of <see cref="CompleteAsync(Guid, CancellationToken)"/>.</returns>
+    public async Task<bool> WeighAsync(Guid surveyId, bool hasTime, CancellationToken cancel)
     {
-        var (began, isBusy) = (clock.GetUtcNow(), lanes.IsBusy);
-        lanes.NoteRanking();
-        var survey = await loader.ReadAsync(
-            surveyId, copy => copy.Load(s => CompletesHere(s) || (s.HasQuickMethod && !s.CanBePooled)), cancel);
+        var survey = await loader.ReadAsync(surveyId, copy => copy.Load(everyAnswer: hasTime && copy.IsTiny), cancel);
         if (survey is null)
         {
             arrivals.Forget(surveyId);
-            return;
+            return true;
         }
 
-        var completes = CompletesHere(survey);
-        if (survey.HasQuickMethod && !(completes && survey.IsTiny))
+        var last = survey.Memory.Latest;
+        if (last?.Version == survey.Version)
         {
-            await arrivals.AnswerAsync(surveyId, began, () => PublishAsync(survey, WeightsOf(survey), cancel));
+            await PublishAsync(survey, () => Task.FromResult(last.Ranking), cancel);
+            return true;
         }
 
-        if (completes)
+        if (hasTime && survey.IsTiny)
         {
-            await arrivals.AnswerAsync(
-                surveyId, began, () => PublishCompleteAsync(survey, Solve(survey), isQuick: true, cancel));
+            await CompleteAsync(survey, cache: null, cancel);
+            return true;
         }
 
-        lanes.NoteCompleted(surveyId, completes ? survey.Version : null);
-        (survey.IsSmall ? lanes.Analysis : lanes.Heavy).Request(surveyId);
+        await PublishAsync(survey, WeightsAsync, cancel);
+        return false;
 
-        bool CompletesHere(LoadedSurvey loaded) => loaded.IsSmall && !isBusy;
+        async Task<RankingDocument> WeightsAsync()
+        {
+            var weights = survey.FromSums is { } fromSums
+                ? Timed(survey, fromSums)
+                : await OnOwnThread(() => Solve(survey).Preliminary(), cancel);
+            return last?.Edits == survey.Edits ? weights.WithIntervalsFrom(last.Ranking, last.Version) : weights;
+        }
+    }
+
+    /// <summary>Publishes the ranking with its intervals, and the questions that are most worth asking.</summary>
+    public async Task CompleteAsync(Guid surveyId, CancellationToken cancel)
+    {
+        if (await loader.ReadAsync(surveyId, copy => copy.Load(everyAnswer: true), cancel) is { } survey
+            && survey.Memory.Latest?.Version != survey.Version)
+        {
+            await CompleteAsync(survey, survey.Memory.Cache, cancel);
+            survey.Memory.CacheBytes = survey.Memory.Cache.Bytes;
+        }
     }
 
     public async Task AnalyseAsync(Guid surveyId, CancellationToken cancel)
     {
-        var began = clock.GetUtcNow();
-        var (survey, caches) = await loader.ReadAsync(surveyId, copy => (copy.Load(_ => true), copy.Caches), cancel);
-        if (survey is null)
+        if (await loader.ReadAsync(surveyId, copy => copy.Load(everyAnswer: true), cancel) is { } survey)
         {
-            return;
+            await bus.Publish(await OnOwnThread(() => Analyse(survey), cancel), cancel);
         }
 
-        var cache = caches.TryPop(out var kept) ? kept : new SolverCache();
-        var ranking = await OnOwnThread(() => Solve(survey, cache: cache), cancel);
-        if (!lanes.HasCompleted(surveyId, survey.Version))
+        static RankingAnalysed Analyse(LoadedSurvey survey)
         {
-            await arrivals.AnswerAsync(
-                surveyId, began, () => PublishCompleteAsync(survey, ranking, isQuick: false, cancel));
-        }
-
-        await bus.Publish(await OnOwnThread(Analyse, cancel), cancel);
-        caches.Push(cache);
-
-        RankingAnalysed Analyse()
-        {
+            var ranking = Solve(survey);
             var analysis = new AnalysisReport(ranking);
             return new(
-                surveyId, survey.Version, analysis.Document(), [.. Matrices.Pack(ranking.Named, analysis.Outcomes)]);
+                survey.Id, survey.Version, analysis.Document(), [.. Matrices.Pack(ranking.Named, analysis.Outcomes)]);
         }
     }
 
-    private static RankingDocument WeightsOf(LoadedSurvey survey)
-    {
-        if (!survey.CanBePooled)
-        {
-            return Solve(survey).Preliminary();
-        }
+    /// <summary>A method can refuse after any answer, and that must not leave a stale ranking.</summary>
+    private static RankingReport Solve(LoadedSurvey survey, SolverCache? cache = null) =>
+        Timed(survey, () => RankingReport.WithStandIn(survey.EveryAnswer!(), survey.Options, cache));
 
-        // What the pooled study would say of its stand-in answers is not true of the real ones.
-        var (ranking, unknown) = (Solve(survey, survey.Pooled).Preliminary(), new RankingConsistency(null, null));
-        return ranking with
-        {
-            Answers = survey.Answers.Sum(),
-            Experts = survey.Experts,
-            Consistency = unknown,
-            Criteria =
-                [.. ranking.Criteria.Zip(survey.Answers, (c, n) => c with { Answers = n, Consistency = unknown })],
-        };
-    }
-
-    /// <summary>
-    /// Whether a method applies can change with every answer, and a refusal must not leave a stale ranking.
-    /// </summary>
-    private static RankingReport Solve(LoadedSurvey survey, Lazy<NamedStudy>? study = null, SolverCache? cache = null)
+    private static T Timed<T>(LoadedSurvey survey, Func<T> solve)
     {
         var began = Stopwatch.GetTimestamp();
-        try
-        {
-            return RankingReport.WithStandIn((study ?? survey.Whole!).Value, survey.Options, cache);
-        }
-        finally
-        {
-            SolveTime.Record(
-                Stopwatch.GetElapsedTime(began).TotalSeconds, new TagList { { "method", survey.Options.Method } });
-        }
+        var result = solve();
+        var method = new TagList { { "method", survey.Options.Method } };
+        SolveTime.Record(Stopwatch.GetElapsedTime(began).TotalSeconds, method);
+        return result;
     }
 
-    private async Task PublishCompleteAsync(
-        LoadedSurvey survey, RankingReport ranking, bool isQuick, CancellationToken cancel)
-    {
-        await PublishAsync(survey, await Compute(ranking.Complete), cancel);
-        if (survey.Options.IsAdaptive() && ranking.Outcome.Synthesis is not null)
-        {
-            await bus.Publish(
-                new QuestionsSuggested(survey.Id, survey.Version, await Compute(() => Suggest(survey, ranking))),
-                cancel);
-        }
-
-        Task<T> Compute<T>(Func<T> work) => isQuick ? Task.FromResult(work()) : OnOwnThread(work, cancel);
-    }
-
-    private static SuggestedQuestion[] Suggest(LoadedSurvey survey, RankingReport ranking)
-    {
-        try
-        {
-            var shape = survey.Shape;
-            return
-            [
-                .. AdaptiveQuestions.Suggest(ranking.Outcome, survey.Options.ToGoal())
-                    .Take(AdaptiveQuestions.Enough)
-                    .Select(s => new SuggestedQuestion(
-                        shape.IdOf(s.Node),
-                        shape.ChildAt(s.Node, s.Pair.Low).Id,
-                        shape.ChildAt(s.Node, s.Pair.High).Id,
-                        s.Answers)),
-            ];
-        }
-        catch (RefusedException)
-        {
-            return []; // Past the limit, questions are balanced.
-        }
-    }
-
-    private async Task PublishAsync(LoadedSurvey survey, RankingDocument ranking, CancellationToken cancel)
-    {
-        var (version, ids) = (survey.Version, survey.Shape.Items.ToDictionary(item => item.Name, item => item.Id));
-        ranking = ranking with { Items = [.. ranking.Items.Select(item => item with { Id = ids[item.Name] })] };
-        await bus.Publish(new RankingComputed(survey.Id, version, clock.GetUtcNow(), ranking), cancel);
-        solved.Note(survey.Id, version);
-    }
-
-    /// <summary>
-    /// Seconds of arithmetic would starve the thread pool, and a stopping host need not wait for them.
-    /// </summary>
+    /// <summary>Long arithmetic would starve the thread pool, and a stopping host need not wait for it.</summary>
     private static Task<T> OnOwnThread<T>(Func<T> work, CancellationToken cancel) =>
         Task.Factory.StartNew(work, cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(cancel);
+
+    private async Task CompleteAsync(LoadedSurvey survey, SolverCache? cache, CancellationToken cancel)
+    {
+        var report = new Lazy<RankingReport>(() => Solve(survey, cache));
+        var ranking = await PublishAsync(survey, () => OnOwnThread(() => report.Value.Complete(), cancel), cancel);
+        survey.Memory.Latest = new CompleteRanking(survey.Version, survey.Edits, ranking);
+        if (survey.Options.IsAdaptive() && ranking.Status == RankingStatus.Ranked)
+        {
+            var questions = await OnOwnThread(() => report.Value.Suggest(survey.Shape), cancel);
+            await bus.Publish(new QuestionsSuggested(survey.Id, survey.Version, questions), cancel);
+        }
+    }
+
+    private async Task<RankingDocument> PublishAsync(
+        LoadedSurvey survey, Func<Task<RankingDocument>> solve, CancellationToken cancel)
+    {
+        var began = clock.GetUtcNow();
+        var ranking = await solve();
+        var ids = survey.Shape.Items.ToDictionary(item => item.Name, item => item.Id);
+        ranking = ranking with { Items = [.. ranking.Items.Select(item => item with { Id = ids[item.Name] })] };
+        var computed = new RankingComputed(survey.Id, survey.Version, clock.GetUtcNow(), ranking);
+        await arrivals.AnswerAsync(survey.Id, survey.Batch, began, () => bus.Publish(computed, cancel));
+        solved.Note(survey.Id, survey.Version);
+        return ranking;
+    }
 }

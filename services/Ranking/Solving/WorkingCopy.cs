@@ -4,6 +4,7 @@ using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Ranking.Storage;
 using Steelyard.Reports;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Ranking.Solving;
 
@@ -12,8 +13,13 @@ namespace Steelyard.Ranking.Solving;
 /// </summary>
 internal sealed class WorkingCopy(Guid surveyId)
 {
+    // Up to these, the intervals cost a few milliseconds, so the weights may as well wait for them.
+    private const int TinyWeights = 30;
+    private const int TinyJudgments = 2000;
+
     private readonly Dictionary<Guid, Member> _members = [];
     private readonly Dictionary<Guid, Held> _judgments = [];
+    private readonly SolveMemory _memory = new();
 
     // A million judgments name a few thousand ids, so each is kept once.
     private readonly Dictionary<Guid, int> _numbers = new() { [surveyId] = 0 };
@@ -22,33 +28,51 @@ internal sealed class WorkingCopy(Guid surveyId)
     private SurveyShape? _shape;
 
     // Null when they have to be added up afresh.
-    private Pools? _pools;
+    private PairSums? _sums;
+
+    // Counts the organisers' changes to the survey and its experts. Intervals from before one no longer apply.
+    private int _edits;
 
     public SurveyDefined? Survey { get; private set; }
 
-    /// <summary>Every row up to this stamp has been applied.</summary>
-    public long Stamp { get; set; }
+    /// <summary>Every row up to this batch has been applied.</summary>
+    public long Batch { get; set; }
+
+    /// <summary>What this replica has just stored; null where a batch held more than judgments.</summary>
+    public ConcurrentQueue<(long Batch, JudgmentCopy[]? Judgments)> Offers { get; } = [];
 
     /// <summary>Whether the database has been seen to hold judgments of an erased expert.</summary>
     public bool HasErasedJudgments { get; set; }
 
-    /// <summary>What the slow lanes keep from one solve to the next. A job takes it out while it uses it.</summary>
-    public ConcurrentStack<SolverCache> Caches { get; } = [];
+    public bool IsTiny => Weights <= TinyWeights && _judgments.Count <= TinyJudgments;
+
+    /// <summary>Roughly the memory that it holds.</summary>
+    public long Bytes => 80L * _judgments.Count + 50L * (_sums?.Pairs ?? 0) + 250L * _members.Count
+        + 1000L * (_shape?.Items.Count ?? 0) + 20L * Weights + _memory.CacheBytes;
+
+    private int Weights => _shape?.Hierarchy.Nodes.Sum(node => node.Children.Count) ?? 0;
 
     public List<ExpertVersion> ExpertVersions() => [.. _members.Select(m => new ExpertVersion(m.Key, m.Value.Version))];
 
-    public void Define(SurveyDefined survey) =>
-        (Survey, _shape, _pools) = (survey, survey.State == SurveyState.Deleted ? null : new SurveyShape(survey), null);
+    public void Define(SurveyDefined survey)
+    {
+        Survey = survey;
+        _shape = survey.State == SurveyState.Deleted ? null : new SurveyShape(survey);
+        _sums = null;
+        _edits++;
+    }
 
     public void Apply(ExpertCopy expert)
     {
         var member = MemberOf(expert.Id);
-        if (expert.Revision <= member.Copy?.Revision)
+        if (!HighestRevision.Wins(expert.Revision, member.Copy?.Revision))
         {
             return;
         }
 
-        (member.Copy, _pools) = (expert, member.Revisions > 0 ? null : _pools);
+        member.Copy = expert;
+        _sums = member.Revisions > 0 ? null : _sums;
+        _edits += expert.Revision > 1 ? 1 : 0;
         if (expert.IsErased && member.Revisions > 0)
         {
             foreach (var (id, _) in _judgments.Where(judgment => judgment.Value.Member == member))
@@ -56,108 +80,105 @@ internal sealed class WorkingCopy(Guid surveyId)
                 _judgments.Remove(id);
             }
 
-            (member.Revisions, HasErasedJudgments) = (0, true);
+            member.Revisions = 0;
+            HasErasedJudgments = true;
         }
     }
 
     public void Apply(JudgmentCopy judgment)
     {
-        var (member, before) = (MemberOf(judgment.ExpertId), _judgments.GetValueOrDefault(judgment.Id));
+        var member = MemberOf(judgment.ExpertId);
+        var before = _judgments.GetValueOrDefault(judgment.Id);
         HasErasedJudgments |= member.Copy is { IsErased: true };
-        if (judgment.Revision <= before.Revision || member.Copy is { IsErased: true })
+        if (HighestRevision.Wins(judgment.Revision, before.Revision) && member.Copy is not { IsErased: true })
         {
-            return;
+            var (_, _, _, _, revision, under, a, b, ratio) = judgment;
+            Held now = new(member, ratio ?? 0, (int)revision, NumberOf(under ?? surveyId), NumberOf(a), NumberOf(b));
+            _judgments[judgment.Id] = now;
+            member.Revisions += now.Revision - before.Revision;
+            AddToSums(before, -1);
+            AddToSums(now, +1);
         }
-
-        var (under, a, b) = (NumberOf(judgment.CriterionId ?? surveyId), NumberOf(judgment.A), NumberOf(judgment.B));
-        var now = new Held(member, judgment.Ratio ?? 0, (int)judgment.Revision, under, a, b);
-        _judgments[judgment.Id] = now;
-        member.Revisions += now.Revision - before.Revision;
-        Pool(before, -1);
-        Pool(now, +1);
     }
 
-    /// <param name="wantsWhole">Whether to copy out every answer, which takes time in proportion to them.</param>
+    /// <param name="everyAnswer">Copies out every answer, even where the sums would give the weights.</param>
     /// <returns>Null if it is deleted, or while its definition is still to come.</returns>
-    public LoadedSurvey? Load(Func<LoadedSurvey, bool> wantsWhole)
+    public LoadedSurvey? Load(bool everyAnswer)
     {
-        if (Survey is not { } survey || _shape is not { } shape)
+        if (Survey is not { Options: var options } || _shape is not { } shape)
         {
             return null;
         }
 
-        if (_pools is null or { IsWorn: true })
+        var version = Survey.Revision + _members.Values.Sum(member => member.Version);
+        var loaded = new LoadedSurvey(surveyId, version, Batch, _edits, IsTiny, options, shape) { Memory = _memory };
+        ExpertCopy[] experts = [.. _members.Values.Select(member => member.Copy).OfType<ExpertCopy>()];
+        return everyAnswer || !PooledOutcome.Suits(options.ToMethod(), options.ToAggregation())
+            ? loaded with { EveryAnswer = CopyAnswers(shape, experts) }
+            : loaded with { FromSums = CopySums(shape, options, experts) };
+    }
+
+    private static string[] WarningsAbout(ExpertCopy[] experts) =>
+        experts.Count(expert => expert is { IsExcluded: true, IsErased: false }) is > 0 and var excluded
+            ? [$"Excluded, with all their answers: {excluded} of {experts.Length} experts."]
+            : [];
+
+    private Func<RankingDocument> CopySums(SurveyShape shape, SurveyOptions options, ExpertCopy[] experts)
+    {
+        if (_sums is null or { HasLostPrecision: true })
         {
-            _pools = new Pools(shape.Hierarchy);
+            _sums = new PairSums(shape.Hierarchy);
             foreach (var held in _judgments.Values)
             {
-                Pool(held, +1);
+                AddToSums(held, +1);
             }
         }
 
-        var version = survey.Revision + _members.Values.Sum(member => member.Version);
-        var loaded = new LoadedSurvey(surveyId, version, survey.Options, shape, [.. _pools.Answers], _pools.Experts);
-        ExpertCopy[] experts = [.. _members.Values.Select(member => member.Copy).OfType<ExpertCopy>()];
-        var pooled = _pools.Snapshot();
-        return loaded with
-        {
-            Pooled = new(() => Named(shape, pooled(), [], experts)),
-            Whole = wantsWhole(loaded) ? Whole(shape, experts) : null,
-        };
+        var (pooled, answering) = (_sums.Pooled(), _sums.Experts);
+        return () => WeightsReport.FromPooled(shape, options, pooled, answering, WarningsAbout(experts));
     }
 
     /// <summary>Copies now, and leaves the sorting until the copy is free again.</summary>
-    private Lazy<NamedStudy> Whole(SurveyShape shape, ExpertCopy[] experts)
+    private Func<NamedStudy> CopyAnswers(SurveyShape shape, ExpertCopy[] experts)
     {
         var (keys, held, ids) = (_judgments.Keys.ToArray(), _judgments.Values.ToArray(), _ids.ToArray());
-        return new(() =>
+        return () =>
         {
             // In a fixed order, so that the same answers give the same figures to the last digit.
             Array.Sort(keys, held);
             Array.Sort(experts, (one, other) => one.Id.CompareTo(other.Id));
-            var numbers = experts.Index().ToDictionary(expert => expert.Item.Id, expert => expert.Index);
-            var study = Study.Of(shape.Hierarchy, InForce(), Array.ConvertAll(experts, expert => expert.Weight));
-            var named = Named(shape, study, [.. experts.Select(e => new NamedExpert($"{e.Id}", e.GroupName))], []);
-            return named.Excluding(ExcludedAmong(experts));
-
-            IEnumerable<(int, Judgment)> InForce()
+            return new NamedStudy(
+                Study.Of(shape.Hierarchy, InForce(), Array.ConvertAll(experts, expert => expert.Weight)),
+                [.. shape.Items.Select(item => item.Name)],
+                [.. shape.Criteria.Select(criterion => criterion.Name)],
+                [.. experts.Select(expert => new NamedExpert($"{expert.Id}", expert.GroupName))],
+                WarningsAbout(experts))
             {
-                foreach (var (member, ratio, _, under, a, b) in held.Where(judgment => judgment.Ratio > 0))
+                HasExpertIds = true,
+            };
+        };
+
+        IEnumerable<(int, Judgment)> InForce()
+        {
+            var numbers = experts.Index().Where(e => !e.Item.IsExcluded).ToDictionary(e => e.Item.Id, e => e.Index);
+            foreach (var (member, ratio, _, under, a, b) in held.Where(judgment => judgment.Ratio > 0))
+            {
+                if (numbers.TryGetValue(member.Id, out var expert)
+                    && shape.Locate(ids[under], ids[a], ids[b]) is var (node, first, second))
                 {
-                    if (numbers.TryGetValue(member.Id, out var expert)
-                        && shape.Locate(ids[under], ids[a], ids[b]) is var (node, first, second))
-                    {
-                        yield return (node, new Judgment(first, second, ratio, expert));
-                    }
+                    yield return (node, new Judgment(first, second, ratio, expert));
                 }
             }
-        });
+        }
     }
 
-    private static NamedStudy Named(SurveyShape shape, Study study, NamedExpert[] experts, ExpertCopy[] leftOutOf)
+    private void AddToSums(Held held, int sign)
     {
-        var excluded = ExcludedAmong(leftOutOf).Count;
-        return new(
-            study,
-            [.. shape.Items.Select(item => item.Name)],
-            [.. shape.Criteria.Select(criterion => criterion.Name)],
-            experts,
-            excluded > 0 ? [$"Excluded, with all their answers: {excluded} of {leftOutOf.Length} experts."] : [])
-        {
-            HasExpertIds = true,
-        };
-    }
-
-    private static HashSet<int> ExcludedAmong(ExpertCopy[] experts) =>
-        [.. experts.Index().Where(e => e.Item is { IsExcluded: true, IsErased: false }).Select(e => e.Index)];
-
-    private void Pool(Held held, int sign)
-    {
-        if (_pools is not null
+        if (_sums is not null
             && held is { Ratio: > 0, Member.Copy: { IsExcluded: false } expert }
             && _shape!.Locate(_ids[held.Under], _ids[held.A], _ids[held.B]) is var (node, a, b))
         {
-            _pools.Add(node, new Comparison(a, b, Math.Log(held.Ratio), expert.Weight), expert.Id, sign);
+            _sums.Add(node, new Comparison(a, b, Math.Log(held.Ratio), expert.Weight), expert.Id, sign);
         }
     }
 

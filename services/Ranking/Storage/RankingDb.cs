@@ -9,9 +9,12 @@ namespace Steelyard.Ranking.Storage;
 /// </summary>
 internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 {
+    /// <summary>A batch's number is stored under the name that it was released with.</summary>
+    public const string BatchColumn = "stamp";
+
     public DbSet<SurveyCopy> Surveys => Set<SurveyCopy>();
 
-    public DbSet<SurveyStamp> Stamps => Set<SurveyStamp>();
+    public DbSet<BatchCounter> Batches => Set<BatchCounter>();
 
     public DbSet<ExpertCopy> Experts => Set<ExpertCopy>();
 
@@ -35,9 +38,11 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<ExpertCopy>().HasIndex(expert => new { expert.SurveyId, expert.Stamp });
-        modelBuilder.Entity<JudgmentCopy>().HasIndex(judgment => new { judgment.SurveyId, judgment.Stamp });
-        modelBuilder.Entity<SurveyStamp>().HasKey(stamp => stamp.SurveyId);
+        modelBuilder.Entity<ExpertCopy>().Property(expert => expert.Batch).HasColumnName(BatchColumn);
+        modelBuilder.Entity<ExpertCopy>().HasIndex(expert => new { expert.SurveyId, expert.Batch });
+        modelBuilder.Entity<JudgmentCopy>().Property(judgment => judgment.Batch).HasColumnName(BatchColumn);
+        modelBuilder.Entity<JudgmentCopy>().HasIndex(judgment => new { judgment.SurveyId, judgment.Batch });
+        modelBuilder.Entity<BatchCounter>().ToTable("stamps").HasKey(counter => counter.SurveyId).HasName("pk_stamps");
     }
 }
 
@@ -48,14 +53,14 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
 internal sealed record SurveyCopy(Guid Id, long Revision, string Definition, long SolvedVersion);
 
 /// <summary>
-/// Counts the transactions that have stored a survey's events. Each row bears that of its last change.
+/// Numbers the batches, or transactions, that have stored a survey's events. Each row bears that of its last change.
 /// </summary>
-internal sealed record SurveyStamp(Guid SurveyId, long Last);
+internal sealed record BatchCounter(Guid SurveyId, long Last);
 
 internal sealed record ExpertCopy(
     Guid Id,
     Guid SurveyId,
-    long Stamp,
+    long Batch,
     long Revision,
     double Weight,
     string? GroupName,
@@ -66,7 +71,7 @@ internal sealed record ExpertCopy(
 /// Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.
 /// </param>
 internal sealed record JudgmentCopy(
-    Guid Id, Guid SurveyId, long Stamp, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio);
+    Guid Id, Guid SurveyId, long Batch, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio);
 
 internal sealed class SqliteRankingDb(DbContextOptions<SqliteRankingDb> options) : RankingDb(options);
 

@@ -27,25 +27,17 @@ internal sealed class RankingKeeper(RankingWriter writer, LiveRankings live) : I
 internal sealed class RankingWriter(IServiceScopeFactory scopes, Settings settings)
     : Batcher<ResultsDb, RankingComputed, bool>(scopes)
 {
-    private static readonly BulkInsert<RankingComputed> Upsert = new BulkInsert<RankingComputed>(
-            "rankings",
-            """
-            ON CONFLICT (survey_id) DO UPDATE SET edition = excluded.edition, computed = excluded.computed
-            WHERE excluded.edition > rankings.edition
-            """)
-        .With("survey_id", computed => computed.SurveyId)
-        .With("edition", Stamp.EditionOf)
-        .With("computed", StoredJson.Write)
-        .With("milestone", _ => (int)Milestone.None);
+    private static readonly HighestRevision.Table<RankingComputed> Rankings =
+        new HighestRevision.Table<RankingComputed>(
+                "rankings", ("survey_id", c => c.SurveyId), ("edition", Stamp.EditionOf))
+            .With("computed", StoredJson.Write)
+            .Initially("milestone", _ => (int)Milestone.None);
 
     protected override Task<bool[]> HandleAsync(ResultsDb db, RankingComputed[] requests) => db.WriteAsync(
         async () =>
         {
-            // The upsert also locks the surveys' rows, in a fixed order, so that one replica at a time edits a history.
-            RankingComputed[] newest =
-                [.. requests.OrderBy(c => c.SurveyId).ThenByDescending(Stamp.EditionOf).DistinctBy(c => c.SurveyId)];
-            await Upsert.RunAsync(db, newest);
-
+            // This also locks the surveys' rows, so that one replica at a time edits a history.
+            var newest = await Rankings.OfferAsync(db, requests);
             var ids = Array.ConvertAll(newest, computed => computed.SurveyId);
             var held = await db.Rankings.Where(row => ids.Contains(row.SurveyId))
                 .Select(row => new { row.SurveyId, row.Edition, row.Milestone })

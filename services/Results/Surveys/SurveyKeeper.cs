@@ -1,5 +1,4 @@
 using MassTransit;
-using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Results.Storage;
 using Steelyard.Results.Streaming;
@@ -12,19 +11,17 @@ namespace Steelyard.Results.Surveys;
 /// </summary>
 internal sealed class SurveyKeeper(ResultsDb db, LiveRankings live) : IConsumer<SurveyDefined>
 {
+    private static readonly HighestRevision.Table<SurveyDefined> Surveys =
+        new HighestRevision.Table<SurveyDefined>("surveys", ("id", s => s.SurveyId), ("revision", s => s.Revision))
+            .With("title", survey => survey.Title)
+            .With("access", survey => StoredJson.Write(survey.Access))
+            .With("results_link_hash", survey => survey.Access.ResultsLinkHash)
+            .With("is_deleted", survey => survey.State == SurveyState.Deleted);
+
     public async Task Consume(ConsumeContext<SurveyDefined> context)
     {
         var (survey, cancel) = (context.Message, context.CancellationToken);
-        FormattableString upsert = $"""
-            INSERT INTO surveys (id, revision, title, access, results_link_hash, is_deleted)
-            VALUES ({survey.SurveyId}, {survey.Revision}, {survey.Title}, {StoredJson.Write(survey.Access)},
-                {survey.Access.ResultsLinkHash}, {survey.State == SurveyState.Deleted})
-            ON CONFLICT (id) DO UPDATE
-            SET revision = excluded.revision, title = excluded.title, access = excluded.access,
-                results_link_hash = excluded.results_link_hash, is_deleted = excluded.is_deleted
-            WHERE excluded.revision > surveys.revision
-            """;
-        await db.WriteAsync(() => db.Database.ExecuteSqlAsync(upsert, cancel), cancel);
+        await db.WriteAsync(() => Surveys.OfferAsync(db, [survey], cancel), cancel);
         await db.PurgeDeletedAsync([survey.SurveyId], cancel);
         live.LookForChanges();
     }

@@ -50,6 +50,10 @@ public sealed class Settings
     [Range(1, int.MaxValue, ErrorMessage = "STEELYARD_MAX_OUTBOX must be at least 1.")]
     public int MostInOutbox { get; init; } = 1_000_000;
 
+    [ConfigurationKeyName("STEELYARD_CACHE_MEGABYTES")]
+    [Range(1, 1_000_000, ErrorMessage = "STEELYARD_CACHE_MEGABYTES must be from 1 to 1000000.")]
+    public int CacheMegabytes { get; init; } = 500;
+
     [ConfigurationKeyName("STEELYARD_RECEIPT_DAYS")]
     [Range(1, 3650, ErrorMessage = "STEELYARD_RECEIPT_DAYS must be from 1 to 3650.")]
     public int ReceiptDays { get; init; } = 7;

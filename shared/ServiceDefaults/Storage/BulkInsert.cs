@@ -8,10 +8,12 @@ namespace Steelyard.ServiceDefaults.Storage;
 /// Inserts many rows for a fraction of what EF's change tracking costs: as one statement over arrays in PostgreSQL, and
 /// as one prepared statement, repeated, in SQLite.
 /// </summary>
-/// <param name="onConflict">A clause that both stores understand.</param>
-public sealed class BulkInsert<TRow>(string table, string onConflict = "")
+public sealed class BulkInsert<TRow>(string table)
 {
     private readonly List<(string Name, Func<TRow[], Array> Values)> _columns = [];
+
+    /// <summary>A clause that both stores understand.</summary>
+    public string OnConflict { get; set; } = "";
 
     public BulkInsert<TRow> With<TValue>(string column, Func<TRow, TValue> value)
     {
@@ -33,7 +35,7 @@ public sealed class BulkInsert<TRow>(string table, string onConflict = "")
         var names = string.Join(", ", _columns.Select(column => column.Name));
         var places = string.Join(", ", _columns.Select(column => $"@{column.Name}"));
         var source = isPostgres ? $"SELECT * FROM unnest({places})" : $"VALUES ({places})";
-        command.CommandText = $"INSERT INTO {table} ({names}) {source} {onConflict}";
+        command.CommandText = $"INSERT INTO {table} ({names}) {source} {OnConflict}";
         var parameters = _columns.ConvertAll(column => Add(command, column.Name));
 
         for (var row = 0; row < (isPostgres ? 1 : rows.Length); row++)

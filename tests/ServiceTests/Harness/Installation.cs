@@ -24,6 +24,7 @@ public abstract class Installation
     {
         ["STEELYARD_ADMIN_KEY"] = OperatorKey,
         ["STEELYARD_CHECKPOINT_SECONDS"] = "1",
+        ["STEELYARD_CACHE_MEGABYTES"] = "1",
         ["STEELYARD_MAX_ITEMS"] = "300",
         ["STEELYARD_MAX_EXPERTS"] = "12",
         ["STEELYARD_MAX_HISTORY"] = "100",

@@ -268,6 +268,30 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.ToTable("skips", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Answers.UsedKey", b =>
+                {
+                    b.Property<Guid>("ExpertId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expert_id");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<int>("Use")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("use");
+
+                    b.Property<Guid?>("SkipId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("skip_id");
+
+                    b.HasKey("ExpertId", "Key", "Use")
+                        .HasName("pk_used_keys");
+
+                    b.ToTable("used_keys", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>
                 {
                     b.Property<Guid>("Id")
@@ -722,6 +746,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_skips_experts_expert_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Answers.UsedKey", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_used_keys_experts_expert_id");
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>

@@ -4,7 +4,7 @@ using Steelyard.Judgments.Surveys;
 
 namespace Steelyard.Judgments.Integration;
 
-internal static class SurveyNews
+internal static class SurveyEvents
 {
     /// <summary>Tells the services of a new revision, and other systems too, though not of who may see it.</summary>
     /// <param name="previous">Its state before; null if it is new.</param>

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
 using Steelyard.ServiceDefaults.Storage;
@@ -8,13 +9,13 @@ namespace Steelyard.Judgments.Questions;
 
 /// <param name="ByNode">The answers in force at that time, less excluded experts'.</param>
 /// <param name="IsConnected">Whether they connected every node. If so, pending questions are counted with them.</param>
-internal sealed record Tally(DateTime TakenAt, PairTally[] ByNode, bool IsConnected);
+internal sealed record PairCounts(DateTime TakenAt, PairTally[] ByNode, bool IsConnected);
 
 /// <summary>
 /// Counts a large survey's answers now and then, in place of at every question. Questions are then balanced by counts
 /// that are a little out of date, which matters little once there are so many.
 /// </summary>
-internal sealed class Census
+internal sealed class PairCounter
 {
     /// <summary>Up to this many entries, reading them all is quick enough.</summary>
     public const int FewEntries = 500;
@@ -24,14 +25,17 @@ internal sealed class Census
 
     private readonly Lock _lock = new();
     private readonly Queue<(DateTime At, Question Question)> _dealt = [];
-    private Task<Tally>? _next;
-    private Tally? _last;
+    private Task<PairCounts>? _next;
+    private PairCounts? _last;
     private DateTime _due;
 
     public bool HasBegun => _next is not null;
 
+    /// <summary>Roughly the memory that it holds.</summary>
+    public long Bytes { get; private set; }
+
     /// <summary>The last count. If that is old, a new one begins, which nobody waits for.</summary>
-    public Task<Tally> ReadAsync(Deck deck, IServiceScopeFactory scopes, TimeProvider clock)
+    public Task<PairCounts> ReadAsync(QuestionSource source, IServiceScopeFactory scopes, TimeProvider clock)
     {
         lock (_lock)
         {
@@ -39,7 +43,7 @@ internal sealed class Census
             {
                 // Read before the task starts, so that the caller's own question counts as dealt since.
                 var began = clock.Now();
-                _next = Task.Run(() => CountAsync(deck, began, scopes, clock));
+                _next = Task.Run(() => CountAsync(source, began, scopes, clock));
             }
 
             return _last is null ? _next : Task.FromResult(_last);
@@ -59,34 +63,35 @@ internal sealed class Census
     }
 
     /// <summary>The newest questions that this replica has put since the count, by node.</summary>
-    public ILookup<int, Pair> DealtSince(Tally tally)
+    public ILookup<int, Pair> DealtSince(PairCounts counts)
     {
         lock (_lock)
         {
-            return _dealt.Where(dealt => dealt.At >= tally.TakenAt)
+            return _dealt.Where(dealt => dealt.At >= counts.TakenAt)
                 .ToLookup(dealt => dealt.Question.Node, dealt => new Pair(dealt.Question.A, dealt.Question.B));
         }
     }
 
-    private async Task<Tally> CountAsync(Deck deck, DateTime began, IServiceScopeFactory scopes, TimeProvider clock)
+    private async Task<PairCounts> CountAsync(
+        QuestionSource source, DateTime began, IServiceScopeFactory scopes, TimeProvider clock)
     {
-        var (surveyId, nodes) = (deck.Survey.Id, deck.Shape.Hierarchy.Nodes);
+        var (surveyId, nodes) = (source.Survey.Id, source.Shape.Hierarchy.Nodes);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
         db.Database.SetCommandTimeout(TimeSpan.FromMinutes(5));
         var since = began - HistoryReader.Patience;
-        var pending = deck.ByNode(await db.Experts
+        var pending = source.ByNode(await db.Experts
             .Where(e => e.SurveyId == surveyId && !e.IsExcluded && e.AskedAt > since && e.AskedAt < began)
-            .Select(e => new Asked(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value))
+            .Select(e => new AskedPair(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value))
             .ToListAsync());
         var excluded = db.Experts.Where(e => e.SurveyId == surveyId && e.IsExcluded).Select(expert => expert.Id);
         var answers = db.AnswersInForce.Where(e => e.SurveyId == surveyId && !excluded.Contains(e.ExpertId))
-            .Select(e => new Asked(e.CriterionId, e.A, e.B));
+            .Select(e => new AskedPair(e.CriterionId, e.A, e.B));
 
         var pairs = nodes.Select(_ => new List<Pair>()).ToArray();
         await foreach (var answer in answers.AsAsyncEnumerable())
         {
-            if (deck.Shape.Locate(answer.Criterion, answer.A, answer.B) is var (node, a, b))
+            if (source.Shape.Locate(answer.Criterion, answer.A, answer.B) is var (node, a, b))
             {
                 pairs[node].Add(new Pair(a, b));
             }
@@ -94,14 +99,17 @@ internal sealed class Census
 
         var isConnected = nodes.Zip(pairs).All(node =>
             !node.First.IsAsked || new QuestionHistory(node.First.Children.Count, node.Second).IsConnected);
-        var counts = nodes.Select((node, i) =>
+        var tallies = nodes.Select((node, i) =>
             new PairTally(node.Children.Count, isConnected ? pairs[i].Concat(pending[i]) : pairs[i]));
-        var tally = new Tally(began, [.. counts], isConnected);
+        var counts = new PairCounts(began, [.. tallies], isConnected);
         lock (_lock)
         {
-            (_last, _due) = (tally, began + (clock.Now() - began) / Effort);
+            (_last, _due) = (counts, began + (clock.Now() - began) / Effort);
+            Bytes = nodes.Select(node => (long)node.Children.Count)
+                .Zip(pairs, (n, answered) => 16 * n + 40 * Math.Min(answered.Count, n * n / 2))
+                .Sum();
         }
 
-        return tally;
+        return counts;
     }
 }

@@ -1,0 +1,22 @@
+using Steelyard.Judgments.Surveys;
+
+namespace Steelyard.Judgments.Answers;
+
+/// <summary>What an expert has said so far, or as much of it as bears on the responses to be decided.</summary>
+/// <param name="Skips">The ids of the skips in force.</param>
+internal sealed record ExpertState(
+    Guid Id, Guid SurveyId, IEnumerable<LogEntry> Entries, IEnumerable<Guid> Skips, IEnumerable<UsedKey> Keys)
+{
+    public LogEntry? AnswerWith(string key) => Entries.FirstOrDefault(entry => entry.IdempotencyKey == key);
+
+    /// <summary>By judgment, the last entry about a pair. Only a file gives a pair more than one judgment.</summary>
+    public Dictionary<Guid, LogEntry> LatestAbout(AskedPair pair) => LogEntry.LatestOf(Entries.Where(e =>
+        e.CriterionId == pair.Criterion && ((e.A == pair.A && e.B == pair.B) || (e.A == pair.B && e.B == pair.A))));
+
+    public ExpertState After(Decision decision) => this with
+    {
+        Entries = [.. Entries, .. decision.Entries],
+        Skips = decision.NewSkip is { } skip ? [.. Skips, skip.Id] : [.. Skips.Where(id => id != decision.EndedSkip)],
+        Keys = decision.UsedKey is { } key ? [.. Keys, key] : Keys,
+    };
+}

@@ -1,0 +1,134 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
+using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+using Steelyard.ServiceDefaults.Storage;
+using Steelyard.ServiceDefaults.Telemetry;
+
+namespace Steelyard.Judgments.Answers;
+
+internal sealed record Submission(Guid ExpertId, Response Response)
+{
+    /// <summary>Of its request, since a batch belongs to no one trace.</summary>
+    public string? TraceParent { get; } = Instruments.TraceParent;
+}
+
+/// <summary>
+/// The one way into the log, for HTTP, the bus and files. It works within the caller's transaction and under a lock on
+/// each expert, so an expert's responses take effect one at a time on however many replicas they arrive.
+/// </summary>
+internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeProvider clock)
+{
+    public const int EntriesInAMessage = 200;
+
+    // Bounds the memory of a large import, and the parameters of one statement.
+    private const int RowsInAStep = 2000;
+
+    /// <summary>Decides and stores one expert's responses in order, waiting for the expert's lock if need be.</summary>
+    public async Task<Decision[]> RecordAsync(Guid expertId, IEnumerable<Response> responses, CancellationToken cancel)
+    {
+        await db.LockExpertAsync(expertId, cancel);
+        Submission[] batch = [.. responses.Select(response => new Submission(expertId, response))];
+        return Array.ConvertAll(await TryRecordAsync(batch, cancel), decision => decision!);
+    }
+
+    /// <returns>A decision for each, or null where the expert's lock could not be had at once.</returns>
+    public async Task<Decision?[]> TryRecordAsync(Submission[] batch, CancellationToken cancel)
+    {
+        var surveys = new Dictionary<Guid, SurveySnapshot>();
+        foreach (var expert in await db.TryLockExpertsAsync([.. batch.Select(each => each.ExpertId)], cancel))
+        {
+            surveys[expert.Id] = await snapshots.AtAsync(db, expert.Survey, expert.Revision, cancel);
+        }
+
+        var states = await db.StatesAsync(Array.FindAll(batch, s => surveys.ContainsKey(s.ExpertId)), surveys, cancel);
+        var now = clock.Now();
+        var decisions = Array.ConvertAll(batch, each => surveys.ContainsKey(each.ExpertId) ? Decide(each) : null);
+        await StoreAsync(decisions.OfType<Decision>(), _ => db.PublishNowAsync(Events()), now, cancel);
+        return decisions;
+
+        IEnumerable<(object, string?)> Events() => decisions.Zip(batch)
+            .SelectMany(each => each.First?.Entries ?? [], (each, e) => ((object)e.ToEvent(), each.Second.TraceParent));
+
+        Decision Decide(Submission submission)
+        {
+            var (id, response) = submission;
+            try
+            {
+                var decision = AnswerRules.Decide(surveys[id], states[id], response, now);
+                states[id] = states[id].After(decision);
+                return decision;
+            }
+            catch (BadHttpRequestException refusal)
+            {
+                return new Decision(id) { Refusal = refusal };
+            }
+        }
+    }
+
+    /// <summary>Stores what was decided of a file, whose experts the caller has locked or just added.</summary>
+    /// <param name="progress">Told how many entries have been stored so far.</param>
+    public async Task ImportAsync(
+        Guid surveyId, IEnumerable<Decision> decisions, Func<int, Task> progress, CancellationToken cancel)
+    {
+        await db.SaveChangesAsync(cancel);
+        db.ChangeTracker.Clear();
+        var done = 0;
+        await StoreAsync(decisions, AnnounceAsync, clock.Now(), cancel);
+
+        async Task AnnounceAsync(LogEntry[] entries)
+        {
+            await db.PublishNowAsync(entries.Select(entry => entry.ToEvent()).Chunk(EntriesInAMessage)
+                .Select(events => ((object)new JudgmentsImported(surveyId, events), Instruments.TraceParent)));
+            await progress(done += entries.Length);
+        }
+    }
+
+    private async Task StoreAsync(
+        IEnumerable<Decision> decisions, Func<LogEntry[], Task> announce, DateTime now, CancellationToken cancel)
+    {
+        var entriesOf = new Dictionary<Guid, int>();
+        foreach (var step in decisions.Chunk(RowsInAStep))
+        {
+            foreach (var entries in step.SelectMany(decision => decision.Entries).Chunk(RowsInAStep))
+            {
+                await LogEntry.Insert.RunAsync(db, entries, cancel);
+                await announce(entries);
+            }
+
+            // Of several decisions about one skip, the last holds.
+            var skips = step.Reverse().Where(decision => (decision.NewSkip?.Id ?? decision.EndedSkip) is not null)
+                .DistinctBy(decision => decision.NewSkip?.Id ?? decision.EndedSkip);
+            db.Skips.AddRange(skips.Select(decision => decision.NewSkip).OfType<Skip>());
+            db.UsedKeys.AddRange(step.Select(decision => decision.UsedKey).OfType<UsedKey>());
+            if (step.Select(decision => decision.EndedSkip).OfType<Guid>().ToArray() is [_, ..] ended)
+            {
+                await db.Skips.Where(skip => ended.Contains(skip.Id)).ExecuteDeleteAsync(cancel);
+            }
+
+            foreach (var decision in step.Where(decision => decision is not { Entries: [], NewSkip: null }))
+            {
+                entriesOf[decision.ExpertId] = entriesOf.GetValueOrDefault(decision.ExpertId) + decision.Entries.Count;
+            }
+        }
+
+        foreach (var alike in entriesOf.GroupBy(expert => expert.Value, expert => expert.Key))
+        {
+            foreach (var experts in alike.Chunk(RowsInAStep))
+            {
+                await CountEntriesAsync(experts, alike.Key, now, cancel);
+            }
+        }
+    }
+
+    /// <summary>Adds new entries to their experts' versions, and forgets the questions that they were shown.</summary>
+    private Task<int> CountEntriesAsync(Guid[] experts, int each, DateTime now, CancellationToken cancel) =>
+        db.Experts.Where(expert => experts.Contains(expert.Id)).ExecuteUpdateAsync(
+            set => set.SetProperty(e => e.Version, e => e.Version + each)
+                .SetProperty(e => e.ChangedAt, e => each > 0 ? now : e.ChangedAt)
+                .SetProperty(e => e.AskedA, (Guid?)null)
+                .SetProperty(e => e.AskedB, (Guid?)null)
+                .SetProperty(e => e.AskedCriterion, (Guid?)null)
+                .SetProperty(e => e.AskedAt, (DateTime?)null),
+            cancel);
+}

@@ -1,0 +1,64 @@
+using Steelyard.Judgments.Surveys;
+
+namespace Steelyard.Judgments.Answers;
+
+/// <summary>What an expert sends. <see cref="AnswerRules"/> decides what comes of each kind.</summary>
+internal abstract record Response
+{
+    /// <summary>The idempotency key. It belongs to one expert and one kind of response.</summary>
+    public string? Key { get; init; }
+
+    /// <param name="Value">How many times A outweighs B.</param>
+    public sealed record Ratio(AskedPair Pair, double Value, string? Comment = null) : Response;
+
+    /// <summary>The expert cannot judge the pair.</summary>
+    public sealed record Skip(AskedPair Pair, string? Comment = null) : Response;
+
+    public sealed record Retraction(Guid AnswerId) : Response;
+
+    public sealed record SkipRetraction(Guid SkipId) : Response;
+
+    /// <summary>All that a file has of one pair, with the rows that it stands in. The reader has checked it.</summary>
+    public sealed record Imported(IReadOnlyList<(int Row, Ratio Answer)> Ratios) : Response;
+}
+
+/// <summary>What comes of a response: the changes to store, and what to reply.</summary>
+internal sealed record Decision(Guid ExpertId)
+{
+    public IReadOnlyList<LogEntry> Entries { get; init; } = [];
+
+    public Guid? EndedSkip { get; init; }
+
+    public Skip? NewSkip { get; init; }
+
+    public UsedKey? UsedKey { get; init; }
+
+    /// <summary>For the reply to a ratio.</summary>
+    public LogEntry? Answer { get; init; }
+
+    /// <summary>For the reply to a skip.</summary>
+    public Guid? SkipId { get; init; }
+
+    /// <summary>Whether the key had been used, so that nothing changes and the reply is the first one again.</summary>
+    public bool IsRepeat { get; init; }
+
+    public BadHttpRequestException? Refusal { get; init; }
+}
+
+/// <summary>
+/// A pair that an expert cannot judge, and is not asked again. It is no answer, and stays off the bus.
+/// </summary>
+/// <param name="Id">The id of the judgment that an answer to the pair would have.</param>
+internal sealed record Skip(
+    Guid Id, Guid ExpertId, Guid? CriterionId, Guid A, Guid B, string? Comment, DateTime RecordedAt);
+
+/// <summary>The key of a response that is no answer. An answer keeps its key in its own entry.</summary>
+internal sealed record UsedKey(Guid ExpertId, KeyUse Use, string Key, Guid? SkipId);
+
+/// <summary>Stored by number.</summary>
+internal enum KeyUse
+{
+    Skip = 1,
+    Retraction = 2,
+    SkipRetraction = 3,
+}

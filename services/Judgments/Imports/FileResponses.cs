@@ -1,0 +1,58 @@
+using Steelyard.Formats.Answers;
+using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Surveys;
+
+namespace Steelyard.Judgments.Imports;
+
+/// <summary>A file's answers as responses, one for each expert and pair, and what the rules make of them.</summary>
+/// <param name="experts">Their ids, by their numbers in the file. Each enumeration reads them afresh.</param>
+/// <param name="log">Those experts' entries.</param>
+/// <param name="skips">The ids of the survey's skips.</param>
+internal sealed class FileResponses(
+    AnswerList file, Placement placement, SurveySnapshot survey, Guid[] experts, List<LogEntry> log, ISet<Guid> skips)
+{
+    private readonly ILookup<(Guid Expert, AskedPair Pair), LogEntry> _latest =
+        LogEntry.LatestOf(log).Values.ToLookup(entry => (entry.ExpertId, Unordered(entry.Pair())));
+
+    /// <summary>Made as they are asked for, so that a large file's are never all in memory.</summary>
+    public IEnumerable<Decision> Decisions(DateTime now) => Responses().Select(each => Decide(each, now));
+
+    public FileChanges Changes(DateTime now)
+    {
+        var (kept, replaced, retracted) = (new List<Guid>(), 0, 0);
+
+        // The answers to a pair that the log does not have are simply added.
+        foreach (var each in Responses().Where(each => _latest.Contains(each.About)))
+        {
+            var entries = Decide(each, now).Entries;
+            var held = _latest[each.About].Where(entry => !entry.IsRetraction).Select(e => e.JudgmentId).ToList();
+            var same = held.Except(entries.Select(entry => entry.JudgmentId)).ToList();
+            kept.AddRange(same);
+            replaced += held.Count - same.Count;
+            retracted += entries.Count(entry => entry.IsRetraction);
+        }
+
+        var added = file.Answers.Count - kept.Count;
+        var others = _latest.SelectMany(pair => pair).Where(e => !e.IsRetraction).ExceptBy(kept, e => e.JudgmentId);
+        return new FileChanges(added, replaced, added + retracted, [.. others.Select(entry => entry.ExpertId)]);
+    }
+
+    private static AskedPair Unordered(AskedPair pair) => pair.A < pair.B ? pair : pair with { A = pair.B, B = pair.A };
+
+    private IEnumerable<Placed> Responses() =>
+        from row in Enumerable.Range(0, file.Answers.Count)
+        group row by experts[file.Answers[row].Expert] into own
+        from ratios in own
+            .Select(row => (row, Answer: new Response.Ratio(placement.Of(file.Answers[row]), file.Answers[row].Ratio)))
+            .GroupBy(ratio => Unordered(ratio.Answer.Pair))
+        select new Placed((own.Key, ratios.Key), new Response.Imported([.. ratios]));
+
+    private Decision Decide(Placed each, DateTime now) => AnswerRules.Decide(
+        survey, new(each.About.Expert, survey.Survey.Id, _latest[each.About], skips, Keys: []), each.Response, now);
+
+    private sealed record Placed((Guid Expert, AskedPair Pair) About, Response.Imported Response);
+}
+
+/// <param name="Entries">How many the log gains, retractions included.</param>
+/// <param name="WithOtherAnswers">The experts who have answers in force that the file does not repeat.</param>
+internal sealed record FileChanges(int Added, int Replaced, int Entries, HashSet<Guid> WithOtherAnswers);

@@ -1,0 +1,77 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
+using Steelyard.Pairwise;
+using Steelyard.Pairwise.Questions;
+using Steelyard.Reports;
+using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
+
+namespace Steelyard.Judgments.Questions;
+
+/// <summary>
+/// What a survey's questions are chosen from: one revision of the survey, its counts of answers and the worker's
+/// suggestions. Requests share it.
+/// </summary>
+internal sealed class QuestionSource(SurveySnapshot snapshot)
+{
+    public SurveySnapshot Snapshot => snapshot;
+
+    public Survey Survey => snapshot.Survey;
+
+    public SurveyShape Shape => snapshot.Shape;
+
+    public PairCounter Counter { get; } = new();
+
+    public long SuggestionsVersion { get; private set; }
+
+    public Suggestion[] Suggestions { get; private set; } = [];
+
+    public void Take(Suggestions stored)
+    {
+        SuggestionsVersion = stored.Version;
+        Suggestions =
+        [
+            .. stored.Questions
+                .Select(question => Shape.Locate(question.CriterionId, question.A, question.B) is var (node, a, b)
+                    ? new Suggestion(node, new Pair(a, b), question.Answers)
+                    : (Suggestion?)null)
+                .OfType<Suggestion>(),
+        ];
+    }
+
+    /// <summary>Those of retired items are left out.</summary>
+    public ILookup<int, Pair> ByNode(IEnumerable<AskedPair> pairs) => pairs
+        .Select(pair => Shape.Locate(pair.Criterion, pair.A, pair.B))
+        .OfType<(int Node, int A, int B)>()
+        .ToLookup(place => place.Node, place => new Pair(place.A, place.B));
+}
+
+/// <summary>Keeps the sources that are in use, so that a survey's requests share one count of its answers.</summary>
+internal sealed class QuestionSources(SurveySnapshots snapshots, Settings settings, TimeProvider clock)
+{
+    private readonly SurveyCache<QuestionSource> _cache =
+        new(settings.CacheMegabytes, source => source.Snapshot.Bytes + source.Counter.Bytes, clock);
+
+    public async Task<QuestionSource> OfAsync(Guid surveyId, JudgmentsDb db, CancellationToken cancel)
+    {
+        var stored = db.Suggestions.AsNoTracking().Where(suggestions => suggestions.SurveyId == surveyId);
+        var now = await db.Surveys.Where(survey => survey.Id == surveyId)
+            .Select(survey => new { survey.Revision, Suggested = stored.Select(s => s.Version).FirstOrDefault() })
+            .SingleAsync(cancel);
+
+        using var cached = await _cache.HoldAsync(surveyId, cancel);
+        if (HighestRevision.Wins(now.Revision, cached.Value?.Survey.Revision))
+        {
+            cached.Value = new QuestionSource(await snapshots.AtAsync(db, surveyId, now.Revision, cancel));
+        }
+
+        var source = cached.Value!;
+        if (source.Survey.Options.IsAdaptive() && HighestRevision.Wins(now.Suggested, source.SuggestionsVersion))
+        {
+            (await stored.ToListAsync(cancel)).ForEach(source.Take);
+        }
+
+        return source;
+    }
+}

@@ -1,0 +1,63 @@
+using System.Diagnostics;
+
+namespace Steelyard.Ranking.Solving;
+
+/// <summary>
+/// A change to a survey leads to its weights, those to its intervals, and those to its analysis. Each step has a
+/// scheduler of its own, so that a later step never holds up an earlier one.
+/// </summary>
+internal sealed partial class SolveSteps
+{
+    /// <summary>More workers would send rankings faster than Results stores them. The rest gathers a burst.</summary>
+    public static readonly Pace Weights = new(
+        Workers: 2, RestFactor: 2, TimeSpan.FromMilliseconds(50), TimeSpan.FromSeconds(1), LongestPause: TimeSpan.Zero);
+
+    /// <summary>An eighth of a survey's time, so its intervals are never older than nine times their cost.</summary>
+    public static readonly Pace Intervals = new(
+        Workers: 2, RestFactor: 7, TimeSpan.FromMilliseconds(250), TimeSpan.FromSeconds(20), TimeSpan.FromSeconds(1));
+
+    /// <summary>A tenth of a survey's time. Nobody watches the analysis change.</summary>
+    public static readonly Pace Analysis = Intervals with { RestFactor = 9, ShortestRest = TimeSpan.FromSeconds(1) };
+
+    // With more surveys being answered than this, their weights need all the first step's time.
+    private const int FewSurveys = 4;
+
+    private readonly Scheduler _weights;
+
+    public SolveSteps(SurveySolver solver, IHostApplicationLifetime host, TimeProvider clock, ILogger<SolveSteps> log)
+    {
+        var stopping = host.ApplicationStopping;
+        var analysis = Step(Analysis, id => solver.AnalyseAsync(id, stopping));
+        var intervals = Step(Intervals, async id =>
+        {
+            await solver.CompleteAsync(id, stopping);
+            analysis.Request(id);
+        });
+        _weights = Step(Weights, async id =>
+        {
+            var isComplete = await solver.WeighAsync(id, hasTime: _weights!.Surveys <= FewSurveys, stopping);
+            (isComplete ? analysis : intervals).Request(id);
+        });
+
+        Scheduler Step(Pace pace, Func<Guid, Task> job) => new(pace, id => Task.Run(() => TryAsync(job, id)), clock);
+
+        async Task TryAsync(Func<Guid, Task> job, Guid surveyId)
+        {
+            // A job serves many events, and is no part of the trace of the one that happened to start it.
+            Activity.Current = null;
+            try
+            {
+                await job(surveyId);
+            }
+            catch (Exception fault)
+            {
+                LogFailed(log, stopping.IsCancellationRequested ? LogLevel.Debug : LogLevel.Error, surveyId, fault);
+            }
+        }
+    }
+
+    public void Request(Guid surveyId) => _weights.Request(surveyId);
+
+    [LoggerMessage("Survey {SurveyId} was not solved. The next checkpoint will ask for it again.")]
+    private static partial void LogFailed(ILogger logger, LogLevel level, Guid surveyId, Exception fault);
+}

@@ -1,0 +1,53 @@
+using Steelyard.Contracts;
+
+namespace Steelyard.Reports;
+
+/// <summary>
+/// While answers keep coming, the weights are always newer than the last intervals. A few more answers move a weight
+/// far more than they change how uncertain it is, so each interval keeps its width and follows its weight.
+/// </summary>
+public static class EarlierIntervals
+{
+    /// <param name="earlier">A complete ranking of the same items and criteria.</param>
+    /// <param name="version">The earlier ranking's.</param>
+    public static RankingDocument WithIntervalsFrom(this RankingDocument weights, RankingDocument earlier, long version)
+    {
+        if (weights.Status != RankingStatus.Ranked || earlier is not { Uncertainty: { } how, Settled: { } settled })
+        {
+            return weights;
+        }
+
+        return weights with
+        {
+            Items = Follow(weights.Items, earlier.Items),
+            Criteria = [.. weights.Criteria.Zip(earlier.Criteria, Follow)],
+            IntervalsFrom = new EarlierRanking(version, earlier.Answers, how, settled, earlier.Consistency),
+        };
+    }
+
+    private static CriterionRanking Follow(CriterionRanking now, CriterionRanking then) => now with
+    {
+        Low = Move(then.Low, then.Weight, now.Weight),
+        High = Move(then.High, then.Weight, now.Weight),
+        Items = Follow(now.Items, then.Items),
+    };
+
+    private static RankedItem[] Follow(IReadOnlyList<RankedItem> items, IReadOnlyList<RankedItem> earlier) =>
+    [
+        .. items.Join(earlier, now => now.Name, then => then.Name, (now, then) => now with
+        {
+            Low = Move(then.Low, then.Weight, now.Weight),
+            High = Move(then.High, then.Weight, now.Weight),
+            ChanceFirst = then.ChanceFirst,
+            ChanceTop = then.ChanceTop,
+        }),
+    ];
+
+    /// <summary>Intervals are symmetric in the log-odds, so a bound's odds change as the weight's do.</summary>
+    /// <returns>Null where a weight that is 0 or 1 to within rounding has moved.</returns>
+    private static double? Move(double? bound, double? from, double? to)
+    {
+        var factor = to == from ? 1 : to / (1 - to) / (from / (1 - from));
+        return factor is > 0 and < double.PositiveInfinity ? bound * factor / (1 - bound + bound * factor) : null;
+    }
+}
