@@ -74,9 +74,8 @@ services:
       STEELYARD_MAX_EXPERTS:
       STEELYARD_MAX_UPLOAD_MEGABYTES:
       STEELYARD_MAX_IMPORT_ANSWERS:
-      STEELYARD_MAX_UPLOAD_MEGABYTES:
-      STEELYARD_MAX_IMPORT_ANSWERS:
       STEELYARD_MAX_OUTBOX:
+      STEELYARD_CACHE_MEGABYTES:
       STEELYARD_RECEIPT_DAYS:
       STEELYARD_CHECKPOINT_SECONDS:
       STEELYARD_SMTP_HOST:
@@ -92,6 +91,7 @@ services:
     entrypoint: [dotnet, /app/Steelyard.Ranking.dll]
     environment:
       <<: [*common, *broker, *ranking-database]
+      STEELYARD_CACHE_MEGABYTES:
     depends_on: *servers
 
   results:

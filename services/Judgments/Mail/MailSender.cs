@@ -11,7 +11,7 @@ namespace Steelyard.Judgments.Mail;
 
 /// <summary>
 /// Sends the letters that are due, each at least once. While the mail server is away they wait; a letter that it turns
-/// down for now is tried again for about a day, and one that it refuses is given up and shown to the organiser.
+/// down for now is tried again for about 17 hours, and one that it refuses is given up and shown to the organiser.
 /// </summary>
 internal sealed partial class MailSender(
     IServiceScopeFactory scopes, MailSettings settings, TimeProvider clock, ILogger<MailSender> logger)

@@ -1,3 +1,4 @@
+import { count } from "../ui/text";
 import { Headline, tallyOf } from "./Headline";
 import { Islands } from "./Islands";
 import { RankingTable } from "./RankingTable";
@@ -5,7 +6,7 @@ import type { Ranking } from "./useLiveRanking";
 
 /** The ranking or, until there is one, what it is waiting for. */
 export function Standing({ ranking }: { ranking: Ranking }) {
-  const { status, items, uncertainty, warnings } = ranking;
+  const { status, items, uncertainty, intervalsFrom, warnings } = ranking;
   return (
     <section className="card stack">
       <Headline ranking={ranking} />
@@ -14,6 +15,7 @@ export function Standing({ ranking }: { ranking: Ranking }) {
         <p>
           {tallyOf(ranking)}.
           {uncertainty && " Each pale band is the range that the true weight is likely to be in (95% interval)."}
+          {intervalsFrom && ` The bands and chances were last worked out at ${count(intervalsFrom.answers, "answer")}.`}
         </p>
         {status === "ranked" && warnings.map((warning) => <p key={warning}>{warning}</p>)}
       </div>

@@ -18,11 +18,12 @@ export function useLiveRanking(surveyId: string): LiveRanking {
     const left = new AbortController();
     (async () => {
       for (let failures = 0; !left.signal.aborted; failures++) {
-        const error = await follow(surveyId, left.signal, (newer) => {
+        const error = await follow(surveyId, left.signal, (received) => {
           failures = 0;
+          const newer = withEarlierFigures(received);
           const show = () => setRanking((shown) => (shown && editionOf(shown) > editionOf(newer) ? shown : newer));
           // Its intervals are usually just behind it, and would otherwise blink at every answer.
-          newer.isPreliminary ? setTimeout(show, 300) : show();
+          newer.isPreliminary && !newer.intervalsFrom ? setTimeout(show, 300) : show();
           setConnection("live");
         }).catch((reason: unknown) => reason);
 
@@ -37,6 +38,12 @@ export function useLiveRanking(surveyId: string): LiveRanking {
   }, [surveyId]);
 
   return { ranking, connection };
+}
+
+/** Intervals from an earlier version are shown with what else was found for that version. */
+function withEarlierFigures(ranking: Ranking): Ranking {
+  const { uncertainty, settled, consistency } = ranking.intervalsFrom ?? ranking;
+  return { ...ranking, uncertainty, settled, consistency };
 }
 
 function editionOf({ version, isPreliminary }: Ranking): number {
