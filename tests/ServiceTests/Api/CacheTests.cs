@@ -30,8 +30,8 @@ public class CacheTests(Installations installations)
                 (await expert.Caller.GetAsync($"{survey.Path}/questionnaire")).Is(200);
             }));
 
-            Assert.Single(queries.Seen, sql => sql.Contains(Queries.OfItems));
-            Assert.Single(queries.Seen, sql => sql.Contains("NOT EXISTS") && sql.Contains("is_excluded"));
+            Assert.Single(queries.Seen, Queries.ReadsItems);
+            Assert.Single(queries.Seen, Queries.CountsAnswers);
         }
         finally
         {
@@ -62,8 +62,6 @@ public class CacheTests(Installations installations)
     /// <summary>Notes the queries about one survey, and holds up those of its items so that requests overlap.</summary>
     private sealed class Queries : IObserver<DiagnosticListener>, IObserver<KeyValuePair<string, object?>>, IDisposable
     {
-        public const string OfItems = "JOIN \"items\"";
-
         private readonly ConcurrentBag<IDisposable> _subscriptions = [];
         private readonly Guid _surveyId;
 
@@ -78,6 +76,11 @@ public class CacheTests(Installations installations)
 
         public ConcurrentBag<string> Seen { get; } = [];
 
+        // Catching up reads items too, but of a deleted survey as well.
+        public static bool ReadsItems(string sql) => sql.Contains("JOIN \"items\"") && sql.Contains("\"state\" <>");
+
+        public static bool CountsAnswers(string sql) => sql.Contains("NOT EXISTS") && sql.Contains("is_excluded");
+
         public void OnNext(DiagnosticListener value) =>
             _subscriptions.Add(value.Subscribe(this, name => name == RelationalEventId.CommandExecuting.Name));
 
@@ -87,7 +90,9 @@ public class CacheTests(Installations installations)
                 && command.Parameters.Cast<DbParameter>().Any(parameter => _surveyId.Equals(parameter.Value)))
             {
                 Seen.Add(command.CommandText);
-                Thread.Sleep(command.CommandText.Contains(OfItems) ? 200 : 0);
+
+                // A count that takes three seconds is not due again for as long as a test may wait.
+                Thread.Sleep(ReadsItems(command.CommandText) ? 200 : CountsAnswers(command.CommandText) ? 3000 : 0);
             }
         }
 
