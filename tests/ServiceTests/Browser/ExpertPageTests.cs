@@ -104,6 +104,38 @@ public class ExpertPageTests : Chromium
     }
 
     [Fact]
+    public async Task The_page_counts_progress_itself_and_reads_the_questionnaire_again_only_for_a_reason()
+    {
+        var (survey, expert) = await InviteAsync(options: new { questions = "all-pairs" });
+        var page = await OpenAsync(expert.Link);
+        await page.StartAsync();
+        await page.AnswerAsync(Worth);
+        await page.PairAsync();
+        await Button(page, "I can't judge").ClickAsync();
+        await ShowsAsync(page, "Question 3 of 6");
+        await Button(page, "Undo").ClickAsync();
+        await ShowsAsync(page, "Question 2 of 6");
+        await page.AnswerAsync(Worth);
+        await ShowsAsync(page, "Saved");
+        await page.PairAsync();
+        await ShowsAsync(page, "Question 3 of 6");
+        Assert.Equal(1, await ReadingsAsync());
+
+        (await Server.Operator.PatchAsync(survey.Path, new { title = "Another title" })).Is(200);
+        await page.EvaluateAsync("document.dispatchEvent(new Event('visibilitychange'))");
+        await ShowsAsync(page, "Another title");
+        await ShowsAsync(page, "Question 3 of 6");
+
+        await survey.SetStateAsync("closed");
+        await page.AnswerAsync(Worth);
+        await ShowsAsync(page, "This survey is closed");
+        await ShowsAsync(page, "1 answer could not be sent");
+
+        Task<int> ReadingsAsync() => page.EvaluateAsync<int>(
+            "performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('/questionnaire')).length");
+    }
+
+    [Fact]
     public async Task The_experts_page_is_at_most_150_kilobytes_with_its_font()
     {
         var (_, expert) = await InviteAsync();

@@ -1,12 +1,14 @@
-import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { Loading, Message } from "../ui/Notices";
-import { type Answer, sentenceOf } from "./answers";
+import type { AnswerPageState } from "./AnswerPageModel";
 import { ExpertShell } from "./ExpertShell";
 import { PairQuestion } from "./PairQuestion";
 import { Progress, Receipt } from "./Progress";
 import { Review } from "./Review";
-import { Sitting, type SittingState } from "./Sitting";
+import { type Answer, answersIn } from "./responses";
+import { sentenceOf } from "./sentences";
 import { strings } from "./strings";
+import { useAnswerPageModel } from "./useAnswerPageModel";
 import { Welcome } from "./Welcome";
 
 /** "more" goes on past the suggested number of questions. An answer is one that is being revised. */
@@ -16,8 +18,7 @@ type Step = "welcome" | "questions" | "more" | "review" | Answer;
 const hasBeenWelcomed = window.location.search === "?start";
 
 export default function AnswerPage({ surveyId }: { surveyId: string }) {
-  const [sitting] = useState(() => new Sitting(surveyId));
-  const state = useSyncExternalStore(sitting.subscribe, () => sitting.state);
+  const [model, state] = useAnswerPageModel(surveyId);
   const [step, setStep] = useState<Step>(hasBeenWelcomed ? "questions" : "welcome");
   const { questionnaire, question, done, last, unsent, trouble } = state;
   useWarningOnLeaving(unsent.length > 0 && !state.isDurable);
@@ -47,13 +48,19 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
 
   if (isOpen && typeof step === "object") {
     const revise = (answer: Answer) => {
-      sitting.revise(answer);
+      model.revise(answer);
       setStep("review");
     };
     return page(
       <>
         <h1 className="subject">{questionnaire.title}</h1>
-        <PairQuestion surveyId={surveyId} scale={scale} {...step} onAnswer={revise}>
+        <PairQuestion
+          surveyId={surveyId}
+          scale={scale}
+          question={step.question}
+          comment={step.comment}
+          onAnswer={revise}
+        >
           <p className="notice spread">
             <span>{`${strings.youSaid}: ${sentenceOf(step)}`}</span>
             <button type="button" className="button quiet" onClick={() => setStep("review")}>
@@ -66,7 +73,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
   }
 
   const undo = () => {
-    sitting.undo();
+    model.undo();
     setStep(step === "more" ? step : "questions");
   };
   const status = unsent.some(({ key }) => key === last?.key) ? (trouble ? "notSent" : "sending") : "saved";
@@ -90,7 +97,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
         surveyId={surveyId}
         scale={scale}
         question={question ?? undefined}
-        onAnswer={(answer) => sitting.answer(answer)}
+        onAnswer={(answer) => model.answer(answer)}
         onUndo={undo}
       >
         {receipt}
@@ -99,7 +106,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
   );
 }
 
-function NoSurvey({ trouble }: Pick<SittingState, "trouble">) {
+function NoSurvey({ trouble }: Pick<AnswerPageState, "trouble">) {
   if (!trouble) {
     return <Loading label={strings.loading} />;
   }
@@ -110,8 +117,8 @@ function NoSurvey({ trouble }: Pick<SittingState, "trouble">) {
   );
 }
 
-function Troubles({ unsent, trouble, questionnaire, isDurable, rejected }: SittingState) {
-  const count = unsent.filter((entry) => !entry.isUndone).length;
+function Troubles({ unsent, trouble, questionnaire, isDurable, rejected }: AnswerPageState) {
+  const count = answersIn(unsent).length;
   const text =
     (trouble === "refused" && strings.unsentRefused(count)) ||
     (trouble === "offline" && `${strings.unsent(count)} ${isDurable ? "" : strings.unsentKeepOpen}`) ||

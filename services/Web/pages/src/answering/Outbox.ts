@@ -1,94 +1,56 @@
-import { api, at, body, isPassing, linkToken, statusOf } from "../api/client";
 import { device } from "../api/device";
-import type { Answer } from "./answers";
-
-/** An undone answer is sent like any other, since it may have arrived unseen, and is then taken back. */
-export type Entry = Answer & { key: string; order: number; isUndone?: boolean };
+import { type Answer, type ExpertResponse, type Keyed, type Retraction, withNewKey } from "./responses";
+import { readStored, type StoredResponse, store } from "./storedResponses";
 
 /**
- * The answers that the server has not acknowledged. Each is stored on the device before it is first sent, and goes with
- * the same idempotency key every time, so it survives a closed tab and counts once.
+ * The responses that the server has not acknowledged. Each gets its idempotency key and is stored on the device before
+ * it is first sent, so it survives a closed tab and counts once. All of an expert's tabs share one queue.
  */
 export class Outbox {
-  /** False once the device has failed to keep one. */
-  isDurable = true;
+  // This tab's are held in memory too, since the device's storage can be full, forbidden or cleared.
+  private readonly own = new Map<string, { stored: StoredResponse; isKept: boolean }>();
 
-  private readonly prefix: string;
-  private readonly entries: Map<string, Entry>;
-  private lastOrder = 0;
+  // Remembered in case the device fails to remove one, which would then be sent for ever.
+  private readonly removed = new Set<string>();
 
-  constructor(private readonly surveyId: string) {
-    this.prefix = `unsent ${surveyId} ${linkToken.slice(0, 8)} `;
-    this.entries = new Map(device.readAll<Entry>(this.prefix).map((entry) => [entry.key, entry]));
-  }
+  constructor(private readonly surveyId: string) {}
 
   /** Oldest first. */
-  get waiting(): Entry[] {
-    return [...this.entries.values()].sort((one, other) => one.order - other.order);
+  get waiting(): ExpertResponse[] {
+    return this.entries().map(({ response }) => response);
   }
 
-  add(answer: Answer): Entry {
-    this.lastOrder = Math.max(Date.now(), this.lastOrder + 1);
-    // crypto.randomUUID exists only on HTTPS and localhost.
-    return this.keep({ ...answer, key: crypto.getRandomValues(new Uint32Array(4)).join("-"), order: this.lastOrder });
+  /** Whether all that is waiting would outlast this tab. */
+  get isDurable(): boolean {
+    return [...this.own.values()].every(({ isKept }) => isKept);
   }
 
-  undo(entry: Entry): void {
-    this.keep({ ...entry, isUndone: true });
+  add<T extends Answer | Retraction>(given: T): Keyed<T> {
+    const response = withNewKey(given);
+
+    // The clock alone would not do: it can be set back, and two responses can share a millisecond.
+    const order = Math.max(Date.now(), (this.entries().at(-1)?.order ?? 0) + 1);
+    this.own.set(response.key, store(this.surveyId, response, order));
+    return response;
   }
 
-  /** Sends them in order. It stops, and throws, at the first that should be kept for later. */
-  async flush(onRejected: (entry: Entry) => void): Promise<void> {
-    for (let [entry] = this.waiting; entry; [entry] = this.waiting) {
-      try {
-        await this.send(entry);
-      } catch (error) {
-        if (statusOf(error) !== 400) {
-          throw error;
-        }
-        onRejected(entry);
-      }
-
-      // It may have been undone on the way, and then has to go round again.
-      if (this.entries.get(entry.key) === entry) {
-        this.entries.delete(entry.key);
-        device.remove(this.prefix + entry.key);
-      }
-    }
+  /** Whether it was given in this tab, and not in another or on an earlier visit. */
+  isOwn({ key }: ExpertResponse): boolean {
+    return this.own.has(key);
   }
 
-  private keep(entry: Entry): Entry {
-    this.entries.set(entry.key, entry);
-    this.isDurable = device.write(this.prefix + entry.key, entry) && this.isDurable;
-    return entry;
+  remove({ key }: ExpertResponse): void {
+    const entry = this.entries().find(({ response }) => response.key === key);
+    entry && device.remove(entry.name);
+    this.own.delete(key);
+    this.removed.add(key);
   }
 
-  private async send({ question, ratio, comment, key, isUndone }: Entry): Promise<void> {
-    const { surveyId } = this;
-    const pair = { a: question.a.id, b: question.b.id, criterion: question.criterion?.id, comment };
-    const signal = AbortSignal.timeout(15_000);
-    if (ratio === null) {
-      const { id } = await body(api.POST("/api/v1/surveys/{surveyId}/skips", { ...at(surveyId), body: pair, signal }));
-      if (isUndone) {
-        const params = { path: { surveyId, skipId: id } };
-        await body(api.DELETE("/api/v1/surveys/{surveyId}/skips/{skipId}", { params, signal }));
-      }
-      return;
-    }
-
-    const { id } = await body(
-      api.POST("/api/v1/surveys/{surveyId}/answers", {
-        params: { path: { surveyId }, header: { "Idempotency-Key": key } },
-        body: { ...pair, ratio },
-        signal,
-      }),
+  private entries(): StoredResponse[] {
+    const others = readStored(this.surveyId).filter(
+      ({ response }) => !this.isOwn(response) && !this.removed.has(response.key),
     );
-    if (isUndone) {
-      // If another device has replaced the answer since, there is nothing left to undo.
-      const params = { path: { surveyId, answerId: id } };
-      await body(api.DELETE("/api/v1/surveys/{surveyId}/answers/{answerId}", { params, signal })).catch(
-        (error: unknown) => isPassing(error) && Promise.reject(error),
-      );
-    }
+    const own = [...this.own.values()].map(({ stored }) => stored);
+    return [...others, ...own].sort((one, other) => one.order - other.order);
   }
 }

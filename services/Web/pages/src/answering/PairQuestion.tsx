@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState 
 import type { Schemas } from "../api/client";
 import { Field } from "../ui/Field";
 import { Picture } from "../ui/Picture";
-import { type Answer, pairOf, type Question } from "./answers";
+import { type Answer, type AnswerValue, pairOf, type Question } from "./responses";
 import { RatioScale, ratioOfKey, SliderScale, VerbalScale } from "./Scales";
 import { strings } from "./strings";
 
@@ -40,13 +40,16 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
     }
   });
 
-  function answer(ratio: number | null) {
+  function answer(value: AnswerValue) {
     if (current && performance.now() - answeredAt.current > bounce) {
       answeredAt.current = performance.now();
-      onAnswer({ question: current, ratio, comment: comment?.replace(unsendable, " ") });
+      onAnswer({ ...value, question: current, comment: comment?.replace(unsendable, " ") });
       setComment(undefined);
     }
   }
+
+  const answerRatio = (ratio: number) => answer({ kind: "ratio", ratio });
+  const skip = () => answer({ kind: "skip" });
 
   function press(event: KeyboardEvent) {
     const isTyping = (event.target as Element).matches("textarea, input:not([type=range], [type=radio])");
@@ -54,9 +57,11 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
       return;
     }
     const key = event.key.toLowerCase();
-    const ratio = key === "s" ? null : scale === "verbal" ? ratioOfKey(key) : undefined;
+    const ratio = scale === "verbal" ? ratioOfKey(key) : undefined;
     if (ratio !== undefined) {
-      answer(ratio);
+      answerRatio(ratio);
+    } else if (key === "s") {
+      skip();
     } else if (key === "z") {
       onUndo?.();
     }
@@ -88,14 +93,14 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
             </div>
           ))}
         </div>
-        {scale === "verbal" && <VerbalScale question={question} onAnswer={answer} />}
-        {scale === "slider" && <SliderScale key={pair} question={question} onAnswer={answer} />}
-        {scale === "ratio" && <RatioScale key={pair} question={question} onAnswer={answer} />}
+        {scale === "verbal" && <VerbalScale question={question} onAnswer={answerRatio} />}
+        {scale === "slider" && <SliderScale key={pair} question={question} onAnswer={answerRatio} />}
+        {scale === "ratio" && <RatioScale key={pair} question={question} onAnswer={answerRatio} />}
         {comment !== undefined && (
           <Field label={strings.comment} rows={2} maxLength={2000} autoFocus value={comment} onValue={setComment} />
         )}
         <div className="spread">
-          <button type="button" className="button quiet" onClick={() => answer(null)}>
+          <button type="button" className="button quiet" onClick={skip}>
             {strings.skip}
           </button>
           {comment === undefined && (

@@ -1,5 +1,6 @@
 import { Check, CloudOff, Ellipsis } from "lucide-react";
-import { type Answer, sentenceOf } from "./answers";
+import type { Answer } from "./responses";
+import { sentenceOf } from "./sentences";
 import { strings } from "./strings";
 
 type ProgressProps = { title: string; done: number; suggested: number; onReview?: () => void };

@@ -3,13 +3,14 @@ import { api, at, body, type Schemas } from "../api/client";
 import { CopyLink } from "../ui/CopyLink";
 import { Empty, Loading } from "../ui/Notices";
 import { Section } from "../ui/Section";
-import { type Answer, sentenceOf } from "./answers";
-import type { SittingState } from "./Sitting";
+import type { AnswerPageState } from "./AnswerPageModel";
+import { type Answer, answerOf } from "./responses";
+import { sentenceOf, sentenceOfRatio } from "./sentences";
 import { strings } from "./strings";
 
 type Props = {
   surveyId: string;
-  state: SittingState & { questionnaire: Schemas["Questionnaire"] };
+  state: AnswerPageState & { questionnaire: Schemas["Questionnaire"] };
   receipt: ReactNode;
   onMore: () => void;
   onRevise: (answer: Answer) => void;
@@ -18,12 +19,13 @@ type Props = {
 type Found = Schemas["Review"] & { group: Schemas["RankedItem"][] };
 
 export function Review({ surveyId, state, receipt, onMore, onRevise }: Props) {
-  const { questionnaire, question, done, unsent, trouble, syncs } = state;
-  const review = useReview(surveyId, syncs);
+  const { questionnaire, question, done, unsent, trouble, changes } = state;
+  const isOpen = questionnaire.state === "open";
+  const isSending = isOpen && unsent.length > 0;
+  const review = useReview(surveyId, trouble || isSending ? undefined : changes);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
 
-  const isOpen = questionnaire.state === "open";
   const hasFinished = question === null || done >= questionnaire.suggested;
   const [title, text] = !isOpen
     ? [strings.thanks, questionnaire.state === "draft" ? strings.draft : strings.closed]
@@ -64,28 +66,28 @@ export function Review({ surveyId, state, receipt, onMore, onRevise }: Props) {
 function Findings({ review, items, onRevise }: { review: Found; items: number; onRevise?: Props["onRevise"] }) {
   const { answers, ranking, group } = review;
   const doubts = onRevise ? answers.filter((answer) => answer.implied !== null) : [];
-  const row = ({ id, question, ratio, comment }: Found["answers"][number], note: ReactNode) => (
-    <li key={id} className="spread tight">
+  const row = (given: Schemas["ReviewedAnswer"], note: ReactNode) => (
+    <li key={given.id} className="spread tight">
       <div>
-        {question.criterion && <p className="hint">{question.criterion.name}</p>}
-        <p>{sentenceOf({ question, ratio })}</p>
+        {given.question.criterion && <p className="hint">{given.question.criterion.name}</p>}
+        <p>{sentenceOf(answerOf(given))}</p>
         {note && <p className="hint prose">{note}</p>}
       </div>
       {onRevise && (
         <button
           type="button"
           className="button quiet"
-          aria-label={`${strings.change}: ${sentenceOf({ question, ratio })}`}
-          onClick={() => onRevise({ question, ratio, comment: comment ?? undefined })}
+          aria-label={`${strings.change}: ${sentenceOf(answerOf(given))}`}
+          onClick={() => onRevise(answerOf(given))}
         >
           {strings.change}
         </button>
       )}
     </li>
   );
-  const suggestion = ({ question, implied }: Found["answers"][number]) => {
+  const suggestion = ({ question, implied }: Schemas["ReviewedAnswer"]) => {
     const [ratio, rounded] = [implied ?? 1, (value: number) => Number(value.toPrecision(2))];
-    return sentenceOf({ question, ratio: ratio >= 1 ? rounded(ratio) : 1 / rounded(1 / ratio) });
+    return sentenceOfRatio(question, ratio >= 1 ? rounded(ratio) : 1 / rounded(1 / ratio));
   };
   const isPartial = ranking.length > 0 && ranking.length < items;
   return (
@@ -130,8 +132,8 @@ function Bars({ items }: { items: Schemas["RankedItem"][] }) {
   );
 }
 
-/** Read again each time the server has been brought up to date. */
-function useReview(surveyId: string, syncs: number) {
+/** Read again after each change on the server. While `changes` is undefined, a reading would be out of date. */
+function useReview(surveyId: string, changes: number | undefined) {
   const [review, setReview] = useState<Found>();
   useEffect(() => {
     const left = new AbortController();
@@ -143,8 +145,8 @@ function useReview(surveyId: string, syncs: number) {
       setReview({ ...own, group: group?.data?.items ?? [] });
     }
     const keepTrying = () => void read().catch(() => left.signal.aborted || window.setTimeout(keepTrying, 3000));
-    syncs > 0 && keepTrying();
+    changes !== undefined && keepTrying();
     return () => left.abort();
-  }, [surveyId, syncs]);
+  }, [surveyId, changes]);
   return review;
 }

@@ -1,6 +1,7 @@
 import { useId, useState } from "react";
 import { Choice, Field } from "../ui/Field";
-import { type Question, sentenceOf } from "./answers";
+import type { Question } from "./responses";
+import { sentenceOfRatio } from "./sentences";
 import { strings } from "./strings";
 
 type Props = { question: Question; onAnswer: (ratio: number) => void };
@@ -25,7 +26,7 @@ export function VerbalScale({ question, onAnswer }: Props) {
             key={key}
             type="button"
             className={`button strength-${times}`}
-            aria-label={`${strings.factor(times)} ${words ?? ""}: ${sentenceOf({ question, ratio })}`}
+            aria-label={`${strings.factor(times)} ${words ?? ""}: ${sentenceOfRatio(question, ratio)}`}
             aria-keyshortcuts={key}
             onClick={() => onAnswer(ratio)}
           >
@@ -50,7 +51,7 @@ export function SliderScale({ question, onAnswer }: Props) {
   const id = useId();
   const [place, setPlace] = useState(0);
   const ratio = place <= 0 ? 1 - place : 1 / (1 + place);
-  const sentence = sentenceOf({ question, ratio });
+  const sentence = sentenceOfRatio(question, ratio);
   return (
     <form
       className="stack scale"
@@ -123,7 +124,7 @@ export function RatioScale({ question, onAnswer }: Props) {
         onValue={setTimes}
       />
       <p className="readback" aria-live="polite">
-        {isComplete && sentenceOf({ question, ratio })}
+        {isComplete && sentenceOfRatio(question, ratio)}
       </p>
       <div className="pair">
         <button type="button" className="button large" onClick={() => onAnswer(1)}>

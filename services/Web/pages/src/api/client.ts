@@ -7,6 +7,7 @@ export type Schemas = components["schemas"];
 export const linkToken = /^#[\w-]+$/.test(window.location.hash) ? window.location.hash.slice(1) : "";
 
 export const api = createClient<paths>({
+  baseUrl: window.location.origin,
   headers: {
     // The server honours the cookie on a write only with this header, which no other site can send.
     "X-Requested-With": "fetch",

@@ -4,16 +4,22 @@ export const device = {
     return attempt(() => JSON.parse(localStorage.getItem(`steelyard ${key}`) ?? "") as T);
   },
 
-  /** Everything whose key begins so. */
-  readAll<T>(prefix: string): T[] {
+  /** Everything whose key begins so, with that key. */
+  readAll<T>(prefix: string): [key: string, value: T][] {
     const keys = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(`steelyard ${prefix}`))) ?? [];
-    return keys.flatMap((key) => this.read<T>(key.slice("steelyard ".length)) ?? []);
+    return keys
+      .map((key) => key.slice("steelyard ".length))
+      .flatMap((key) => {
+        const value = this.read<T>(key);
+        return value ? [[key, value]] : [];
+      });
   },
 
   /** Returns whether it was kept. */
   write(key: string, value: unknown): boolean {
-    attempt(() => localStorage.setItem(`steelyard ${key}`, JSON.stringify(value)));
-    return this.read(key) !== undefined;
+    const text = JSON.stringify(value);
+    attempt(() => localStorage.setItem(`steelyard ${key}`, text));
+    return attempt(() => localStorage.getItem(`steelyard ${key}`)) === text;
   },
 
   remove(key: string): void {

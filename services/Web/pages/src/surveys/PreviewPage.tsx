@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link } from "wouter";
-import type { Answer } from "../answering/answers";
 import { ExpertShell } from "../answering/ExpertShell";
 import { PairQuestion } from "../answering/PairQuestion";
 import { Progress, Receipt } from "../answering/Progress";
+import type { Answer } from "../answering/responses";
 import { strings } from "../answering/strings";
 import { Welcome } from "../answering/Welcome";
 import { api, body } from "../api/client";

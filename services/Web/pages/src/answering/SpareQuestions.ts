@@ -1,0 +1,54 @@
+import { api, at, body } from "../api/client";
+import { fetchPicture } from "../ui/Picture";
+import { pairOf, type Question } from "./responses";
+import { timeLimit } from "./send";
+
+// Enough to get through a tunnel, without spending a phone's data on pictures that may never be shown.
+const withPictures = 5;
+
+/** Questions that are fetched ahead, to be asked while the server is out of reach. */
+export class SpareQuestions {
+  private questions: Question[] = [];
+  private needsFetch = true;
+  private readonly answered = new Set<string>();
+
+  constructor(private readonly surveyId: string) {}
+
+  get next(): Question | undefined {
+    return this.questions.find((question) => !this.answered.has(pairOf(question)));
+  }
+
+  noteAnswered(question: Question): void {
+    this.answered.add(pairOf(question));
+    this.needsFetch ||= this.questions.length > 0 && !this.next;
+  }
+
+  /** For a question that was shown and not answered. It is the next to be asked. */
+  putBack(question: Question): void {
+    this.questions.unshift(question);
+  }
+
+  /** For when the expert has answered elsewhere, since those pairs may be among these. */
+  discard(): void {
+    this.questions = [];
+    this.needsFetch = true;
+  }
+
+  /** Fetches them the first time, and again once they are used up or discarded. It never throws. */
+  async refill(): Promise<void> {
+    if (!this.needsFetch) {
+      return;
+    }
+    this.needsFetch = false;
+    try {
+      const options = { ...at(this.surveyId), signal: timeLimit() };
+      this.questions = await body(api.GET("/api/v1/surveys/{surveyId}/spare-questions", options));
+    } catch {
+      this.needsFetch = true;
+      return;
+    }
+    for (const { picture } of this.questions.slice(0, withPictures).flatMap(({ a, b }) => [a, b])) {
+      picture && fetchPicture(this.surveyId, picture);
+    }
+  }
+}

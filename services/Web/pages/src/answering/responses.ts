@@ -1,0 +1,38 @@
+import type { Schemas } from "../api/client";
+
+export type Question = Schemas["QuestionView"];
+
+/** What an expert can say of a pair. The ratio is how many times a outweighs b. */
+export type AnswerValue = { kind: "ratio"; ratio: number } | { kind: "skip" };
+
+export type Answer = AnswerValue & { question: Question; comment?: string };
+
+/** It holds the whole answer, so that it can be sent without knowing whether that has arrived, or under which id. */
+export type Retraction = { kind: "retraction"; of: Keyed<Answer> };
+
+/** The key is the request's Idempotency-Key, so the server takes it once however often it is sent. */
+export type Keyed<T> = T & { key: string };
+
+/** Anything that an expert sends. */
+export type ExpertResponse = Keyed<Answer | Retraction>;
+
+export function withNewKey<T extends Answer | Retraction>(response: T): Keyed<T> {
+  // crypto.randomUUID exists only on HTTPS and localhost.
+  return { ...response, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+}
+
+/** The answers among these responses, without those that a retraction among them takes back. */
+export function answersIn(responses: ExpertResponse[]): Keyed<Answer>[] {
+  const retracted = new Set(responses.map((response) => response.kind === "retraction" && response.of.key));
+  return responses.filter((response) => response.kind !== "retraction").filter(({ key }) => !retracted.has(key));
+}
+
+/** The server's review gives a skipped pair as one with no ratio. */
+export function answerOf({ question, ratio, comment }: Schemas["ReviewedAnswer"]): Answer {
+  return { question, comment: comment ?? undefined, ...(ratio === null ? { kind: "skip" } : { kind: "ratio", ratio }) };
+}
+
+/** The same for a pair whichever way round it is put. */
+export function pairOf({ a, b, criterion }: Question): string {
+  return `${[a.id, b.id].sort()} ${criterion?.id}`;
+}

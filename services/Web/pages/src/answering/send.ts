@@ -1,0 +1,45 @@
+import { api, body } from "../api/client";
+import type { Answer, ExpertResponse, Keyed, Retraction } from "./responses";
+
+/** For a request of the expert's page: a connection that hangs for this long counts as lost. */
+export function timeLimit(): AbortSignal {
+  return AbortSignal.timeout(15_000);
+}
+
+/** Makes the requests for one response, and throws unless the server has taken it. */
+export async function send(surveyId: string, response: ExpertResponse): Promise<void> {
+  await (response.kind === "retraction" ? retract(surveyId, response) : post(surveyId, response));
+}
+
+function post(surveyId: string, answer: Keyed<Answer>): Promise<{ id: string }> {
+  const { a, b, criterion } = answer.question;
+  const pair = { a: a.id, b: b.id, criterion: criterion?.id, comment: answer.comment };
+  const options = optionsFor(answer, { surveyId });
+  switch (answer.kind) {
+    case "ratio":
+      return body(
+        api.POST("/api/v1/surveys/{surveyId}/answers", { ...options, body: { ...pair, ratio: answer.ratio } }),
+      );
+    case "skip":
+      return body(api.POST("/api/v1/surveys/{surveyId}/skips", { ...options, body: pair }));
+  }
+}
+
+async function retract(surveyId: string, retraction: Keyed<Retraction>): Promise<unknown> {
+  // Sent again, an answer changes nothing, and the reply gives the id by which to take it back.
+  const { id } = await post(surveyId, retraction.of);
+  switch (retraction.of.kind) {
+    case "ratio":
+      return body(
+        api.DELETE("/api/v1/surveys/{surveyId}/answers/{answerId}", optionsFor(retraction, { surveyId, answerId: id })),
+      );
+    case "skip":
+      return body(
+        api.DELETE("/api/v1/surveys/{surveyId}/skips/{skipId}", optionsFor(retraction, { surveyId, skipId: id })),
+      );
+  }
+}
+
+function optionsFor<Path>({ key }: ExpertResponse, path: Path) {
+  return { params: { path }, headers: { "Idempotency-Key": key }, signal: timeLimit() };
+}
