@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { api, body, linkToken as token } from "../api/client";
 import { Form } from "../ui/Form";
-import { Doorstep, EmailField, PasswordField } from "./fields";
+import { EmailField, PasswordField, SignedOutPage } from "./fields";
 
 // Loading afresh drops the link's token, which would otherwise be sent in place of the new session.
 const enter = () => window.location.replace("/");
@@ -12,7 +12,7 @@ export function NewAccountPage({ isFirst }: { isFirst?: boolean }) {
   const create = () =>
     body(api.POST(isFirst ? "/api/v1/setup" : "/api/v1/organisers", { body: { token, email, password } }));
   return (
-    <Doorstep heading={isFirst ? "Create the first organiser" : "Create your account"}>
+    <SignedOutPage heading={isFirst ? "Create the first organiser" : "Create your account"}>
       <p className="hint">
         {isFirst
           ? "Organisers create surveys and see their results. You can invite others later."
@@ -22,7 +22,7 @@ export function NewAccountPage({ isFirst }: { isFirst?: boolean }) {
         <EmailField isOwn value={email} onValue={setEmail} />
         <PasswordField isNew value={password} onValue={setPassword} />
       </Form>
-    </Doorstep>
+    </SignedOutPage>
   );
 }
 
@@ -30,10 +30,10 @@ export function ResetPage() {
   const [password, setPassword] = useState("");
   const reset = () => body(api.POST("/api/v1/password/reset", { body: { token, password } }));
   return (
-    <Doorstep heading="Choose a new password">
+    <SignedOutPage heading="Choose a new password">
       <Form action="Set password" onSubmit={() => reset().then(enter)}>
         <PasswordField label="New password" isNew value={password} onValue={setPassword} />
       </Form>
-    </Doorstep>
+    </SignedOutPage>
   );
 }

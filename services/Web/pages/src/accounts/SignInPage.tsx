@@ -2,7 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, body } from "../api/client";
 import { Form } from "../ui/Form";
-import { Doorstep, EmailField, PasswordField } from "./fields";
+import { EmailField, PasswordField, SignedOutPage } from "./fields";
 
 export function SignInPage({ canMail }: { canMail: boolean }) {
   const queries = useQueryClient();
@@ -19,16 +19,16 @@ export function SignInPage({ canMail }: { canMail: boolean }) {
   if (!hasForgotten) {
     const signIn = () => body(api.POST("/api/v1/session", { body: { email, password } }));
     return (
-      <Doorstep heading="Sign in">
+      <SignedOutPage heading="Sign in">
         <Form key="in" action="Sign in" beside={toggle} onSubmit={() => signIn().then(() => queries.resetQueries())}>
           {emailField}
           <PasswordField value={password} onValue={setPassword} />
         </Form>
-      </Doorstep>
+      </SignedOutPage>
     );
   }
   return (
-    <Doorstep heading="Reset your password">
+    <SignedOutPage heading="Reset your password">
       {canMail ? (
         <Form
           action="Mail me a link"
@@ -45,6 +45,6 @@ export function SignInPage({ canMail }: { canMail: boolean }) {
           {toggle}
         </>
       )}
-    </Doorstep>
+    </SignedOutPage>
   );
 }

@@ -22,7 +22,7 @@ export function PasswordField({ label = "Password", isNew, ...value }: Props & {
 }
 
 /** A page that is one small form, for somebody who is not signed in. */
-export function Doorstep({ heading, children }: { heading: string; children: ReactNode }) {
+export function SignedOutPage({ heading, children }: { heading: string; children: ReactNode }) {
   return (
     <Shell title={heading} width="narrow">
       <h1>{heading}</h1>

@@ -10,7 +10,7 @@ import { Welcome } from "./Welcome";
 
 /** Where an open link leads. The device remembers who joined on it, so scanning the code again is no second vote. */
 export default function JoinPage({ surveyId }: { surveyId: string }) {
-  const doorway = useDoorway(surveyId);
+  const survey = useSurveyToJoin(surveyId);
   const [name, setName] = useState("");
   const [earlier, setEarlier] = useState(() => device.read<string>(`joined ${surveyId}`));
   const ownPage = (token: string) => `/answer/${surveyId}?start#${token}`;
@@ -23,22 +23,22 @@ export default function JoinPage({ surveyId }: { surveyId: string }) {
     window.location.replace(ownPage(token));
   }
 
-  if (doorway === undefined || typeof doorway === "string") {
+  if (survey === undefined || typeof survey === "string") {
     return (
       <ExpertShell>
-        {doorway === undefined ? (
+        {survey === undefined ? (
           <Loading label={strings.loading} />
         ) : (
-          <Message heading={doorway === "refused" ? strings.refusedHeading : strings.unreachableHeading}>
-            <p>{doorway === "refused" ? strings.refused : strings.unreachable}</p>
+          <Message heading={survey === "refused" ? strings.refusedHeading : strings.unreachableHeading}>
+            <p>{survey === "refused" ? strings.refused : strings.unreachable}</p>
           </Message>
         )}
       </ExpertShell>
     );
   }
   return (
-    <ExpertShell title={doorway.title}>
-      <Welcome {...doorway}>
+    <ExpertShell title={survey.title}>
+      <Welcome {...survey}>
         {earlier ? (
           <>
             <p className="notice">{strings.joinedBefore}</p>
@@ -53,7 +53,7 @@ export default function JoinPage({ surveyId }: { surveyId: string }) {
           </>
         ) : (
           <Form action={strings.start} onSubmit={join}>
-            {!doorway.isAnonymous && (
+            {!survey.isAnonymous && (
               <Field label={strings.yourName} autoComplete="name" maxLength={200} value={name} onValue={setName} />
             )}
           </Form>
@@ -64,15 +64,15 @@ export default function JoinPage({ surveyId }: { surveyId: string }) {
 }
 
 /** Keeps asking until the survey is open, since a room often scans the code before the organiser is ready. */
-function useDoorway(surveyId: string) {
-  const [doorway, setDoorway] = useState<Schemas["Doorway"] | "refused" | "offline">();
+function useSurveyToJoin(surveyId: string) {
+  const [survey, setSurvey] = useState<Schemas["Doorway"] | "refused" | "offline">();
   useEffect(() => {
     let timer: number;
     async function look() {
       const found = await body(api.GET("/api/v1/surveys/{surveyId}/join", at(surveyId))).catch((error: unknown) =>
         isRefusal(error) ? ("refused" as const) : ("offline" as const),
       );
-      setDoorway(found);
+      setSurvey(found);
       if (found !== "refused" && (found === "offline" || found.state !== "open")) {
         timer = window.setTimeout(look, 5000);
       }
@@ -80,5 +80,5 @@ function useDoorway(surveyId: string) {
     timer = window.setTimeout(look);
     return () => window.clearTimeout(timer);
   }, [surveyId]);
-  return doorway;
+  return survey;
 }

@@ -18,7 +18,7 @@ export function ExpertsPage() {
   const experts = useExperts();
   return (
     <div className="columns with-side">
-      <Await query={experts}>{(all) => <Roster experts={all} />}</Await>
+      <Await query={experts}>{(all) => <ExpertList experts={all} />}</Await>
       <div className="stack">
         <Invite />
         <OpenLink />
@@ -27,7 +27,7 @@ export function ExpertsPage() {
   );
 }
 
-function Roster({ experts }: { experts: Expert[] }) {
+function ExpertList({ experts }: { experts: Expert[] }) {
   const { survey } = useSurvey();
   const { canMail } = useSession();
   const [sought, setSought] = useState("");

@@ -37,7 +37,7 @@ export function Hierarchy({ ranking: { criteria, items } }: { ranking: Ranking }
                 </>
               ),
             },
-            { title: "Room to move", term: "local weight", cell: (node) => <Leeway {...node} /> },
+            { title: "Room to move", term: "local weight", cell: (node) => <SensitivityRange {...node} /> },
           ]}
         />
       </Section>
@@ -62,14 +62,14 @@ function sourceOf({ isAsked, answers, consistency }: Node): string {
   return isAsked ? `${count(answers, "answer")}${fit}` : "Set by the organiser";
 }
 
-function Leeway({ sensitivity }: Node) {
+function SensitivityRange({ sensitivity }: Node) {
   if (!sensitivity) {
     return "–";
   }
   const { localWeight, below, above } = sensitivity;
   const along = (weight: number) => `${100 * weight}%`;
   return (
-    <div className="leeway">
+    <div className="sensitivity-range">
       <span className="track">
         <span
           className="interval"

@@ -4,7 +4,7 @@ import { Section } from "../ui/Section";
 import { chance, count, number } from "../ui/text";
 import { Convergence } from "./Convergence";
 import { useAnalysis } from "./queries";
-import { Standing } from "./Standing";
+import { RankingCard } from "./RankingCard";
 import type { Ranking } from "./useLiveRanking";
 import { agreementOf, consistencyOf, figuresOf } from "./words";
 
@@ -15,10 +15,10 @@ export function Overview({ ranking }: { ranking: Ranking }) {
     <div className="columns with-side">
       <div className="stack">
         {isUntouched && <FirstSteps />}
-        <Standing ranking={ranking} />
+        <RankingCard ranking={ranking} />
         {ranking.status === "ranked" && <Convergence surveyId={survey.id} ranking={ranking} />}
       </div>
-      <Vitals ranking={ranking} />
+      <KeyFigures ranking={ranking} />
     </div>
   );
 }
@@ -46,31 +46,31 @@ function FirstSteps() {
   );
 }
 
-export function Vitals({ ranking }: { ranking: Ranking }) {
+export function KeyFigures({ ranking }: { ranking: Ranking }) {
   const { survey } = useSurvey();
   const experts = useExperts().data;
   const consensus = useAnalysis(ranking).data?.analysis.consensus ?? null;
   const finished = experts?.filter(({ answers, skipped }) => answers + skipped >= survey.suggested).length;
-  const vital = (href: string, question: string, answer: string, detail: string) => (
-    <Link href={href} className="card vital">
+  const keyFigure = (href: string, question: string, answer: string, detail: string) => (
+    <Link href={href} className="card key-figure">
       <span className="hint">{question}</span> <strong>{answer}</strong> <span className="hint">{detail}</span>
     </Link>
   );
   return (
-    <div className="vitals">
-      {vital(
+    <div className="key-figures">
+      {keyFigure(
         "/experts",
         "Experts finished",
         experts ? `${number(finished ?? 0)} of ${number(experts.length)}` : "…",
         `${count(ranking.answers, "answer")} in all`,
       )}
-      {vital(
+      {keyFigure(
         "/results/agreement",
         "Agreement between experts",
         agreementOf(consensus),
         consensus === null ? "It needs experts whose answers overlap" : `Consensus ${chance(consensus)}`,
       )}
-      {vital(
+      {keyFigure(
         "/results/experts",
         "How well the answers fit together",
         consistencyOf(ranking.consistency).words,

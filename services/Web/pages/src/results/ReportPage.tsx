@@ -13,9 +13,9 @@ import { ExpertAnalysis } from "./ExpertAnalysis";
 import { Connection } from "./Headline";
 import { Hierarchy } from "./Hierarchy";
 import { Methods } from "./Methods";
-import { Vitals } from "./Overview";
+import { KeyFigures } from "./Overview";
 import { useIsBehind } from "./queries";
-import { Standing } from "./Standing";
+import { RankingCard } from "./RankingCard";
 import { type Ranking, useLiveRanking } from "./useLiveRanking";
 import { methods } from "./words";
 
@@ -47,8 +47,8 @@ export function ReportPage() {
         </header>
         {ranking ? (
           <Unpaged value>
-            <Standing ranking={ranking} />
-            <Vitals ranking={ranking} />
+            <RankingCard ranking={ranking} />
+            <KeyFigures ranking={ranking} />
             {ranking.status === "ranked" && <Convergence surveyId={survey.id} ranking={ranking} />}
             {ranking.criteria.length > 0 && <Hierarchy ranking={ranking} />}
             <Agreement ranking={ranking} hasComments={namesExperts} />

@@ -5,7 +5,7 @@ import { Convergence } from "./Convergence";
 import { Connection } from "./Headline";
 import { Hierarchy } from "./Hierarchy";
 import { Projector } from "./Projector";
-import { Standing } from "./Standing";
+import { RankingCard } from "./RankingCard";
 import { useLiveRanking } from "./useLiveRanking";
 
 /** Where a read-only results link leads. */
@@ -45,7 +45,7 @@ export function WatchPage({ surveyId }: { surveyId: string }) {
           {toggle}
         </div>
       </div>
-      {ranking ? <Standing ranking={ranking} /> : <Loading />}
+      {ranking ? <RankingCard ranking={ranking} /> : <Loading />}
       {ranking?.status === "ranked" && <Convergence surveyId={surveyId} ranking={ranking} />}
       {ranking?.status === "ranked" && ranking.criteria.length > 0 && <Hierarchy ranking={ranking} />}
     </Shell>

@@ -5,7 +5,7 @@ import { RankingTable } from "./RankingTable";
 import type { Ranking } from "./useLiveRanking";
 
 /** The ranking or, until there is one, what it is waiting for. */
-export function Standing({ ranking }: { ranking: Ranking }) {
+export function RankingCard({ ranking }: { ranking: Ranking }) {
   const { status, items, uncertainty, intervalsFrom, warnings } = ranking;
   return (
     <section className="card stack">
