@@ -1,8 +1,10 @@
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
+using Steelyard.Reports;
 
 namespace Steelyard.ServiceTests.Api;
 
@@ -24,11 +26,24 @@ public class OpenApiTests
         ["ResultsLink"] = ["resultsToken"],
     };
 
+    /// <summary>
+    /// The released contracts hold these as strings. In the document, every string field or query parameter with one of
+    /// these names is an enumeration of the product's own list.
+    /// </summary>
+    private static readonly Dictionary<string, (string Schema, IReadOnlyList<string> Values)> Enumerations = new()
+    {
+        ["method"] = ("Method", Options.Methods),
+        ["aggregate"] = ("Aggregate", Options.Aggregates),
+        ["questions"] = ("Questions", Options.Questions),
+    };
+
     [Fact]
     public async Task The_published_document_describes_the_routes_as_they_are()
     {
-        var installation = new OneProcessInstallation(builder => builder.Services.AddOpenApi(
-            options => options.AddOperationTransformer(DescribeOperationAsync).AddDocumentTransformer(DescribeApi)));
+        var installation = new OneProcessInstallation(builder => builder.Services.AddOpenApi(options => options
+            .AddOperationTransformer(DescribeOperationAsync)
+            .AddDocumentTransformer(DescribeApi)
+            .AddDocumentTransformer(EnumerateOptions)));
         await installation.StartAsync();
         var document = await installation.Services.GetRequiredKeyedService<IOpenApiDocumentProvider>("v1")
             .GetOpenApiDocumentAsync();
@@ -66,6 +81,37 @@ public class OpenApiTests
 
         static OpenApiSecurityScheme Bearer(string description) =>
             new() { Type = SecuritySchemeType.Http, Scheme = "bearer", Description = description };
+    }
+
+    private static Task EnumerateOptions(OpenApiDocument api, OpenApiDocumentTransformerContext _, CancellationToken __)
+    {
+        foreach (var fields in api.Components!.Schemas!.Values.Select(schema => schema.Properties))
+        {
+            foreach (var name in fields?.Keys.ToList() ?? [])
+            {
+                fields![name] = Enumerated(name, fields[name]);
+            }
+        }
+
+        var parameters = api.Paths.Values.SelectMany(path => path.Operations!.Values)
+            .SelectMany(operation => operation.Parameters ?? []);
+        foreach (var parameter in parameters.OfType<OpenApiParameter>())
+        {
+            parameter.Schema = Enumerated(parameter.Name!, parameter.Schema!);
+        }
+
+        foreach (var (name, values) in Enumerations.Values)
+        {
+            List<JsonNode> members = [.. values.Select(value => JsonValue.Create(value))];
+            api.AddComponent(name, new OpenApiSchema { Type = JsonSchemaType.String, Enum = members });
+        }
+
+        return Task.CompletedTask;
+
+        IOpenApiSchema Enumerated(string name, IOpenApiSchema schema) =>
+            Enumerations.TryGetValue(name, out var enumeration) && schema.Type == JsonSchemaType.String
+                ? new OpenApiSchemaReference(enumeration.Schema, api)
+                : schema;
     }
 
     private static async Task DescribeOperationAsync(

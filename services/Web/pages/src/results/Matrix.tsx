@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { api, body, type Schemas } from "../api/client";
+import { methodLabels } from "../surveys/optionLabels";
 import { useSurvey } from "../surveys/useSurvey";
 import { Await } from "../ui/Await";
 import { Select } from "../ui/Field";
@@ -9,7 +10,6 @@ import { Scroller } from "../ui/Table";
 import { times } from "../ui/text";
 import { useAnalysis, useFollowing } from "./queries";
 import type { Ranking } from "./useLiveRanking";
-import { methods } from "./words";
 import "./matrix.css";
 
 type Props = { ranking: Ranking; criterion?: string };
@@ -48,7 +48,7 @@ function Completed({ ranking, criterion }: Props) {
           label="Estimated by"
           value={method}
           onValue={setMethod}
-          options={offered.map(({ method }) => [method, methods[method] ?? method])}
+          options={offered.map(({ method }) => [method, methodLabels[method]])}
         />
         <p className="hint key">
           <span className="given">3</span> given by experts <span className="estimated">≈3</span> estimated

@@ -1,9 +1,9 @@
+import { methodLabels } from "../surveys/optionLabels";
 import { Await } from "../ui/Await";
 import { Section } from "../ui/Section";
 import { useAnalysis } from "./queries";
 import { SideBySide } from "./SideBySide";
 import type { Ranking } from "./useLiveRanking";
-import { methods } from "./words";
 
 export function Methods({ ranking }: { ranking: Ranking }) {
   return (
@@ -29,7 +29,7 @@ export function Methods({ ranking }: { ranking: Ranking }) {
             <SideBySide
               label="Methods"
               rankings={solved.map((found) => ({
-                title: methods[found.method] ?? found.method,
+                title: methodLabels[found.method],
                 term: isChosen(found) ? "in use" : undefined,
                 items: found.items,
               }))}

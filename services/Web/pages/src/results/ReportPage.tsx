@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { Link } from "wouter";
 import { OrganiserShell } from "../accounts/OrganiserShell";
+import { methodLabels } from "../surveys/optionLabels";
 import { useSurvey } from "../surveys/useSurvey";
 import { Check } from "../ui/Field";
 import { Loading } from "../ui/Notices";
@@ -17,7 +18,6 @@ import { KeyFigures } from "./Overview";
 import { useIsBehind } from "./queries";
 import { RankingCard } from "./RankingCard";
 import { type Ranking, useLiveRanking } from "./useLiveRanking";
-import { methods } from "./words";
 
 export function ReportPage() {
   const { survey } = useSurvey();
@@ -73,7 +73,7 @@ function Provenance({ ranking: { method, aggregate, uncertainty, settled, versio
         that fit these answers best, and add up to 100%.
       </p>
       <p className="hint">
-        Method: {methods[method] ?? method}. Experts combined: {aggregate}. Questions: {options.questions}.
+        Method: {methodLabels[method]}. Experts combined: {aggregate}. Questions: {options.questions}.
         {uncertainty && ` Intervals: ${uncertainty.estimate}, ${uncertainty.degreesOfFreedom} degrees of freedom.`}
         {settled && ` Items within ${Math.round(settled.tolerance * 100)}% count as tied for settling.`} Version{" "}
         {version} of the ranking, by Steelyard.

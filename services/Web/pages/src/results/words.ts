@@ -1,15 +1,6 @@
 import { count } from "../ui/text";
 import type { Ranking } from "./useLiveRanking";
 
-export const methods: Record<string, string> = {
-  "geometric-mean": "Geometric mean",
-  lls: "Logarithmic least squares",
-  eigenvector: "Eigenvector",
-  harker: "Harker",
-  "optimal-completion": "Optimal completion",
-  "spanning-trees": "Spanning trees",
-};
-
 export type Judged = { words: string; tone?: "good" | "caution" };
 
 /** By Saaty's usual limit of 0.1 for the ratio or, without one, Aguarón and Moreno-Jiménez's 0.37 for the index. */

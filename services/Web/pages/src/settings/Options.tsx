@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { api } from "../api/client";
-import { methods } from "../results/words";
+import { aggregateLabels, entriesOf, methodLabels, questionsLabels } from "../surveys/optionLabels";
 import { useSurvey } from "../surveys/useSurvey";
 import { Choice, Field, Select } from "../ui/Field";
 import { Form } from "../ui/Form";
@@ -10,12 +10,12 @@ import { count } from "../ui/text";
 export function Options() {
   const { survey, here, change } = useSurvey();
   const saved = survey.options;
-  const [questions, setQuestions] = useState(saved.questions ?? "");
+  const [questions, setQuestions] = useState(saved.questions);
   const [budget, setBudget] = useState(`${saved.budget ?? ""}`);
   const [top, setTop] = useState(`${saved.top ?? ""}`);
   const [tolerance, setTolerance] = useState(`${Number(((saved.tolerance ?? 0) * 100).toPrecision(6))}`);
-  const [method, setMethod] = useState(saved.method ?? "");
-  const [aggregate, setAggregate] = useState(saved.aggregate ?? "");
+  const [method, setMethod] = useState(saved.method);
+  const [aggregate, setAggregate] = useState(saved.aggregate);
 
   const options = {
     questions,
@@ -34,11 +34,7 @@ export function Options() {
           label="Which pairs are asked"
           value={questions}
           onValue={setQuestions}
-          options={[
-            ["adaptive", "Those that help most", "The fewest questions for a settled result (adaptive)."],
-            ["balanced", "All about equally often", "For studies in which earlier answers must not steer (balanced)."],
-            ["all-pairs", "Every pair, of every expert", "Classic AHP. Ten items make 45 questions."],
-          ]}
+          options={entriesOf(questionsLabels).map(([value, words]) => [value, ...words])}
         />
         <div className="columns narrow">
           {questions !== "all-pairs" && (
@@ -75,16 +71,12 @@ export function Options() {
               value={tolerance}
               onValue={setTolerance}
             />
-            <Select label="Method" value={method} onValue={setMethod} options={Object.entries(methods)} />
+            <Select label="Method" value={method} onValue={setMethod} options={entriesOf(methodLabels)} />
             <Choice
               label="How experts are combined"
               value={aggregate}
               onValue={setAggregate}
-              options={[
-                ["pooled", "Every answer counts once", "A pair that many answered counts for more (pooled)."],
-                ["aij", "Every pair counts once", "Its answers are averaged first (AIJ)."],
-                ["aip", "Every expert counts once", "Their own rankings are averaged, so each needs one (AIP)."],
-              ]}
+              options={entriesOf(aggregateLabels).map(([value, words]) => [value, ...words])}
             />
           </div>
         </details>

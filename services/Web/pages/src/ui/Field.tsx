@@ -22,11 +22,17 @@ export function Field({ label, hint, onValue, ...control }: FieldProps) {
   );
 }
 
-export function Select({ label, hint, value, onValue, options }: Text & { options: [value: string, text: string][] }) {
+type SelectProps<T> = Labelled & {
+  value: T | undefined;
+  onValue: (value: T) => void;
+  options: [value: T, text: string][];
+};
+
+export function Select<T extends string>({ label, hint, value, onValue, options }: SelectProps<T>) {
   return (
     <Frame label={label} hint={hint}>
       {(links) => (
-        <select {...links} value={value} onChange={(event) => onValue(event.target.value)}>
+        <select {...links} value={value} onChange={(event) => onValue(event.target.value as T)}>
           {options.map(([option, text]) => (
             <option key={option} value={option}>
               {text}
@@ -64,7 +70,7 @@ type CheckProps = ComponentProps<"input"> & { onValue: (isChecked: boolean) => v
 
 type ChoiceProps<T> = {
   label: string;
-  value: T;
+  value: T | undefined;
   onValue: (value: T) => void;
   options: readonly (readonly [value: T, label: string, hint?: string])[];
 };

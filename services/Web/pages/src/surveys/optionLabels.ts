@@ -1,0 +1,31 @@
+import type { Schemas } from "../api/client";
+
+// The keys are generated from the server's own lists, so a value that it gains does not compile until it has a label.
+
+export const methodLabels: Record<Schemas["Method"], string> = {
+  "geometric-mean": "Geometric mean",
+  lls: "Logarithmic least squares",
+  eigenvector: "Eigenvector",
+  harker: "Harker",
+  "optimal-completion": "Optimal completion",
+  "spanning-trees": "Spanning trees",
+};
+
+type Explained = [label: string, hint: string];
+
+export const aggregateLabels: Record<Schemas["Aggregate"], Explained> = {
+  pooled: ["Every answer counts once", "A pair that many answered counts for more (pooled)."],
+  aij: ["Every pair counts once", "Its answers are averaged first (AIJ)."],
+  aip: ["Every expert counts once", "Their own rankings are averaged, so each needs one (AIP)."],
+};
+
+export const questionsLabels: Record<Schemas["Questions"], Explained> = {
+  adaptive: ["Those that help most", "The fewest questions for a settled result (adaptive)."],
+  balanced: ["All about equally often", "For studies in which earlier answers must not steer (balanced)."],
+  "all-pairs": ["Every pair, of every expert", "Classic AHP. Ten items make 45 questions."],
+};
+
+/** Object.entries, with the type of the keys kept. */
+export function entriesOf<Value extends string, Label>(labels: Record<Value, Label>): [Value, Label][] {
+  return Object.entries(labels) as [Value, Label][];
+}
