@@ -41,5 +41,5 @@ async function retract(surveyId: string, retraction: Keyed<Retraction>): Promise
 }
 
 function optionsFor<Path>({ key }: ExpertResponse, path: Path) {
-  return { params: { path }, headers: { "Idempotency-Key": key }, signal: timeLimit() };
+  return { params: { path, header: { "Idempotency-Key": key } }, signal: timeLimit() };
 }
