@@ -10,7 +10,7 @@ export function questionOf([a = "", b = ""]: string): Question {
   return { a: card(a), b: card(b), criterion: null, areAlternatives: false };
 }
 
-/** The routes of one expert in a survey of the items A to D. A repeated key changes nothing and gets the first reply. */
+/** One expert's routes in a survey of the items A to D. A repeated key changes nothing and gets the first reply. */
 export class FakeServer {
   state = "open";
   suggested = pairs.length;
