@@ -10,6 +10,7 @@ namespace Steelyard.Pairwise;
 public sealed class ComparisonGraph
 {
     private readonly int[][]? _islands;
+    private ComparisonGraph? _unweighted;
 
     /// <summary>From comparisons that may be pooled already. Any of the same pair are pooled further.</summary>
     /// <exception cref="ArgumentException">A comparison makes no sense; the message says which.</exception>
@@ -53,7 +54,8 @@ public sealed class ComparisonGraph
     public long Gaps => (long)ItemCount * (ItemCount - 1) / 2 - Pooled.Count;
 
     /// <summary>One plain matrix: every compared pair counts the same, however many judgments lie behind it.</summary>
-    public ComparisonGraph Unweighted() => new(ItemCount, Edges.Select(edge => edge with { Weight = 1 }));
+    public ComparisonGraph Unweighted() =>
+        _unweighted ??= new(ItemCount, Edges.Select(edge => edge with { Weight = 1 }));
 
     /// <summary>The comparison of <paramref name="a"/> with <paramref name="b"/>, or null if it is missing.</summary>
     public Comparison? Find(int a, int b)

@@ -13,7 +13,7 @@ public static class Consistency
     /// <param name="panels">The nodes of a hierarchy are pooled. Any that is not connected is passed over.</param>
     public static double? GeometricIndex(params IEnumerable<Panel> panels)
     {
-        var (error, redundancy) = SquaredError(panels);
+        var (error, redundancy) = SquaredError(panels.Select(panel => (panel.Graph, panel.Judgments.Count)));
         return redundancy > 0 ? error / redundancy : null;
     }
 
@@ -62,13 +62,14 @@ public static class Consistency
     public static double SquaredError(ComparisonGraph graph) =>
         graph.Given.SquaredError(GeometricMeanMethod.Solve(graph).Logs);
 
-    internal static (double Error, int Redundancy) SquaredError(IEnumerable<Panel> panels)
+    /// <summary>Over the nodes that are connected, with each one's weights scaled to a mean of 1 an answer.</summary>
+    internal static (double Error, int Redundancy) SquaredError(IEnumerable<(ComparisonGraph Graph, int Answers)> nodes)
     {
         var (error, redundancy) = (0.0, 0);
-        foreach (var panel in panels.Where(p => p.Graph.IsConnected && p.Judgments.Count >= p.ItemCount))
+        foreach (var (graph, answers) in nodes.Where(n => n.Graph.IsConnected && n.Answers >= n.Graph.ItemCount))
         {
-            error += SquaredError(panel.Graph) / (panel.Graph.Given.TotalWeight / panel.Judgments.Count);
-            redundancy += panel.Judgments.Count - panel.ItemCount + 1;
+            error += SquaredError(graph) / (graph.Given.TotalWeight / answers);
+            redundancy += answers - graph.ItemCount + 1;
         }
 
         return (error, redundancy);

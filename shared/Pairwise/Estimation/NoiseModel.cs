@@ -8,7 +8,8 @@ namespace Steelyard.Pairwise.Estimation;
 /// <summary>
 /// Errors of two kinds, the same size at every node: each judgment has noise of variance σ², and each expert's own
 /// opinion of an item differs from the group's with variance τ². Both are estimated by the method of moments. With one
-/// expert τ is 0, and this is ordinary least squares: σ² L⁺, on m − n + 1 degrees of freedom.
+/// expert τ is 0, and this is ordinary least squares: σ² L⁺, on m − n + 1 degrees of freedom. A working
+/// judgment of weight p has noise of variance σ² / p, as in weighted least squares.
 /// </summary>
 internal sealed class NoiseModel
 {
@@ -17,35 +18,50 @@ internal sealed class NoiseModel
 
     private readonly Dictionary<Fit, (Matrix<double> Noise, Matrix<double> Opinion)> _pulls = [];
     private readonly Dictionary<Fit, Covariance> _covariances = [];
+    private readonly Dictionary<Fit, double> _ordinaryWeights = [];
     private readonly double _noise;
     private readonly double _opinion;
 
     public NoiseModel(IEnumerable<Fit> fits, bool isPanel)
     {
         // The expected squared error of the group's fit is σ² × ofNoise + τ² × ofOpinion.
-        var (error, ofNoise, ofOpinion, ownError, ownFreedom, freedom) = (0.0, 0.0, 0.0, 0.0, 0, 0);
+        var (error, ofNoise, ofOpinion) = (0.0, 0.0, 0.0);
+        var (ownError, ownFreedom) = (0.0, 0);
+        var freedom = 0;
         foreach (var fit in fits)
         {
-            var (panel, count) = (fit.Panel, fit.Panel.Judgments.Count);
+            var working = fit.Working;
+            var redundancy = working.Count - working.ItemCount + 1;
+
+            // What a judgment that was not reweighted adds to the graph, on average. It makes nodes comparable.
+            var ordinary = _ordinaryWeights[fit] = working.Judgments.Average(j => fit.WeightOf(j) / j.Weight);
             if (!isPanel && !fit.IsOneMatrix)
             {
-                // One expert's judgments weigh the same, so the covariance of their pull is a multiple of L.
-                error += Consistency.SquaredError(panel.Graph) / fit.MeanWeight;
-                ofNoise += count - panel.ItemCount + 1;
+                // One expert's judgments weigh by their precision, so the covariance of their pull is a multiple of L.
+                error += Consistency.SquaredError(working.Graph) / ordinary;
+                ofNoise += redundancy;
             }
             else
             {
-                var (h, x) = (fit.Inverse.H.Entries(), fit.LeastSquares);
+                var h = fit.Inverse.H.Entries();
+                var x = fit.LeastSquares;
                 var (noise, opinion) = _pulls[fit] = PullCovariances(fit, isPanel);
-                error += panel.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / fit.MeanWeight;
-                ofNoise += count - Vectors.Dot(h, noise.Entries()) / fit.MeanWeight;
-                ofOpinion += isPanel ? 2 * count - Vectors.Dot(h, opinion.Entries()) / fit.MeanWeight : 0;
+                error += working.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / ordinary;
+                ofNoise += working.Count - Vectors.Dot(h, noise.Entries()) / ordinary;
+                if (isPanel)
+                {
+                    ofOpinion += (2 * fit.Graph.Given.TotalWeight - Vectors.Dot(h, opinion.Entries())) / ordinary;
+                }
             }
 
-            var own = isPanel ? panel.ByExpert.Select(judgments => new OwnJudgments(judgments)).ToList() : [];
-            ownError += own.Sum(expert => expert.SquaredError);
-            ownFreedom += own.Sum(expert => expert.Redundancy);
-            freedom += count - panel.ItemCount + 1;
+            if (isPanel)
+            {
+                var own = working.ByExpert.Select(all => new OwnJudgments(all.Select(j => j.Comparison))).ToList();
+                ownError += own.Sum(expert => expert.SquaredError);
+                ownFreedom += own.Sum(expert => expert.Redundancy);
+            }
+
+            freedom += redundancy;
         }
 
         if (Math.Min(ownFreedom, freedom - ownFreedom) >= FewestToTellApart)
@@ -70,7 +86,7 @@ internal sealed class NoiseModel
         var h = fit.Inverse.H;
         if (!_pulls.TryGetValue(fit, out var pull))
         {
-            return new Covariance(h, _noise * fit.MeanWeight);
+            return new Covariance(h, _noise * _ordinaryWeights[fit]);
         }
 
         return _covariances.GetValueOrDefault(fit)
@@ -84,13 +100,13 @@ internal sealed class NoiseModel
     {
         var n = fit.Panel.ItemCount;
         var (noise, opinion) = (Matrix<double>.Build.Dense(n, n), Matrix<double>.Build.Dense(n, n));
-        foreach (var judgment in fit.Panel.Judgments)
+        foreach (var judgment in fit.Working.Judgments)
         {
-            noise.AddEdge(judgment.A, judgment.B, Math.Pow(fit.WeightOf(judgment), 2));
+            noise.AddEdge(judgment.A, judgment.B, Math.Pow(fit.WeightOf(judgment), 2) / judgment.Weight);
         }
 
         // An expert's opinion of one item pulls on it and, the other way, on whatever they compared it with.
-        var spokes = (isPanel ? fit.Panel.Judgments : [])
+        var spokes = (isPanel ? fit.Working.Judgments : [])
             .SelectMany(j => new[] { j, j with { A = j.B, B = j.A } })
             .GroupBy(j => (j.Expert, j.A));
         foreach (var star in spokes)

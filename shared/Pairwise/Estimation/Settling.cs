@@ -27,7 +27,8 @@ public sealed class Settling
         (_freedom, _judgments) = (uncertainty.DegreesOfFreedom, outcome.Study.JudgmentCount);
 
         // A few answers on a coarse scale can agree exactly by chance, which must not pass for certainty.
-        var (own, floor) = (new Covariance(uncertainty.ItemCovariance, 1), outcome.WorkingModel.ItemCovariance);
+        var own = new Covariance(uncertainty.ItemCovariance, 1);
+        var floor = outcome.IndependentNoiseModel.ItemCovariance;
         _margins = Sorting.Descending([.. goal.PairsThatMatter(priorities).Select(p => Margin(p.Ahead, p.Behind))])
             .Values;
         Array.Reverse(_margins);

@@ -73,7 +73,7 @@ public sealed class Uncertainty
     /// <exception cref="RefusedException">The study is too large.</exception>
     public static Uncertainty? Of(Outcome outcome)
     {
-        if (!outcome.AskedNodes.Any(node => node.Fit.Panel.Judgments.Count >= node.Fit.Panel.ItemCount))
+        if (!outcome.AskedNodes.Any(node => node.Fit.HasRedundancy))
         {
             return null;
         }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Solving;
 
@@ -12,9 +11,6 @@ internal static class FewJudgments
 {
     // Times its weight, a pivot is the share of a pair's link that other judgments provide, and 0 for a bridge.
     private const double LeastPivot = 1e-3;
-
-    // So many columns stay in a core's own cache while H streams past them.
-    private const int ColumnsAtOnce = 50;
 
     /// <param name="pull">Zeros, which become what H must multiply to give the move.</param>
     /// <returns>False if the rest link the items so weakly, if at all, that only the graph can tell.</returns>
@@ -64,31 +60,5 @@ internal static class FewJudgments
         return true;
 
         Span<double> Row(int i) => factor.AsSpan(i * (i - 1) / 2, i);
-    }
-
-    /// <summary>Multiplies some columns by H in place. They hold pulls, which are mostly zeros.</summary>
-    public static void ToMoves(Matrix<double> h, Matrix<double> columns, int start, int end)
-    {
-        var n = h.RowCount;
-        var pulls = ArrayPool<double>.Shared.Rent(n * ColumnsAtOnce);
-        for (var first = start; first < end; first += ColumnsAtOnce)
-        {
-            var moves = columns.Entries().AsSpan(first * n, Math.Min(ColumnsAtOnce, end - first) * n);
-            moves.CopyTo(pulls);
-            moves.Clear();
-            for (var item = 0; item < n; item++)
-            {
-                var response = h.ColumnSpan(item);
-                for (var top = 0; top < moves.Length; top += n)
-                {
-                    if (pulls[top + item] != 0)
-                    {
-                        Vectors.AddScaled(moves.Slice(top, n), pulls[top + item], response);
-                    }
-                }
-            }
-        }
-
-        ArrayPool<double>.Shared.Return(pulls);
     }
 }

@@ -7,30 +7,39 @@ namespace Steelyard.Pairwise.Groups;
 /// <summary>What one method and one aggregation make of one panel.</summary>
 public sealed class Fit
 {
-    private ComparisonGraph? _oneMatrix;
-
     /// <exception cref="RefusedException">The method cannot solve these judgments.</exception>
     public Fit(Panel panel, Method method, Aggregation aggregation)
     {
         method.RequireSize(panel.ItemCount);
-        (Panel, Method, Aggregation, Components) = (panel, method, aggregation, panel.Graph.Components);
+        if (method.Reweights && aggregation == Aggregation.Aij)
+        {
+            throw new RefusedException(
+                $"The {method} method weighs each answer, and aij makes every pair count the same. Use pooled.");
+        }
+
+        (Method, Aggregation) = (method, aggregation);
+        Panel = panel;
+        Working = new WorkingPanel(panel);
+        Components = panel.Graph.Components;
         if (aggregation != Aggregation.Aip)
         {
-            Solution = panel.Graph.IsConnected ? method.Solve(Graph) : null;
+            if (panel.Graph.IsConnected)
+            {
+                (Solution, Working) = method.Solve(Working, IsOneMatrix);
+            }
+
             return;
         }
 
-        var connected = panel.ByExpert
-            .Where(own => own.Count() >= panel.ItemCount - 1)
-            .Select(own => (Expert: own.Key, panel.Of(own.Key).Graph))
-            .Where(own => own.Graph.IsConnected)
-            .ToList();
-        method.RequireExperts(connected.Count, panel.ItemCount);
-        Own = connected.ToDictionary(own => own.Expert, own => method.Solve(own.Graph).Priorities);
+        var solved = SolveEachExpert(panel, method);
+        Own = solved.ToDictionary(own => own.Key, own => own.Value.Solution.Priorities);
         LeftOut = [.. panel.ByExpert.Select(own => own.Key).Where(expert => !Own.ContainsKey(expert))];
         if (Own.Count > 0)
         {
             Panel = panel.Only(Own.ContainsKey);
+            Working = method.Reweights
+                ? Working.With(solved.Values.SelectMany(own => own.Working.Judgments))
+                : new WorkingPanel(Panel);
             var priorities = new Priorities(MeanOfOwn());
             Solution = new Solution(priorities, new CompletedMatrix(Panel.Graph, priorities));
         }
@@ -43,6 +52,9 @@ public sealed class Fit
 
     /// <summary>The judgments that took part.</summary>
     public Panel Panel { get; }
+
+    /// <summary>The same judgments, as a reweighting method left them. Any other leaves them as they are.</summary>
+    public WorkingPanel Working { get; }
 
     public Method Method { get; }
 
@@ -64,9 +76,12 @@ public sealed class Fit
 
     /// <summary>Whether every compared pair counts the same, however often it was answered.</summary>
     internal bool IsOneMatrix =>
-        Aggregation == Aggregation.Aij || (Aggregation == Aggregation.Pooled && !Method.IsLinear);
+        Aggregation == Aggregation.Aij || (Aggregation == Aggregation.Pooled && !Method.HeedsEdgeWeights);
 
-    internal ComparisonGraph Graph => IsOneMatrix ? _oneMatrix ??= Panel.Graph.Unweighted() : Panel.Graph;
+    internal ComparisonGraph Graph => IsOneMatrix ? Working.Graph.Unweighted() : Working.Graph;
+
+    /// <summary>Whether any judgment checks another, so that their errors can be told.</summary>
+    internal bool HasRedundancy => Math.Min(Panel.Judgments.Count, Working.Count) >= Panel.ItemCount;
 
     /// <summary>The least-squares log-weights of <see cref="Graph"/>, from which errors are measured.</summary>
     internal IReadOnlyList<double> LeastSquares => GeometricMeanMethod.Solve(Graph).LogWeights;
@@ -81,15 +96,29 @@ public sealed class Fit
         ? field
         : (field is null ? Kept.Cache?.InverseOf(Kept.Node, Graph) : null) ?? new(Graph);
 
-    /// <summary>The mean of <see cref="WeightOf"/>.</summary>
+    /// <summary>What an answer adds to <see cref="Graph"/> on average, and so what a new one is taken to add.</summary>
     internal double MeanWeight => Graph.Given.TotalWeight / Panel.Judgments.Count;
 
     /// <summary>Computed once, for the intervals and the experts' influence alike.</summary>
     internal LeaveOneOut ShiftsWithout => field ??= new LeaveOneOut(this);
 
     /// <summary>A judgment's part in the weight of its edge in <see cref="Graph"/>.</summary>
-    internal double WeightOf(Judgment judgment) =>
-        Panel.WeightOf(judgment.Expert) / (IsOneMatrix ? Panel.Graph.Find(judgment.A, judgment.B)!.Value.Weight : 1);
+    internal double WeightOf(WorkingJudgment judgment) =>
+        Working.Weighted(judgment).Weight
+        / (IsOneMatrix ? Working.Graph.Find(judgment.A, judgment.B)!.Value.Weight : 1);
+
+    /// <summary>By expert, for those whose own judgments link every item.</summary>
+    private static Dictionary<int, (Solution Solution, WorkingPanel Working)> SolveEachExpert(
+        Panel panel, Method method)
+    {
+        var connected = panel.ByExpert
+            .Where(own => own.Count() >= panel.ItemCount - 1)
+            .Select(own => (Expert: own.Key, Given: new WorkingPanel(panel.Of(own.Key))))
+            .Where(own => own.Given.Graph.IsConnected)
+            .ToList();
+        method.RequireExperts(connected.Count, panel.ItemCount);
+        return connected.ToDictionary(own => own.Expert, own => method.Solve(own.Given, asOneMatrix: false));
+    }
 
     private double[] MeanOfOwn()
     {

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Methods;
 using Steelyard.Pairwise.Solving;
@@ -8,29 +7,38 @@ namespace Steelyard.Pairwise.Groups;
 /// <summary>How a fit's log-weights move when each expert in turn is left out.</summary>
 internal sealed class LeaveOneOut
 {
-    // Past this many experts × items, an eigenvector method's shifts are taken from least squares instead of solving
-    // again. The two agree to first order.
-    private const int MostEigenvectorRefits = 1500;
+    // Past this many experts × items, running a method again for each expert takes too long, and its shifts are taken
+    // from least squares. For an eigenvector method the two agree to first order.
+    private const int MostExpertsTimesItemsToRefit = 1500;
+
+    // An update costs the cube of its size, and a fresh solve a pass over all judgments. These are roughly how many
+    // steps of the one cost as much as a judgment of the other, for FewJudgments and for Math.NET's slower LU.
+    private const double WoodburyStepsToAJudgment = 5000;
+    private const double UpdateStepsToAJudgment = 500;
 
     private readonly Fit _fit;
     private readonly Panel _panel;
+    private readonly WorkingPanel _working;
     private readonly HashSet<int> _indispensable = [];
 
     public LeaveOneOut(Fit fit)
     {
-        (_fit, _panel, Experts) = (fit, fit.Panel, [.. fit.Panel.Experts.Order()]);
+        _fit = fit;
+        (_panel, _working) = (fit.Panel, fit.Working);
+        Experts = [.. _panel.Experts.Order()];
         Shifts = Matrix<double>.Build.Dense(_panel.ItemCount, Experts.Length);
-        var isDone = fit.Aggregation == Aggregation.Pooled && fit.Method.IsLinear ? RemoveFew() : null;
-        foreach (var (column, expert) in Experts.Index().Where(entry => isDone?[entry.Index] is not true))
+        var refits = !fit.Method.IsLeastSquares && Experts.Length * _panel.ItemCount <= MostExpertsTimesItemsToRefit;
+        if (fit.Aggregation == Aggregation.Aip)
         {
-            if (Shift(expert) is { } shift)
-            {
-                shift.CopyTo(Shifts.ColumnSpan(column));
-            }
-            else
-            {
-                _indispensable.Add(expert);
-            }
+            Fill(Experts, ShiftOfMean);
+        }
+        else if (refits)
+        {
+            Fill(Experts, ShiftByRefitting);
+        }
+        else
+        {
+            Fill(fit.IsOneMatrix ? Experts : FillThoseWithFewJudgments(), ShiftOfLeastSquares);
         }
     }
 
@@ -44,45 +52,73 @@ internal sealed class LeaveOneOut
     public bool IsComplete => _indispensable.Count == 0;
 
     private Dictionary<Pair, int> ExpertsOnPair =>
-        field ??= _panel.Judgments.DistinctBy(j => (j.Pair, j.Expert)).CountBy(j => j.Pair).ToDictionary();
+        field ??= _working.Judgments.DistinctBy(j => (j.Pair, j.Expert)).CountBy(j => j.Pair).ToDictionary();
 
     /// <returns>Null for an expert without whom there is no ranking.</returns>
-    public double[]? Of(int expert) =>
-        _indispensable.Contains(expert) ? null : Shifts.ColumnSpan(Array.BinarySearch(Experts, expert)).ToArray();
+    public double[]? Of(int expert) => _indispensable.Contains(expert) ? null : ColumnOf(expert).ToArray();
 
-    /// <summary>The quick route, for the experts who gave few of the judgments.</summary>
-    /// <returns>By column, whether it served.</returns>
-    private bool[] RemoveFew()
+    private Span<double> ColumnOf(int expert) => Shifts.ColumnSpan(Array.BinarySearch(Experts, expert));
+
+    private void Fill(IEnumerable<int> experts, Func<int, double[]?> shiftWithout)
     {
-        var (given, h, x) = (_panel.Graph.Given, _fit.Inverse.H, GeometricMeanMethod.Solve(_panel.Graph).Logs);
-        var (own, isDone) = (Experts.ToDictionary(e => e, _ => new List<Comparison>()), new bool[Experts.Length]);
-        for (var i = 0; i < given.Count; i++)
+        foreach (var expert in experts)
         {
-            own[_panel.Judgments[i].Expert].Add(given[i]);
-        }
-
-        var most = Math.Min(_panel.ItemCount, Math.Cbrt(5000.0 * given.Count));
-        Halves.Run(Experts.Length, (long)given.Count * _panel.ItemCount / 4, (_, start, end) =>
-        {
-            for (var column = start; column < end; column++)
+            if (shiftWithout(expert) is { } shift)
             {
-                var few = CollectionsMarshal.AsSpan(own[Experts[column]]);
-                isDone[column] = few.Length <= most && FewJudgments.TryFindPull(few, h, x, Shifts.ColumnSpan(column));
+                shift.CopyTo(ColumnOf(expert));
             }
-
-            FewJudgments.ToMoves(h, Shifts, start, end);
-        });
-        return isDone;
+            else
+            {
+                _indispensable.Add(expert);
+            }
+        }
     }
 
-    private double[]? Shift(int expert)
+    /// <returns>The other experts.</returns>
+    private List<int> FillThoseWithFewJudgments()
     {
-        if (_fit.Aggregation == Aggregation.Aip)
+        var h = _fit.Inverse.H;
+        var x = _working.Solve().Logs;
+        var most = Math.Min(_panel.ItemCount, Math.Cbrt(WoodburyStepsToAJudgment * _working.Count));
+        var pulls = Matrix<double>.Build.Dense(_panel.ItemCount, Experts.Length);
+        var others = new List<int>();
+        foreach (var (column, expert) in Experts.Index())
         {
-            return _fit.Own.Count > 1 ? ShiftOfMean(expert) : null;
+            var own = _working.ByExpert[expert];
+            if (own.Count() > most
+                || !FewJudgments.TryFindPull([.. own.Select(_working.Weighted)], h, x, pulls.ColumnSpan(column)))
+            {
+                others.Add(expert);
+            }
         }
 
-        var own = _panel.ByExpert[expert];
+        h.Times(pulls).CopyTo(Shifts);
+        return others;
+    }
+
+    private double[]? ShiftOfMean(int expert)
+    {
+        if (_fit.Own.Count == 1)
+        {
+            return null;
+        }
+
+        var share = _panel.WeightOf(expert) / _fit.Own.Keys.Where(other => other != expert).Sum(_panel.WeightOf);
+        return [.. Difference(_fit.Solution!.Priorities, _fit.Own[expert].LogWeights).Select(gap => share * gap)];
+    }
+
+    private double[]? ShiftByRefitting(int expert)
+    {
+        // Leaving an expert out can open gaps, and Harker's method is the eigenvector method where there are none.
+        var method = _fit.Method == Method.Eigenvector ? Method.Harker : _fit.Method;
+        return new Fit(_panel.Only(other => other != expert), method, _fit.Aggregation).Solution is { } without
+            ? Difference(without.Priorities, _fit.Solution!.Priorities.LogWeights)
+            : null;
+    }
+
+    private double[]? ShiftOfLeastSquares(int expert)
+    {
+        var own = _working.ByExpert[expert];
         var sole = own.Select(j => j.Pair).Where(pair => ExpertsOnPair[pair] == 1).ToHashSet();
         if (sole.Count > 0
             && new DisjointSets(_panel.ItemCount, ExpertsOnPair.Keys.Where(p => !sole.Contains(p))).Count > 1)
@@ -90,30 +126,14 @@ internal sealed class LeaveOneOut
             return null;
         }
 
-        if (!_fit.Method.IsLinear && _panel.ByExpert.Count * _panel.ItemCount <= MostEigenvectorRefits)
+        var touched = new OwnJudgments(own.Select(j => j.Comparison));
+        if (Math.Pow(touched.Items.Length, 3) < UpdateStepsToAJudgment * _working.Count)
         {
-            // Leaving an expert out can open gaps, and Harker's method is the eigenvector method where there are none.
-            var method = _fit.Method == Method.Eigenvector ? Method.Harker : _fit.Method;
-            return Difference(method.Solve(GraphWithout(expert)).Priorities, _fit.Solution!.Priorities.LogWeights);
+            return Update(touched, EdgeChanges(expert, sole));
         }
 
-        // An update costs the cube of the items that the expert touched, and a fresh solve a pass over all judgments.
-        var touched = new OwnJudgments(own);
-        return Math.Pow(touched.Items.Length, 3) < 500.0 * _panel.Judgments.Count
-            ? Update(touched, EdgeChanges(expert, sole))
-            : Difference(GeometricMeanMethod.Solve(GraphWithout(expert)), _fit.LeastSquares);
-    }
-
-    private double[] ShiftOfMean(int expert)
-    {
-        var share = _panel.WeightOf(expert) / _fit.Own.Keys.Where(other => other != expert).Sum(_panel.WeightOf);
-        return [.. Difference(_fit.Solution!.Priorities, _fit.Own[expert].LogWeights).Select(gap => share * gap)];
-    }
-
-    private ComparisonGraph GraphWithout(int expert)
-    {
-        var graph = _panel.Only(other => other != expert).Graph;
-        return _fit.IsOneMatrix ? graph.Unweighted() : graph;
+        var rest = _working.With(_working.Judgments.Where(j => j.Expert != expert)).Graph;
+        return Difference(GeometricMeanMethod.Solve(_fit.IsOneMatrix ? rest.Unweighted() : rest), _fit.LeastSquares);
     }
 
     /// <summary>
@@ -121,7 +141,7 @@ internal sealed class LeaveOneOut
     /// </summary>
     private IEnumerable<Comparison> EdgeChanges(int expert, HashSet<Pair> sole)
     {
-        foreach (var own in _panel.Of(expert).Graph.Edges)
+        foreach (var own in _working.With(_working.ByExpert[expert]).Graph.Edges)
         {
             var removal = own with { Weight = -own.Weight };
             if (!_fit.IsOneMatrix)
@@ -130,7 +150,7 @@ internal sealed class LeaveOneOut
                 continue;
             }
 
-            var mean = _panel.Graph.Find(own.A, own.B)!.Value;
+            var mean = _working.Graph.Find(own.A, own.B)!.Value;
             yield return mean with { Weight = -1 };
             if (!sole.Contains(own.Pair))
             {
@@ -145,7 +165,8 @@ internal sealed class LeaveOneOut
     /// </summary>
     private double[] Update(OwnJudgments touched, IEnumerable<Comparison> changes)
     {
-        var (h, items, k) = (_fit.Inverse.H, touched.Items, touched.Items.Length);
+        var h = _fit.Inverse.H;
+        var (items, k) = (touched.Items, touched.Items.Length);
         var (delta, pull) = (Matrix<double>.Build.Dense(k, k), Vector<double>.Build.Dense(k));
         foreach (var change in changes)
         {

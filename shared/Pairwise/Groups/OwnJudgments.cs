@@ -6,10 +6,15 @@ namespace Steelyard.Pairwise.Groups;
 internal sealed class OwnJudgments
 {
     public OwnJudgments(IEnumerable<Judgment> judgments)
+        : this(judgments.Select(j => new Comparison(j.A, j.B, Math.Log(j.Ratio), Weight: 1)))
     {
-        Judgment[] given = [.. judgments];
+    }
+
+    public OwnJudgments(IEnumerable<Comparison> judgments)
+    {
+        Comparison[] given = [.. judgments];
         Items = [.. given.SelectMany(j => new[] { j.A, j.B }).Distinct().Order()];
-        Judgments = Array.ConvertAll(given, j => new Judgment(PlaceOf(j.A), PlaceOf(j.B), j.Ratio));
+        Judgments = Array.ConvertAll(given, j => j with { A = PlaceOf(j.A), B = PlaceOf(j.B) });
         Links = Items.Length - new DisjointSets(Items.Length, Judgments.Select(j => j.Pair)).Count;
     }
 
@@ -17,7 +22,7 @@ internal sealed class OwnJudgments
     public int[] Items { get; }
 
     /// <summary>They name each item by its place in <see cref="Items"/>.</summary>
-    public Judgment[] Judgments { get; }
+    public Comparison[] Judgments { get; }
 
     /// <summary>How many of the judgments it takes to link what they link.</summary>
     public int Links { get; }
@@ -34,14 +39,15 @@ internal sealed class OwnJudgments
 
     public IReadOnlyList<double> LogWeights => field ??= GeometricMeanMethod.Solve(Bridged).LogWeights;
 
-    public double SquaredError => Redundancy == 0 ? 0 : Judgments.Sum(j => Math.Pow(j.Residual(LogWeights), 2));
+    public double SquaredError =>
+        Redundancy == 0 ? 0 : Judgments.Sum(j => j.Weight * Math.Pow(j.Residual(LogWeights), 2));
 
     public int PlaceOf(int item) => Array.BinarySearch(Items, item);
 
     private ComparisonGraph Bridge()
     {
         var islands = new DisjointSets(Items.Length, Judgments.Select(j => j.Pair)).ToLists();
-        var bridges = islands.Skip(1).Select(island => new Judgment(islands[0][0], island[0], 1));
-        return new Panel(Items.Length, Judgments.Concat(bridges)).Graph;
+        var bridges = islands.Skip(1).Select(island => new Comparison(islands[0][0], island[0], 0, Weight: 1));
+        return new ComparisonGraph(Items.Length, Judgments.Concat(bridges));
     }
 }

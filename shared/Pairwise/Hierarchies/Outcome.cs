@@ -44,7 +44,7 @@ public sealed class Outcome
 
     internal SolverCache? Cache { get; }
 
-    internal WorkingModel WorkingModel => field ??= new WorkingModel(this);
+    internal IndependentNoiseModel IndependentNoiseModel => field ??= new(this);
 
     /// <summary>Guards whatever needs a dense matrix of all the items, or a vector for each expert.</summary>
     internal void RequireDenseSize()

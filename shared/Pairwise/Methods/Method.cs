@@ -2,33 +2,43 @@ namespace Steelyard.Pairwise.Methods;
 
 public sealed record Solution(Priorities Priorities, CompletedMatrix Matrix);
 
-/// <summary>A way from an incomplete matrix to weights: the paper's own, or one of those in its section 3.</summary>
+/// <summary>
+/// A way from judgments to weights: the paper's own, one of those in its section 3, or one that reweights the judgments
+/// and solves again.
+/// </summary>
 public sealed class Method
 {
-    private const int Dense = 1000;
+    // For the methods that hold an n × n matrix, and take n³ steps over it.
+    private const int MostItemsIfDense = 1000;
+
+    // Each of its steps costs as much as two solves by Harker's method, on a full matrix.
+    private const int MostItemsToComplete = 200;
+
+    // Its work is limited for one graph, and under aip each expert may use all of that.
+    private const int MostExpertsForTrees = 50;
 
     private readonly Func<ComparisonGraph, Solution> _solve;
 
-    private Method(string name, int mostItems, bool isLinear, Func<ComparisonGraph, Solution> solve) =>
-        (Name, MostItems, IsLinear, _solve) = (name, mostItems, isLinear, solve);
+    private Method(string name, int mostItems, Func<ComparisonGraph, Solution> solve)
+    {
+        Name = name;
+        MostItems = mostItems;
+        _solve = solve;
+    }
 
-    public static Method GeometricMean { get; } =
-        new("geometric-mean", int.MaxValue, isLinear: true, SelfFilled(GeometricMeanMethod.Solve));
+    public static Method GeometricMean { get; } = Linear("geometric-mean", int.MaxValue, GeometricMeanMethod.Solve);
 
-    public static Method LeastSquares { get; } =
-        new("lls", int.MaxValue, isLinear: true, SelfFilled(LeastSquaresMethod.Solve));
+    public static Method LeastSquares { get; } = Linear("lls", int.MaxValue, LeastSquaresMethod.Solve);
 
     public static Method Eigenvector { get; } =
-        new("eigenvector", Dense, isLinear: false, SelfFilled(EigenvectorMethods.Saaty));
+        new("eigenvector", MostItemsIfDense, SelfFilled(EigenvectorMethods.Saaty));
 
-    public static Method Harker { get; } = new("harker", Dense, isLinear: false, SelfFilled(EigenvectorMethods.Harker));
+    public static Method Harker { get; } = new("harker", MostItemsIfDense, SelfFilled(EigenvectorMethods.Harker));
 
-    // Each of its steps costs as much as two solves by Harker's method, on a full matrix.
     public static Method OptimalCompletion { get; } =
-        new("optimal-completion", 200, isLinear: false, graph => OptimalCompletionMethod.Solve(graph).Solution);
+        new("optimal-completion", MostItemsToComplete, graph => OptimalCompletionMethod.Solve(graph).Solution);
 
-    public static Method SpanningTrees { get; } =
-        new("spanning-trees", Dense, isLinear: true, SelfFilled(SpanningTreesMethod.Solve));
+    public static Method SpanningTrees { get; } = Linear("spanning-trees", MostItemsIfDense, SpanningTreesMethod.Solve);
 
     public static IReadOnlyList<Method> All { get; } =
         [GeometricMean, LeastSquares, Eigenvector, Harker, OptimalCompletion, SpanningTrees];
@@ -38,12 +48,45 @@ public sealed class Method
     public int MostItems { get; }
 
     /// <summary>
-    /// Whether it minimises the logarithmic error, and so agrees with the geometric mean method and heeds the weights
-    /// of edges. The others see only one matrix, in which every entry counts the same.
+    /// Whether a pair counts by the weight of the judgments behind it. If not, the method sees only one matrix, in
+    /// which every entry counts the same.
     /// </summary>
-    public bool IsLinear { get; }
+    public bool HeedsEdgeWeights { get; private init; }
+
+    /// <summary>
+    /// Whether its result is the least-squares solution of fixed judgments: those given, or a reweighting method's once
+    /// they are frozen. Leaving an expert out is then an update of that solution. If not, it takes another solve.
+    /// </summary>
+    public bool IsLeastSquares { get; private init; }
+
+    /// <summary>
+    /// Whether it minimises the logarithmic error of the judgments as given, and so agrees with the geometric mean
+    /// method.
+    /// </summary>
+    public bool IsLinear => HeedsEdgeWeights && IsLeastSquares && !Reweights;
+
+    internal bool Reweights => Reweight is not null;
+
+    private Func<WorkingPanel, WorkingPanel>? Reweight { get; init; }
 
     public static Method? Named(string name) => All.FirstOrDefault(method => method.Name == name);
+
+    /// <summary>A method that changes the judgments' weights or log-ratios, and then takes least squares.</summary>
+    /// <param name="reweight">
+    /// From one node's judgments, which link every item, to the working judgments whose least-squares solution is the
+    /// result. It may solve as often as it needs, and throws <see cref="RefusedException"/> if it does not converge.
+    /// </param>
+    /// <param name="isFrozen">
+    /// Whether the other experts keep their working judgments when one is left out, for intervals and influence. If
+    /// not, they are reweighted afresh each time, except in a panel so large that this would take too long.
+    /// </param>
+    public static Method Reweighting(string name, Func<WorkingPanel, WorkingPanel> reweight, bool isFrozen = true) =>
+        new(name, int.MaxValue, SelfFilled(GeometricMeanMethod.Solve))
+        {
+            HeedsEdgeWeights = true,
+            IsLeastSquares = isFrozen,
+            Reweight = reweight,
+        };
 
     /// <exception cref="RefusedException">There are too many items for this method.</exception>
     public void RequireSize(int itemCount)
@@ -55,19 +98,39 @@ public sealed class Method
         }
     }
 
+    /// <summary>A graph names no experts, so a reweighting method takes all of it for one expert's.</summary>
     /// <exception cref="ArgumentException">The graph is not connected.</exception>
     /// <exception cref="RefusedException">The method cannot solve this graph.</exception>
     public Solution Solve(ComparisonGraph graph)
     {
         RequireSize(graph.ItemCount);
         graph.RequireConnected();
-        return _solve(graph);
+        return Solve(new WorkingPanel(graph), asOneMatrix: false).Solution;
+    }
+
+    public override string ToString() => Name;
+
+    /// <param name="given">They link every item.</param>
+    /// <param name="asOneMatrix">Whether every compared pair counts the same, however often it was answered.</param>
+    /// <returns>The solution, and the judgments that it rests on.</returns>
+    internal (Solution Solution, WorkingPanel Working) Solve(WorkingPanel given, bool asOneMatrix)
+    {
+        if (Reweight is null)
+        {
+            return (_solve(asOneMatrix ? given.Graph.Unweighted() : given.Graph), given);
+        }
+
+        // The matrix shows what the experts said, and not what the method made of it.
+        var working = Reweight(given);
+        var priorities = working.Solve();
+        return (new Solution(priorities, new CompletedMatrix(given.Graph, priorities)), working);
     }
 
     /// <summary>Under aip a method runs once for each expert, so its limit on size becomes a limit on them.</summary>
     internal void RequireExperts(int count, int itemCount)
     {
-        var most = this == SpanningTrees ? 50 : 2 * Math.Pow((double)MostItems / itemCount, 3);
+        // Together they may cost as much as two solves at the method's limit.
+        var most = this == SpanningTrees ? MostExpertsForTrees : 2 * Math.Pow((double)MostItems / itemCount, 3);
         if (count > most)
         {
             throw new RefusedException(
@@ -76,10 +139,11 @@ public sealed class Method
         }
     }
 
-    public override string ToString() => Name;
-
     internal RefusedException NotConverged() =>
         new($"The {Name} method did not converge on these answers. Use geometric-mean.");
+
+    private static Method Linear(string name, int mostItems, Func<ComparisonGraph, Priorities> solve) =>
+        new(name, mostItems, SelfFilled(solve)) { HeedsEdgeWeights = true, IsLeastSquares = true };
 
     private static Func<ComparisonGraph, Solution> SelfFilled(Func<ComparisonGraph, Priorities> solve) => graph =>
     {

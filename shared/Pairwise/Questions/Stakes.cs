@@ -48,7 +48,8 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
 
     private Matrix<double> Find()
     {
-        var (covariance, priorities) = (outcome.WorkingModel.ItemCovariance, outcome.Synthesis!.Items);
+        var covariance = outcome.IndependentNoiseModel.ItemCovariance;
+        var priorities = outcome.Synthesis!.Items;
         var (x, n) = (priorities.Logs, priorities.Logs.Length);
         var stakes = Matrix<double>.Build.Dense(n, n);
         var entries = stakes.Entries();

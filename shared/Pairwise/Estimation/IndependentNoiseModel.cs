@@ -9,7 +9,7 @@ namespace Steelyard.Pairwise.Estimation;
 /// The plainest account of an outcome's errors: every judgment is independent and equally noisy. It is too sure of
 /// itself for a panel, but it exists from the first ranking on and moves smoothly, which is what planning needs.
 /// </summary>
-internal sealed class WorkingModel
+internal sealed class IndependentNoiseModel
 {
     // Before any judgment checks another, the noise is taken to be that of a typical expert on a scale of 1 to 9.
     private const double AssumedNoise = 0.25;
@@ -21,10 +21,11 @@ internal sealed class WorkingModel
     private readonly Fit? _flat;
     private readonly Matrix<double>? _overall;
 
-    public WorkingModel(Outcome outcome)
+    public IndependentNoiseModel(Outcome outcome)
     {
         outcome.RequireDenseSize();
-        var (error, redundancy) = Consistency.SquaredError(outcome.AskedNodes.Select(node => node.Fit.Panel));
+        var (error, redundancy) = Consistency.SquaredError(
+            outcome.AskedNodes.Select(node => (node.Fit.Working.Graph, node.Fit.Panel.Judgments.Count)));
         _noise = (error + WeightOfAssumption * AssumedNoise) / (redundancy + WeightOfAssumption);
         _flat = outcome.Study.Hierarchy.IsFlat ? outcome.Fits[0] : null;
         if (_flat is null)

@@ -1,0 +1,73 @@
+namespace Steelyard.Pairwise;
+
+/// <summary>
+/// The weighted least-squares problem behind a fit. Intervals, influence and adaptive questions are worked out from
+/// this, and not from the judgments as given, so they need not know how a method arrived at it.
+/// </summary>
+public sealed class WorkingPanel
+{
+    // Null for a bare graph, which is all expert 0's.
+    private readonly Panel? _given;
+
+    /// <summary>The judgments as they were given, each with a weight of 1.</summary>
+    internal WorkingPanel(Panel panel)
+    {
+        _given = panel;
+        Graph = panel.Graph;
+        Judgments = panel.Judgments.Zip(
+            Graph.Given.LogRatios, (j, logRatio) => new WorkingJudgment(j.A, j.B, logRatio, Weight: 1, j.Expert));
+    }
+
+    /// <summary>A graph's comparisons, as the judgments of one expert.</summary>
+    internal WorkingPanel(ComparisonGraph graph)
+    {
+        Graph = graph;
+        Judgments = Enumerable.Range(0, Count)
+            .Select(i => graph.Given[i])
+            .Select(edge => new WorkingJudgment(edge.A, edge.B, edge.LogRatio, edge.Weight, Expert: 0));
+    }
+
+    private WorkingPanel(WorkingPanel source, WorkingJudgment[] judgments)
+    {
+        _given = source._given;
+        if (Array.FindIndex(judgments, j => !(_given?.Experts.Contains(j.Expert) ?? j.Expert == 0)) is >= 0 and var i)
+        {
+            throw new ArgumentException($"Judgment {i} names an unknown expert: {judgments[i]}.", nameof(judgments));
+        }
+
+        Graph = new ComparisonGraph(source.ItemCount, Array.ConvertAll(judgments, Weighted));
+        Judgments = judgments.AsReadOnly();
+    }
+
+    public int ItemCount => Graph.ItemCount;
+
+    public IEnumerable<WorkingJudgment> Judgments { get; }
+
+    public ILookup<int, WorkingJudgment> ByExpert => field ??= Judgments.ToLookup(judgment => judgment.Expert);
+
+    /// <summary>Each judgment counts in it by its own weight times its expert's.</summary>
+    internal ComparisonGraph Graph { get; }
+
+    internal int Count => Graph.Given.Count;
+
+    public double WeightOf(int expert) => _given?.WeightOf(expert) ?? 1;
+
+    /// <summary>The same items and experts, with other judgments.</summary>
+    /// <param name="judgments">
+    /// Usually one for each of <see cref="Judgments"/>, but an expert's may be replaced by any number about any pairs.
+    /// One with a weight of 0 is left out.
+    /// </param>
+    /// <exception cref="ArgumentException">A judgment makes no sense; the message says which.</exception>
+    public WorkingPanel With(IEnumerable<WorkingJudgment> judgments) =>
+        new(this, [.. judgments.Where(judgment => judgment.Weight != 0)]);
+
+    /// <summary>The priorities that make Σ weight × residual² least.</summary>
+    /// <exception cref="RefusedException">The judgments that count do not link every item.</exception>
+    public Priorities Solve() => Graph.IsConnected
+        ? GeometricMeanMethod.Solve(Graph)
+        : throw new RefusedException("The answers that this method keeps do not link every item. Use geometric-mean.");
+
+    /// <summary>A judgment as it counts in <see cref="Graph"/>.</summary>
+    internal Comparison Weighted(WorkingJudgment judgment) =>
+        judgment.Comparison with { Weight = judgment.Weight * WeightOf(judgment.Expert) };
+}
