@@ -15,7 +15,7 @@ public sealed class ComparisonGraph
     /// <summary>From comparisons that may be pooled already. Any of the same pair are pooled further.</summary>
     /// <exception cref="ArgumentException">A comparison makes no sense; the message says which.</exception>
     public ComparisonGraph(int itemCount, IEnumerable<Comparison> comparisons)
-        : this(Checked(EdgeList.Of(itemCount, comparisons)))
+        : this(Checked(new EdgeList(itemCount, [.. comparisons])))
     {
     }
 
@@ -25,7 +25,7 @@ public sealed class ComparisonGraph
         var linked = new DisjointSets(given.ItemCount, []);
         for (var i = 0; i < given.Count && linked.Count > 1; i++)
         {
-            linked.Link(given.Ends[i].A, given.Ends[i].B);
+            linked.Link(given[i].A, given[i].B);
         }
 
         _islands = linked.Count > 1 ? linked.ToLists() : null;

@@ -6,7 +6,7 @@ namespace Steelyard.Pairwise;
 public sealed class Panel
 {
     private readonly double[]? _expertWeights;
-    private readonly JudgmentList _judgments;
+    private readonly Judgment[] _judgments;
 
     /// <param name="itemCount">How many items there are, compared or not.</param>
     /// <param name="judgments">Every one counts, so a pair may appear many times.</param>
@@ -17,17 +17,16 @@ public sealed class Panel
         ArgumentOutOfRangeException.ThrowIfLessThan(itemCount, 1);
         ItemCount = itemCount;
         _expertWeights = expertWeights?.ToArray();
-        _judgments = new JudgmentList(judgments, itemCount, _expertWeights?.Length);
+        _judgments = [.. judgments];
 
         if (Array.FindIndex(_expertWeights ?? [], weight => !IsPositive(weight)) is >= 0 and var expert)
         {
             throw new ArgumentException($"Expert {expert} needs a positive, finite weight.", nameof(expertWeights));
         }
 
-        if (_judgments.HasFault)
+        if (Array.FindIndex(_judgments, judgment => FaultOf(judgment) is not null) is >= 0 and var i)
         {
-            var i = Judgments.Index().First(entry => FaultOf(entry.Item) is not null).Index;
-            throw new ArgumentException($"Judgment {i} {FaultOf(Judgments[i])}: {Judgments[i]}.", nameof(judgments));
+            throw new ArgumentException($"Judgment {i} {FaultOf(_judgments[i])}: {_judgments[i]}.", nameof(judgments));
         }
 
         Graph = Pool();
@@ -36,13 +35,13 @@ public sealed class Panel
     private Panel(Panel whole, IEnumerable<Judgment> part)
     {
         (ItemCount, _expertWeights) = (whole.ItemCount, whole._expertWeights);
-        _judgments = new JudgmentList(part, ItemCount, _expertWeights?.Length);
+        _judgments = [.. part];
         Graph = Pool();
     }
 
     public int ItemCount { get; }
 
-    public IReadOnlyList<Judgment> Judgments => _judgments;
+    public IReadOnlyList<Judgment> Judgments => field ??= _judgments.AsReadOnly();
 
     /// <summary>The judgments pooled: each is one observation, weighted by its expert's weight.</summary>
     public ComparisonGraph Graph { get; }
@@ -53,26 +52,19 @@ public sealed class Panel
     public ILookup<int, Judgment> ByExpert => field ??= Judgments.ToLookup(judgment => judgment.Expert);
 
     /// <summary>The judgments of some of the experts, about all the items.</summary>
-    public Panel Only(Func<int, bool> experts) => new(this, Judgments.Where(judgment => experts(judgment.Expert)));
+    public Panel Only(Func<int, bool> experts) => new(this, _judgments.Where(judgment => experts(judgment.Expert)));
 
     /// <summary>The experts who made any judgment, found without sorting the judgments by them.</summary>
-    internal IReadOnlySet<int> Experts => field ??= _judgments.DistinctExperts();
+    internal IReadOnlySet<int> Experts => field ??= _judgments.Select(judgment => judgment.Expert).ToHashSet();
 
-    internal int AnswersTo(Pair pair) =>
-        _judgments.CountOf(pair.Low, pair.High) + _judgments.CountOf(pair.High, pair.Low);
+    private Dictionary<Pair, int> AnswersByPair => field ??= _judgments.CountBy(j => j.Pair).ToDictionary();
+
+    internal int AnswersTo(Pair pair) => AnswersByPair.GetValueOrDefault(pair);
 
     internal Panel Of(int expert) => new(this, ByExpert[expert]);
 
-    private ComparisonGraph Pool()
-    {
-        var weights = _expertWeights.AsSpan().ContainsAnyExcept(1) ? new double[_judgments.Count] : null;
-        for (var i = 0; i < weights?.Length; i++)
-        {
-            weights[i] = WeightOf(_judgments.ExpertAt(i));
-        }
-
-        return new(new EdgeList(ItemCount, _judgments.Ends, _judgments.LogRatios, weights));
-    }
+    private ComparisonGraph Pool() => new(new EdgeList(
+        ItemCount, Array.ConvertAll(_judgments, j => new Comparison(j.A, j.B, Math.Log(j.Ratio), WeightOf(j.Expert)))));
 
     private string? FaultOf(Judgment judgment) => judgment switch
     {

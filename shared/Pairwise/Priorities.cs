@@ -1,4 +1,4 @@
-using Steelyard.Pairwise.Solving;
+using System.Numerics.Tensors;
 
 namespace Steelyard.Pairwise;
 
@@ -12,32 +12,33 @@ public sealed class Priorities
     internal Priorities(ReadOnlySpan<double> logWeights)
     {
         // Ranks come from the logarithms, which still tell items apart when their weights underflow to 0.
-        var (sorted, order) = Sorting.Descending(logWeights);
-        var (logs, ranks, top) = (Vectors.Blank<double>(order.Length), Vectors.Blank<int>(order.Length), sorted[0]);
+        var sorted = logWeights.ToArray();
+        int[] order = [.. Enumerable.Range(0, sorted.Length)];
+        Array.Sort(sorted, order);
+        Array.Reverse(sorted);
+        Array.Reverse(order);
+
+        var (logs, ranks) = (new double[order.Length], new int[order.Length]);
         for (int first = 0, next = 0; first < order.Length; first = next)
         {
-            var isInOrder = true;
             do
             {
                 // Measured from the top, because the exponential of a long chain of large ratios overflows.
-                (logs[order[next]], ranks[order[next]]) = (sorted[first] - top, first + 1);
-                isInOrder &= next == first || order[next - 1] < order[next];
+                logs[order[next]] = sorted[first] - sorted[0];
+                ranks[order[next]] = first + 1;
             }
             while (++next < order.Length && sorted[first] - sorted[next] <= TieTolerance);
 
-            if (!isInOrder)
-            {
-                order.AsSpan(first..next).Sort();
-            }
+            order.AsSpan(first..next).Sort();
         }
 
-        var weights = sorted;
-        Vectors.Exp(logs, weights);
-        var total = Vectors.Sum(weights);
-        Vectors.Rescale(weights, total, 0);
-        Vectors.Rescale(logs, 1, -Math.Log(total));
-        (Weights, Logs, Ranks, Order) = (weights.AsReadOnly(), logs, ranks.AsReadOnly(), order.AsReadOnly());
-        LogWeights = logs.AsReadOnly();
+        var weights = Array.ConvertAll(logs, Math.Exp);
+        var total = TensorPrimitives.Sum(weights);
+        TensorPrimitives.Divide(weights, total, weights);
+        TensorPrimitives.Subtract(logs, Math.Log(total), logs);
+        Weights = weights.AsReadOnly();
+        (Logs, LogWeights) = (logs, logs.AsReadOnly());
+        (Ranks, Order) = (ranks.AsReadOnly(), order.AsReadOnly());
     }
 
     /// <summary>They sum to 1.</summary>

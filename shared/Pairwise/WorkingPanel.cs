@@ -15,16 +15,14 @@ public sealed class WorkingPanel
         _given = panel;
         Graph = panel.Graph;
         Judgments = panel.Judgments.Zip(
-            Graph.Given.LogRatios, (j, logRatio) => new WorkingJudgment(j.A, j.B, logRatio, Weight: 1, j.Expert));
+            Graph.Given.All, (j, edge) => new WorkingJudgment(j.A, j.B, edge.LogRatio, Weight: 1, j.Expert));
     }
 
     /// <summary>A graph's comparisons, as the judgments of one expert.</summary>
     internal WorkingPanel(ComparisonGraph graph)
     {
         Graph = graph;
-        Judgments = Enumerable.Range(0, Count)
-            .Select(i => graph.Given[i])
-            .Select(edge => new WorkingJudgment(edge.A, edge.B, edge.LogRatio, edge.Weight, Expert: 0));
+        Judgments = graph.Given.All.Select(e => new WorkingJudgment(e.A, e.B, e.LogRatio, e.Weight, Expert: 0));
     }
 
     private WorkingPanel(WorkingPanel source, WorkingJudgment[] judgments)
@@ -35,7 +33,7 @@ public sealed class WorkingPanel
             throw new ArgumentException($"Judgment {i} names an unknown expert: {judgments[i]}.", nameof(judgments));
         }
 
-        Graph = new ComparisonGraph(source.ItemCount, Array.ConvertAll(judgments, Weighted));
+        Graph = new ComparisonGraph(source.ItemCount, judgments.Select(Weighted));
         Judgments = judgments.AsReadOnly();
     }
 

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Solving;
@@ -30,7 +31,7 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
             {
                 logs.CopyTo(drawn, 0);
                 Vectors.AddScaled(drawn, Math.Sqrt(freedom / ChiSquare(random, freedom)), errors.ColumnSpan(draw));
-                first[order[Array.IndexOf(drawn, Vectors.Range(drawn).Most)]]++;
+                first[order[Array.IndexOf(drawn, TensorPrimitives.Max(drawn))]]++;
                 Select(drawn, top, leaders);
                 while (leaders.TryDequeue(out var place, out _))
                 {

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Groups;
@@ -47,10 +48,11 @@ internal sealed class NoiseModel
                 var x = fit.LeastSquares;
                 var (noise, opinion) = _pulls[fit] = PullCovariances(fit, isPanel);
                 error += working.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / ordinary;
-                ofNoise += working.Count - Vectors.Dot(h, noise.Entries()) / ordinary;
+                ofNoise += working.Count - TensorPrimitives.Dot(h, noise.Entries()) / ordinary;
                 if (isPanel)
                 {
-                    ofOpinion += (2 * fit.Graph.Given.TotalWeight - Vectors.Dot(h, opinion.Entries())) / ordinary;
+                    var absorbed = TensorPrimitives.Dot(h, opinion.Entries());
+                    ofOpinion += (2 * fit.Graph.Given.TotalWeight - absorbed) / ordinary;
                 }
             }
 

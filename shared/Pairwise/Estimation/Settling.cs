@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Estimation;
 
@@ -29,9 +28,8 @@ public sealed class Settling
         // A few answers on a coarse scale can agree exactly by chance, which must not pass for certainty.
         var own = new Covariance(uncertainty.ItemCovariance, 1);
         var floor = outcome.IndependentNoiseModel.ItemCovariance;
-        _margins = Sorting.Descending([.. goal.PairsThatMatter(priorities).Select(p => Margin(p.Ahead, p.Behind))])
-            .Values;
-        Array.Reverse(_margins);
+        _margins = [.. goal.PairsThatMatter(priorities).Select(pair => Margin(pair.Ahead, pair.Behind))];
+        Array.Sort(_margins);
 
         double Margin(int a, int b) =>
             (priorities.Logs[a] - priorities.Logs[b] + allowed)

@@ -124,7 +124,8 @@ public sealed class Uncertainty
         {
             if (Array.BinarySearch(fit.ShiftsWithout.Experts, expert) is >= 0 and var own)
             {
-                Vectors.AddScaled(deviations.ColumnSpan(column), scale, shifts.ColumnSpan(own), -scale / count, total);
+                Vectors.AddScaled(deviations.ColumnSpan(column), scale, shifts.ColumnSpan(own));
+                Vectors.AddScaled(deviations.ColumnSpan(column), -scale / count, total);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Solving;
 
@@ -16,13 +17,14 @@ internal static class FewJudgments
     /// <returns>False if the rest link the items so weakly, if at all, that only the graph can tell.</returns>
     public static bool TryFindPull(ReadOnlySpan<Comparison> own, Matrix<double> h, double[] x, Span<double> pull)
     {
-        var (k, n, entries) = (own.Length, x.Length, h.Entries());
+        var (k, n) = (own.Length, x.Length);
+        var entries = h.Entries();
         var (factor, z) = (new double[k * (k + 1) / 2], new double[k]);
         var (row, inversePivots) = (new double[k], new double[k]);
         for (var i = 0; i < k; i++)
         {
             // A row of the L D Lᵀ factors at a time, and with it a step of the forward substitution.
-            var (a, b, pivot) = (own[i].A * n, own[i].B * n, 1 / own[i].Weight);
+            var (a, b) = (own[i].A * n, own[i].B * n);
             var scaled = Row(i);
             for (var j = 0; j <= i; j++)
             {
@@ -32,24 +34,21 @@ internal static class FewJudgments
 
             for (var j = 0; j < i; j++)
             {
-                row[j] -= Vectors.Dot(Row(j), row);
+                row[j] -= TensorPrimitives.Dot(Row(j), row.AsSpan(0, j));
                 scaled[j] = row[j] * inversePivots[j];
             }
 
-            pivot += row[i] - Vectors.Dot(scaled, row);
+            var pivot = 1 / own[i].Weight + row[i] - TensorPrimitives.Dot(scaled, row.AsSpan(0, i));
             if (!(pivot * own[i].Weight > LeastPivot))
             {
                 return false;
             }
 
-            (inversePivots[i], z[i]) = (1 / pivot, own[i].Residual(x) - Vectors.Dot(scaled, z));
+            inversePivots[i] = 1 / pivot;
+            z[i] = own[i].Residual(x) - TensorPrimitives.Dot(scaled, z.AsSpan(0, i));
         }
 
-        for (var i = 0; i < k; i++)
-        {
-            z[i] *= inversePivots[i];
-        }
-
+        TensorPrimitives.Multiply(z, inversePivots, z);
         for (var i = k - 1; i >= 0; i--)
         {
             Vectors.AddScaled(z.AsSpan(0, i), -z[i], Row(i));

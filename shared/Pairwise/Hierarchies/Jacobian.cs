@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Solving;
 
@@ -25,10 +26,11 @@ internal abstract class Jacobian
     /// <param name="centres">What to take from each column first.</param>
     public static double[] Squares(Matrix<double> matrix, double[]? centres)
     {
-        var sums = new double[matrix.RowCount];
+        var (sums, centred) = (new double[matrix.RowCount], new double[matrix.RowCount]);
         for (var column = 0; column < matrix.ColumnCount; column++)
         {
-            Vectors.AddSquares(sums, matrix.ColumnSpan(column), centres?[column] ?? 0);
+            TensorPrimitives.Subtract(matrix.ColumnSpan(column), centres?[column] ?? 0, centred);
+            TensorPrimitives.MultiplyAdd<double>(centred, centred, sums, sums);
         }
 
         return sums;
@@ -61,9 +63,9 @@ internal abstract class Jacobian
             var top = Array.IndexOf(weights, weights.Max());
             double[] offset = [.. weights];
             offset[top] = 0;
-            offset[top] = -Vectors.Sum(offset);
+            offset[top] = -TensorPrimitives.Sum(offset);
             var pulls = covariance.After(offset);
-            var spread = Vectors.Dot(pulls, offset);
+            var spread = TensorPrimitives.Dot(pulls, offset);
             return [.. pulls.Select((pull, i) => covariance.Between(i, top) - 2 * (pull - pulls[top]) + spread)];
         }
 

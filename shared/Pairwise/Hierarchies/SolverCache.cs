@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Steelyard.Pairwise.Questions;
 using Steelyard.Pairwise.Solving;
 
@@ -24,7 +25,8 @@ public sealed class SolverCache
 
     /// <summary>Roughly the memory that it holds: at 1,000 items 8 MB, or 16 with adaptive questions.</summary>
     public long Bytes => _inverses.Values.Sum(kept =>
-        (kept.Q is null ? 8L : 16L) * kept.H.Entries().Length + 28L * (kept.Graph?.Given.Count ?? 0));
+        (long)sizeof(double) * (kept.H.Entries().Length + (kept.Q?.Entries().Length ?? 0))
+        + (long)Unsafe.SizeOf<Comparison>() * (kept.Graph?.Given.Count ?? 0));
 
     /// <summary>What the Q of a flat study was made for.</summary>
     internal Stakes.Basis? StakesBasis { get; set; }

@@ -1,5 +1,4 @@
 using Steelyard.Pairwise.Estimation;
-using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Hierarchies;
 
 namespace Steelyard.Pairwise.Questions;
@@ -27,29 +26,23 @@ public static class AdaptiveQuestions
     public static IEnumerable<Suggestion> Suggest(Outcome outcome, Goal goal)
     {
         outcome.RequireDenseSize();
-        var (stakes, nodes) = (new Stakes(outcome, goal), new List<(int Node, Fit Fit, Candidates Pairs)>());
-        try
+        var stakes = new Stakes(outcome, goal);
+        var nodes = outcome.AskedNodes
+            .Select(at => (
+                at.Node, at.Fit, Pairs: new Candidates(at.Fit.Inverse.H, stakes.Q(at.Node, at.Fit), at.Fit.MeanWeight)))
+            .ToList();
+        var inverses = nodes.ConvertAll(node => (node.Fit.Inverse, node.Fit.Inverse.Steps));
+        while (nodes.Exists(node => node.Pairs.Best is not null))
         {
-            foreach (var (node, fit) in outcome.AskedNodes)
+            var (node, _, pairs) = nodes.MaxBy(node => node.Pairs.Best?.Gain * node.Fit.MeanWeight);
+            var pair = pairs.Best!.Value.Pair;
+            yield return new Suggestion(node, pair, outcome.Study.Panels[node].AnswersTo(pair));
+            if (inverses.Exists(then => then.Inverse.Steps != then.Steps))
             {
-                nodes.Add((node, fit, new Candidates(fit.Inverse.H, stakes.Q(node, fit), fit.MeanWeight)));
+                throw new InvalidOperationException("The cache was used for other answers between suggestions.");
             }
 
-            var inverses = nodes.ConvertAll(node => (node.Fit.Inverse, node.Fit.Inverse.Steps));
-            while (nodes.Exists(node => node.Pairs.Best is not null))
-            {
-                var (node, _, pairs) = nodes.MaxBy(node => node.Pairs.Best?.Gain * node.Fit.MeanWeight);
-                var pair = pairs.TakeBest();
-                yield return new Suggestion(node, pair, outcome.Study.Panels[node].AnswersTo(pair));
-                if (inverses.Exists(then => then.Inverse.Steps != then.Steps))
-                {
-                    throw new InvalidOperationException("The cache was used for other answers between suggestions.");
-                }
-            }
-        }
-        finally
-        {
-            nodes.ForEach(node => node.Pairs.Dispose());
+            pairs.SupposeAnswered(pair);
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Groups;
@@ -64,7 +65,7 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
 
         for (var item = 0; item < n; item++)
         {
-            stakes.At(item, item, -Vectors.Sum(stakes.ColumnSpan(item)));
+            stakes.At(item, item, -TensorPrimitives.Sum(stakes.ColumnSpan(item)));
         }
 
         return stakes;
@@ -77,10 +78,9 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
         {
             double[] moves = [.. now.Priorities.Logs];
             Vectors.AddScaled(moves, -1, Priorities.Logs);
-            var (least, most) = Vectors.Range(moves);
             return Goal == now.Goal
                 && Math.Max(now.Steps - Steps, Math.Abs(now.Answers - Answers)) <= moves.Length / ItemsToAnAnswer
-                && most - least <= LargestMove
+                && Vectors.Range(moves) <= LargestMove
                 && Leaders().SetEquals(now.Leaders());
         }
 

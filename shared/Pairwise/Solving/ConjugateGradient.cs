@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Steelyard.Pairwise.Solving;
 
 /// <summary>
@@ -37,7 +39,7 @@ internal sealed class ConjugateGradient
         for (var round = 1; round < MostRounds && x is not null; round++)
         {
             var residual = _laplacian.Residual(x);
-            if (IsNegligible(Vectors.SumOfSizes(residual)))
+            if (IsNegligible(TensorPrimitives.SumOfMagnitudes(residual)))
             {
                 return x;
             }
@@ -48,7 +50,7 @@ internal sealed class ConjugateGradient
             }
 
             Vectors.AddScaled(x, 1, correction);
-            if (Vectors.Range(correction) is var (least, most) && most - least <= Accuracy)
+            if (Vectors.Range(correction) <= Accuracy)
             {
                 return x;
             }
@@ -61,19 +63,21 @@ internal sealed class ConjugateGradient
     private double[]? Correction(double[] residual)
     {
         var (diagonal, n) = (_laplacian.Diagonal, residual.Length);
-        var (d, direction, image) = (new double[n], new double[n], Vectors.Blank<double>(n));
-        var (trace, firstSize, previousSize) = (Vectors.Sum(diagonal), 0.0, double.PositiveInfinity);
+        var (d, direction, image) = (new double[n], new double[n], new double[n]);
+        var trace = TensorPrimitives.Sum(diagonal);
+        var (firstSize, previousSize) = (0.0, double.PositiveInfinity);
 
         // Exact arithmetic would need at most n steps; rounding can ask for several times that.
         for (var steps = 0L; steps < 1000 + 20L * n; steps++)
         {
             // L is singular, and no step can remove the part of the residual that rounding puts outside its range.
-            Vectors.AddScaled(residual, -Vectors.Sum(residual) / trace, diagonal);
-            Vectors.Divide(residual, diagonal, image);
-            var size = Vectors.Dot(residual, image);
+            Vectors.AddScaled(residual, -TensorPrimitives.Sum(residual) / trace, diagonal);
+            TensorPrimitives.Divide(residual, diagonal, image);
+            var size = TensorPrimitives.Dot(residual, image);
             firstSize = steps == 0 ? size : firstSize;
             var reduction = _isWellLinked ? ReductionInAQuickRound : ReductionInARound;
-            if (size <= firstSize * reduction * reduction || IsNegligible(2 * Vectors.SumOfSizes(residual)))
+            if (size <= firstSize * reduction * reduction
+                || IsNegligible(2 * TensorPrimitives.SumOfMagnitudes(residual)))
             {
                 return d;
             }
@@ -87,7 +91,7 @@ internal sealed class ConjugateGradient
             Vectors.AddScaled(image, size / previousSize, direction);
             (direction, image) = (image, direction);
             _laplacian.Apply(direction, image);
-            var step = size / Vectors.Dot(direction, image);
+            var step = size / TensorPrimitives.Dot(direction, image);
             if (!double.IsFinite(step))
             {
                 return null;

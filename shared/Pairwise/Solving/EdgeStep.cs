@@ -28,15 +28,9 @@ internal sealed class EdgeStep
     /// <param name="entries">The column, or the top of it.</param>
     public void ApplyToH(int column, Span<double> entries) => Vectors.AddScaled(entries, -_f * _u[column], _u);
 
-    public void ApplyToQ(int column, Span<double> entries) =>
-        Vectors.AddScaled(entries, -_f * _other[column], _u, -_f * _u[column], _other);
-
-    public void ApplyToDiagonals(double[] h, double[] q)
+    public void ApplyToQ(int column, Span<double> entries)
     {
-        for (var i = 0; i < h.Length; i++)
-        {
-            h[i] -= _f * _u[i] * _u[i];
-            q[i] -= 2 * _f * _u[i] * _other[i];
-        }
+        Vectors.AddScaled(entries, -_f * _other[column], _u);
+        Vectors.AddScaled(entries, -_f * _u[column], _other);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class Elimination
             }
         }
 
-        return (items, EdgeList.Of(items.Length, edges));
+        return (items, new EdgeList(items.Length, [.. edges]));
     }
 
     /// <summary>

@@ -94,18 +94,14 @@ internal sealed class LaplacianInverse
     private void Take(EdgeStep step)
     {
         Steps++;
-        Halves.Run(H.ColumnCount, H.Entries().Length / 4, (_, start, end) =>
+        for (var column = 0; column < H.ColumnCount; column++)
         {
-            for (var i = start; i < end; i++)
+            step.ApplyToH(column, H.ColumnSpan(column));
+            if (Q is not null)
             {
-                var column = Halves.FromBothEnds(i, H.ColumnCount);
-                step.ApplyToH(column, H.ColumnSpan(column));
-                if (Q is not null)
-                {
-                    step.ApplyToQ(column, Q.ColumnSpan(column)[..(column + 1)]);
-                }
+                step.ApplyToQ(column, Q.ColumnSpan(column)[..(column + 1)]);
             }
-        });
+        }
     }
 
     /// <summary>How far H L p is from p, but for a constant, where p is an arbitrary vector of size 1.</summary>
@@ -115,7 +111,6 @@ internal sealed class LaplacianInverse
         new Laplacian(Graph!.Given).Apply(_probe, image);
         var error = H.After(image);
         Vectors.AddScaled(error, -1, _probe);
-        var (least, most) = Vectors.Range(error);
-        return most - least;
+        return Vectors.Range(error);
     }
 }

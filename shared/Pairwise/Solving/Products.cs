@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Storage;
 
@@ -20,13 +21,11 @@ internal static class Products
     public static double[] After(this Matrix<double> matrix, double[] v)
     {
         var product = new double[matrix.ColumnCount];
-        Halves.Run(product.Length, matrix.Entries().Length / 4, (_, start, end) =>
+        for (var column = 0; column < product.Length; column++)
         {
-            for (var column = start; column < end; column++)
-            {
-                product[column] = Vectors.Dot(v, matrix.ColumnSpan(column));
-            }
-        });
+            product[column] = TensorPrimitives.Dot(v, matrix.ColumnSpan(column));
+        }
+
         return product;
     }
 
@@ -53,17 +52,12 @@ internal static class Products
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(right.RowCount, left.ColumnCount);
         var product = Matrix<double>.Build.Dense(left.RowCount, right.ColumnCount);
-        var strips = left.ColumnCount == 0 ? 0 : (left.RowCount + Tile.Rows - 1) / Tile.Rows;
-        Halves.Run(strips, (long)left.Entries().Length * right.ColumnCount / 16, (_, start, end) =>
+        var packed = new double[Tile.Rows * left.ColumnCount];
+        for (var row = 0; row < left.RowCount; row += Tile.Rows)
         {
-            var packed = new double[Tile.Rows * left.ColumnCount];
+            MultiplyStrip(left, right, product, (row, isUpperOnly ? row : 0), packed);
+        }
 
-            for (var i = start; i < end; i++)
-            {
-                var row = Tile.Rows * Halves.FromBothEnds(i, strips);
-                MultiplyStrip(left, right, product, (row, isUpperOnly ? row : 0), packed);
-            }
-        });
         return product;
     }
 

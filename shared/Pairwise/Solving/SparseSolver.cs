@@ -14,11 +14,6 @@ internal static class SparseSolver
     public static double[] Solve(ComparisonGraph graph)
     {
         var edges = graph.Given;
-        if (edges.Count == edges.ItemCount - 1)
-        {
-            return Tree.Solve(edges);
-        }
-
         var isEven = edges.Heaviest <= WidestSpreadToIterate * edges.Lightest;
         return (isEven ? ConjugateGradient.Solve(edges, isPatient: false) : null) ?? EliminateAndIterate(edges);
     }

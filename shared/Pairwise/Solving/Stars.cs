@@ -18,7 +18,7 @@ internal sealed class Stars
     {
         var n = edges.ItemCount;
         (_places, _isRemoved, _seenAt) = (new Place[n], new bool[n], new int[n]);
-        foreach (var (a, b) in edges.Ends)
+        foreach (var (a, b, _, _) in edges.All)
         {
             _places[a].Room++;
             _places[b].Room++;
@@ -29,7 +29,7 @@ internal sealed class Stars
             (place.Start, _used) = (_used, _used + place.Room);
         }
 
-        _spokes = Vectors.Blank<Comparison>(_used + _used / 8);
+        _spokes = new Comparison[_used + _used / 8];
         for (var i = 0; i < edges.Count; i++)
         {
             Link(edges[i]);

@@ -26,12 +26,12 @@ internal static class WeightChanges
         var weights = new Dictionary<Pair, (double Before, double After)>();
         for (var i = head; i < before.Count - tail; i++)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(weights, before[i].Pair, out _).Before += before.WeightAt(i);
+            CollectionsMarshal.GetValueRefOrAddDefault(weights, before[i].Pair, out _).Before += before[i].Weight;
         }
 
         for (var i = head; i < after.Count - tail; i++)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(weights, after[i].Pair, out _).After += after.WeightAt(i);
+            CollectionsMarshal.GetValueRefOrAddDefault(weights, after[i].Pair, out _).After += after[i].Weight;
         }
 
         return
@@ -41,6 +41,6 @@ internal static class WeightChanges
                 .OrderByDescending(change => change.Weight),
         ];
 
-        bool IsSame(int i, int j) => before.Ends[i] == after.Ends[j] && before.WeightAt(i) == after.WeightAt(j);
+        bool IsSame(int i, int j) => before[i] with { LogRatio = 0 } == after[j] with { LogRatio = 0 };
     }
 }

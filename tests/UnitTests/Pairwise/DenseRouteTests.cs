@@ -42,15 +42,11 @@ public class DenseRouteTests
     [InlineData(500, 0.0)]
     [InlineData(500, 1.0)]
     [InlineData(500, 1e9)]
-    public void Sorting_agrees_with_a_comparison_sort(int count, double outlier)
+    public void Items_are_ordered_by_weight_and_ties_by_number(int count, double outlier)
     {
         double[] values = [outlier, .. _random.LogWeights(count - 1).Select(x => outlier == 0 ? 0 : Math.Round(x, 2))];
 
-        var (sorted, places) = Sorting.Descending(values);
-
-        Assert.Equal(values.OrderDescending(), sorted);
-        Assert.Equal(sorted, places.Select(place => values[place]));
-        Assert.Distinct(places);
+        Assert.Equal(Enumerable.Range(0, count).OrderByDescending(item => values[item]), new Priorities(values).Order);
     }
 
     [Fact]

@@ -14,7 +14,8 @@ internal static class HuberFit
 
     public static WorkingPanel Reweight(WorkingPanel given)
     {
-        var clipped = given.With(given.Judgments.Select(j => j with { LogRatio = Math.Clamp(j.LogRatio, -Clip, Clip) }));
+        var clipped = given.With(
+            given.Judgments.Select(j => j with { LogRatio = Math.Clamp(j.LogRatio, -Clip, Clip) }));
         var working = clipped;
         for (var round = 0; round < Rounds; round++)
         {
