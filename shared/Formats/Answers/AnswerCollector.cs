@@ -12,6 +12,9 @@ internal sealed class AnswerCollector(ReadOptions options)
 {
     private const int MostWarnings = 30;
 
+    // Each item under each criterion takes memory, even where there are few of both.
+    private const long MostLinksForAnItem = 10;
+
     private readonly NameIndex _items = new(options.Limits.MostItems, "items");
     private readonly NameIndex _criteria = new(Limits.MostCriteria + 1, "criteria, counting the goal");
     private readonly NameIndex _experts = new(options.Limits.MostExperts, "experts");
@@ -55,10 +58,10 @@ internal sealed class AnswerCollector(ReadOptions options)
 
         if (isNew || (_firstCriteria[item] != criterion && _furtherLinks.Add((criterion, item))))
         {
-            _links.Add(_links.Count < 10L * options.Limits.MostItems
+            var most = MostLinksForAnItem * options.Limits.MostItems;
+            _links.Add(_links.Count < most
                 ? (criterion, item)
-                : throw new InvalidFileException(
-                    $"the criteria together weigh more than the limit of {10L * options.Limits.MostItems} items."));
+                : throw new InvalidFileException($"the criteria together weigh more than the limit of {most} items."));
         }
 
         return item;

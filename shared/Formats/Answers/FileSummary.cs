@@ -3,7 +3,10 @@ namespace Steelyard.Formats.Answers;
 /// <summary>How many names there are, and the first of them.</summary>
 public sealed record NameSample(int Count, IReadOnlyList<string> First)
 {
-    public static NameSample Of(IReadOnlyCollection<string> names) => new(names.Count, [.. names.Take(50)]);
+    // As many as a person will look through.
+    private const int MostNames = 50;
+
+    public static NameSample Of(IReadOnlyCollection<string> names) => new(names.Count, [.. names.Take(MostNames)]);
 }
 
 /// <param name="Ratio">How many times a outweighs b.</param>
@@ -27,6 +30,9 @@ public sealed record FileSummary(
     IReadOnlyList<SampleAnswer> Sample,
     IReadOnlyList<string> Warnings)
 {
+    // Enough to show whether the direction was read rightly.
+    private const int MostSampleAnswers = 5;
+
     public static FileSummary Of(AnswerList file)
     {
         var criteria = file.Criteria.Where(name => name != "").ToList();
@@ -41,7 +47,7 @@ public sealed record FileSummary(
             file.Values.Count,
             file.Columns,
             [
-                .. file.Answers.Take(5).Select(a => new SampleAnswer(
+                .. file.Answers.Take(MostSampleAnswers).Select(a => new SampleAnswer(
                     file.Experts[a.Expert].Name, file.Criteria[a.Criterion], file.Items[a.A], file.Items[a.B],
                     a.Ratio)),
             ],

@@ -7,6 +7,9 @@ namespace Steelyard.Formats.Shapes;
 /// <summary>One matrix. Each entry says how many times its row outweighs its column.</summary>
 internal sealed class MatrixBlock
 {
+    // Rounding 1/7 to 0.15 misses by 5%. A larger miss may be a slip, and is worth a warning.
+    private const double LargestQuietMismatch = 0.06;
+
     private const int MostItems = 2000;
 
     private readonly AnswerCollector _found;
@@ -111,7 +114,7 @@ internal sealed class MatrixBlock
                 "A date was read as the fraction that the opposite entry implies",
                 entry.IsDate ? Place(a, b) : Place(b, a));
         }
-        else if (!opposite.IsGap && Math.Abs(entry.Value * opposite.Value - 1) > 0.06)
+        else if (!opposite.IsGap && Math.Abs(entry.Value * opposite.Value - 1) > LargestQuietMismatch)
         {
             _found.Tally("Opposite entries agree only roughly, so the larger was taken", Place(a, b));
         }

@@ -9,12 +9,21 @@ namespace Steelyard.Formats.Shapes;
 /// <param name="IsDate">Whether a spreadsheet made a date of it, so that the value may be the wrong way up.</param>
 internal readonly partial record struct MatrixEntry(double Value, byte Decimals, bool IsDate)
 {
+    // A program may have kept only the seven digits of single precision.
+    private const double Rounding = 1e-6;
+
+    // From here on, what follows a mark may be a group of thousands.
+    private const double LeastGrouped = 1000;
+
+    // More than a double holds, and within a byte.
+    private const int MostDecimals = 20;
+
     public bool IsGap => Value == 0;
 
     // With two decimals or more, people also cut a number short: 0.16 for 1/6.
     private (double Low, double High) Bounds => Decimals == 0
-        ? (Value * (1 - 1e-6), Value * (1 + 1e-6))
-        : (Value - Unit / 2 - Value * 1e-6, Value + (Decimals > 1 ? Unit : Unit / 2) + Value * 1e-6);
+        ? (Value * (1 - Rounding), Value * (1 + Rounding))
+        : (Value - Unit / 2 - Value * Rounding, Value + (Decimals > 1 ? Unit : Unit / 2) + Value * Rounding);
 
     private double Unit => Math.Pow(10, -Decimals);
 
@@ -32,10 +41,10 @@ internal readonly partial record struct MatrixEntry(double Value, byte Decimals,
         }
 
         var value = numbers.Parse(row, column, "entry");
-        var decimals = value < 1000 ? DecimalPart().Match(cell).Groups[1].Length : 0;
+        var decimals = value < LeastGrouped ? DecimalPart().Match(cell).Groups[1].Length : 0;
         return AnswerCollector.FaultOfRatio(value) is { } fault
             ? throw row.Fault(column, value == 0 ? "0 is no ratio. Leave a gap empty, or write ? there." : fault)
-            : new MatrixEntry(value, (byte)Math.Min(decimals, 20), IsDate: false);
+            : new MatrixEntry(value, (byte)Math.Min(decimals, MostDecimals), IsDate: false);
     }
 
     /// <summary>The ratio that this entry and the opposite one state together; null if they state none.</summary>

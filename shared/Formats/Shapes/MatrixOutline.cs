@@ -18,6 +18,12 @@ internal enum MatrixFit
 /// <param name="HasLabels">Whether names stand beside it.</param>
 internal sealed partial record MatrixOutline(int Left, int Size, string[]? Titles, bool HasLabels)
 {
+    // Fewer rows can match their titles by chance, unless they are the whole matrix.
+    private const int FewestNamedRows = 3;
+
+    // So many columns show whether a block holds entries, however wide it is.
+    private const int MostColumnsSampled = 50;
+
     /// <summary>The matrix that begins with the first of some rows, if one does.</summary>
     public static MatrixOutline? At(ReadOnlySpan<Row> rows, MatrixFit fit)
     {
@@ -83,7 +89,7 @@ internal sealed partial record MatrixOutline(int Left, int Size, string[]? Title
         var (keys, rows) = (names[..size].Select(Names.Key).ToHashSet(), Math.Min(size, below.Length));
         var matching = labels.Take(size).Distinct().Count(keys.Contains);
         var fits = fit == MatrixFit.Named
-            ? keys.Count == size && matching == rows && rows >= Math.Min(size, 3)
+            ? keys.Count == size && matching == rows && rows >= Math.Min(size, FewestNamedRows)
             : matching * 2 >= rows && (matching >= 2 || top[side] == "") && !names.Any(Cells.IsGap);
         return size >= 2 && fits && HasEntries(below[..rows], side + 1, size)
             ? new(side + 1, size, names[..size], HasLabels: true)
@@ -99,7 +105,8 @@ internal sealed partial record MatrixOutline(int Left, int Size, string[]? Title
 
     private static bool HasEntries(ReadOnlySpan<Row> rows, int left, int size)
     {
-        var cells = rows.ToArray().SelectMany(row => row.Cells.Skip(left).Take(Math.Min(size, 50))).ToList();
+        var width = Math.Min(size, MostColumnsSampled);
+        var cells = rows.ToArray().SelectMany(row => row.Cells.Skip(left).Take(width)).ToList();
         return cells.Count(Cells.IsEntry) * 3 > cells.Count * 2;
     }
 

@@ -10,6 +10,13 @@ internal sealed partial class PairTitles
 {
     private const int LongestTitle = 1000;
 
+    // A longer cell with a digit in it is a comment, and not a mistyped number.
+    private const int LongestNumber = 20;
+
+    // Each way to cut shared words off the titles costs a pass over them, so only so many are tried.
+    private const int MostSharedWords = 40;
+    private const int MostCuts = 500;
+
     /// <param name="below">The next rows, whose numbers tell a header from a title.</param>
     public PairTitles(Row header, Row[] below)
     {
@@ -42,7 +49,8 @@ internal sealed partial class PairTitles
 
         bool? HoldsNumbers(int column) =>
             below.Select(row => row[column]).Where(cell => !Cells.IsGap(cell)).ToList() is [_, ..] cells
-                ? cells.Exists(cell => Cells.IsNumeric(cell) || (cell.Length <= 20 && cell.Any(char.IsDigit)))
+                ? cells.Exists(
+                    cell => Cells.IsNumeric(cell) || (cell.Length <= LongestNumber && cell.Any(char.IsDigit)))
                 : null;
     }
 
@@ -80,7 +88,7 @@ internal sealed partial class PairTitles
                    });
 
         // The right cut is the least one after which the two sides have a name in common.
-        var cut = cuts.Take(500).FirstOrDefault(SidesMeet);
+        var cut = cuts.Take(MostCuts).FirstOrDefault(SidesMeet);
         var unasked = Pairs.ConvertAll(pair => pair with { B = pair.B.TrimEnd('?') });
         if (cut is null && Pairs.TrueForAll(pair => pair.B is [_, .., '?']) && !Pairs.Exists(p => p.A.EndsWith('?')))
         {
@@ -99,7 +107,8 @@ internal sealed partial class PairTitles
             pairs.Select(pair => pair.A).Intersect(pairs.Select(pair => pair.B), StringComparer.OrdinalIgnoreCase)
                 .Any();
 
-        static int Shared(string[][] names) => Enumerable.Range(0, Math.Min(40, names.Min(words => words.Length) - 1))
+        static int Shared(string[][] names) => Enumerable
+            .Range(0, Math.Min(MostSharedWords, names.Min(words => words.Length) - 1))
             .TakeWhile(i => names.All(words => words[i] == names[0][i]))
             .Count();
     }

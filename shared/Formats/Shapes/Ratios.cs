@@ -10,6 +10,9 @@ internal sealed class Ratios(NumberParser numbers, AnswerCollector found)
     private const int FirstDay = 40_179;
     private const int LastDay = 51_136;
 
+    // A multiple of this is more likely a round number that somebody meant.
+    private const int RoundNumber = 50;
+
     /// <summary>The ratio in a cell of UTF-8, if there is nothing to turn round, settle or warn of.</summary>
     public double? Ordinary(ReadOnlySpan<byte> cell) =>
         found.Options.Sign is null && numbers.Evident(cell) is > 0 and <= FirstDay and var ratio ? ratio : null;
@@ -33,7 +36,7 @@ internal sealed class Ratios(NumberParser numbers, AnswerCollector found)
                 column, $"{Names.Quote(row[column])} is not on a signed scale, where 1 or -1 means equal and 2 twice.");
         }
 
-        if (value is > FirstDay and < LastDay && value % 1 == 0 && value % 50 != 0)
+        if (value is > FirstDay and < LastDay && value % 1 == 0 && value % RoundNumber != 0)
         {
             found.Tally("A ratio looks like a date shown as a number, and was taken as it stands", row.Place(column));
         }

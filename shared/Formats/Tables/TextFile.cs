@@ -8,6 +8,11 @@ internal sealed class TextFile
 {
     private const int OpeningLength = 1 << 16;
 
+    // UTF-16 has a zero in at least one of so many opening bytes, and most of its zeros on one side of each pair.
+    private const int BytesSampled = 4096;
+    private const int BytesToAZero = 20;
+    private const int ZerosToAStrayOne = 4;
+
     // UTF-32 comes first because its mark begins with UTF-16's.
     private static readonly Encoding[] Marked =
     [
@@ -71,14 +76,15 @@ internal sealed class TextFile
         }
 
         // UTF-16 without a mark shows itself by the zero byte beside each Latin letter, digit and separator.
-        var start = bytes[..Math.Min(bytes.Length, 4096)].TrimEnd((byte)0);
+        var start = bytes[..Math.Min(bytes.Length, BytesSampled)].TrimEnd((byte)0);
         var zeros = new int[2];
         for (var i = 0; i < start.Length; i++)
         {
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
         }
 
-        return zeros.Max() < Math.Max(2, start.Length / 20) || zeros.Min() * 4 > zeros.Max() ? null
+        var hasFew = zeros.Max() < Math.Max(2, start.Length / BytesToAZero);
+        return hasFew || zeros.Min() * ZerosToAStrayOne > zeros.Max() ? null
             : zeros[1] > zeros[0] ? Encoding.Unicode
             : Encoding.BigEndianUnicode;
     }

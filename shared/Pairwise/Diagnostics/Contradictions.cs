@@ -13,6 +13,12 @@ public sealed record SecondLook(Judgment Judgment, double Implied)
 /// <summary>Where one expert's judgments contradict one another.</summary>
 public static class Contradictions
 {
+    // Nearer to 1 than this, a leverage is a bridge's but for rounding.
+    private const double LargestLeverage = 1 - 1e-5;
+
+    // A long cycle can imply a ratio whose exponential would overflow.
+    private const double LargestLogError = 600;
+
     /// <summary>
     /// The judgments that others check, the one furthest from what they imply first. A bridge has nothing to check it.
     /// Empty if the expert compared more than 1,000 items.
@@ -30,10 +36,11 @@ public static class Contradictions
         return
             from entry in own.Judgments.Zip(panel.ByExpert[expert], (renumbered, given) => (renumbered, given))
             let leverage = h.Between(entry.renumbered.A, entry.renumbered.B)
-            where leverage < 1 - 1e-5
+            where leverage < LargestLeverage
             let error = entry.renumbered.Residual(own.LogWeights) / (1 - leverage)
             orderby (float)Math.Abs(error) descending // Rounding must not order the answers of one cycle, which tie.
-            select new SecondLook(entry.given, entry.given.Ratio * Math.Exp(-Math.Clamp(error, -600, 600)));
+            let factor = Math.Exp(-Math.Clamp(error, -LargestLogError, LargestLogError))
+            select new SecondLook(entry.given, entry.given.Ratio * factor);
     }
 
     /// <summary>

@@ -8,7 +8,19 @@ namespace Steelyard.Pairwise.Estimation;
 /// <summary>By item, the chance of truly being first, and of being among the top few.</summary>
 public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> InTop)
 {
+    // A chance then has a standard error of at most 0.5%, or 1.1% in a large study, where each draw costs n².
+    private const int Draws = 10_000;
+    private const int DrawsIfLarge = 2000;
+    private const int MostItemsIfSmall = 100;
+
+    // Enough for a matrix product to run at full speed, in 4 MB at 1,000 items.
     private const int DrawsAtOnce = 500;
+
+    // Even a covariance of zeros, from answers that agree exactly, must factorise.
+    private const double LeastRidge = 1e-20;
+
+    // As shares of the largest variance. The least that covers the rounding is taken.
+    private static readonly double[] Ridges = [1e-8, 1e-5, 1e-3];
 
     /// <summary>
     /// Counts over draws from the multivariate t distribution behind the intervals: 10,000, or 2,000 above 100 items.
@@ -18,11 +30,14 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
     {
         var (priorities, covariance) = (uncertainty.Outcome.Synthesis!.Items, uncertainty.ItemCovariance);
         var order = priorities.Order.OrderBy(item => (priorities.Ranks[item], (float)covariance[item, item])).ToArray();
-        var (n, freedom, random) = (order.Length, uncertainty.DegreesOfFreedom, new Random(1));
+        var n = order.Length;
+        var freedom = uncertainty.DegreesOfFreedom;
+        var random = new Random(1);
         var logs = Array.ConvertAll(order, item => priorities.Logs[item]);
         var factor = Factor(Matrix<double>.Build.Dense(n, n, (i, j) => covariance.At(order[i], order[j])));
 
-        var (first, inTop, draws) = (new int[n], new int[n], n <= 100 ? 10_000 : 2000);
+        var (first, inTop) = (new int[n], new int[n]);
+        var draws = n <= MostItemsIfSmall ? Draws : DrawsIfLarge;
         var (drawn, leaders) = (new double[n], new PriorityQueue<int, double>());
         for (var batch = 0; batch < draws / DrawsAtOnce; batch++)
         {
@@ -72,11 +87,11 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
     private static Matrix<double> Factor(Matrix<double> covariance)
     {
         var diagonal = covariance.Diagonal();
-        foreach (var share in (double[])[1e-8, 1e-5, 1e-3])
+        foreach (var share in Ridges)
         {
             try
             {
-                covariance.SetDiagonal(diagonal + (share * diagonal.Maximum() + 1e-20));
+                covariance.SetDiagonal(diagonal + (share * diagonal.Maximum() + LeastRidge));
                 return BlockCholesky.Factor(covariance);
             }
             catch (ArgumentException)

@@ -12,7 +12,17 @@ public sealed class Settling
     // this bound on one look keeps the chance of ever being wrong below 5%.
     private const double LargestRisk = 0.004;
 
+    // Past this a forecast is of no use to anybody.
     private const double LargestGrowth = 1000;
+
+    // The forecast is rough, so half a percent is close enough.
+    private const double GrowthAccuracy = 1.005;
+
+    // Keeps 0 / 0 out of a margin.
+    private const double LeastVariance = 1e-30;
+
+    // A block has one more pair for every so many nearer ones, so the nearest pairs, which decide, are taken singly.
+    private const int PairsBeforeBlocksGrow = 32;
 
     // For each pair that matters, how many standard errors it is from being wrong; the nearest first.
     private readonly double[] _margins;
@@ -33,7 +43,7 @@ public sealed class Settling
 
         double Margin(int a, int b) =>
             (priorities.Logs[a] - priorities.Logs[b] + allowed)
-            / Math.Sqrt(Math.Max(own.Between(a, b), floor.Between(a, b)) + 1e-30);
+            / Math.Sqrt(Math.Max(own.Between(a, b), floor.Between(a, b)) + LeastVariance);
     }
 
     public bool IsSettled => SettlesAt(growth: 1);
@@ -55,7 +65,7 @@ public sealed class Settling
         }
 
         var (tooFew, enough) = (1.0, LargestGrowth);
-        while (enough / tooFew > 1.005)
+        while (enough / tooFew > GrowthAccuracy)
         {
             var growth = Math.Sqrt(tooFew * enough);
             (tooFew, enough) = SettlesAt(growth) ? (tooFew, growth) : (growth, enough);
@@ -69,9 +79,9 @@ public sealed class Settling
     {
         // Far pairs are taken in blocks, each at the risk of its nearest, since there can be half a million of them.
         var risk = 0.0;
-        for (var i = 0; i < _margins.Length && risk <= LargestRisk; i += 1 + i / 32)
+        for (int i = 0, block; i < _margins.Length && risk <= LargestRisk; i += block)
         {
-            var block = Math.Min(1 + i / 32, _margins.Length - i);
+            block = Math.Min(1 + i / PairsBeforeBlocksGrow, _margins.Length - i);
             risk += block * StudentT.CDF(0, 1, _freedom * growth, -_margins[i] * Math.Sqrt(growth));
         }
 

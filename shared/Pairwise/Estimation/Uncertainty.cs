@@ -29,7 +29,14 @@ public enum Estimate
 public sealed class Uncertainty
 {
     private const double Confidence = 0.95;
+
+    // Two experts leave the jackknife one degree of freedom, and the noise model then does better. But under aip that
+    // model would describe another estimator, so there two must do.
     private const int FewestForJackknife = 3;
+    private const int FewestForJackknifeUnderAip = 2;
+
+    // Degrees of freedom are rounded down, and a whole number must not lose one to rounding.
+    private const double FreedomRounding = 1e-6;
 
     // For the jackknife, a column for each expert, in the same place at every node: an expert's errors are correlated.
     private readonly Dictionary<int, Matrix<double>> _deviations = [];
@@ -105,9 +112,9 @@ public sealed class Uncertainty
         return new Interval(Math.Exp(middle - reach), Math.Exp(middle + reach));
     }
 
-    // Under aip the noise model would describe another estimator, so there two experts must do.
     private static bool SuitsJackknife(Fit fit) =>
-        fit.Panel.Experts.Count >= (fit.Aggregation == Aggregation.Aip ? 2 : FewestForJackknife)
+        fit.Panel.Experts.Count
+            >= (fit.Aggregation == Aggregation.Aip ? FewestForJackknifeUnderAip : FewestForJackknife)
         && fit.ShiftsWithout.IsComplete;
 
     private static Matrix<double> Deviations(Fit fit, IReadOnlyList<int> experts)
@@ -190,7 +197,7 @@ public sealed class Uncertainty
         var freedom = Enumerable.Range(0, count)
             .Select(i => parts.Count == 1 ? most : Math.Pow(parts.Sum(part => part.Variances[i]), 2)
                 / parts.Sum(part => Math.Pow(part.Variances[i], 2) / part.Freedom))
-            .Select(value => value < most ? Math.Max(1, (int)(value + 1e-6)) : most);
+            .Select(value => value < most ? Math.Max(1, (int)(value + FreedomRounding)) : most);
         return new Errors(variances, [.. freedom]);
     }
 

@@ -12,6 +12,9 @@ public sealed record Dispute(
 /// <summary>How far experts agree with one another. Neither measure needs anyone to have compared every item.</summary>
 public static class Agreement
 {
+    // Where every answer says "equal", only rounding is left of the experts' opinions, and they agree.
+    private const double SquaredRounding = 1e-20;
+
     /// <summary>
     /// The share of the experts' opinions that they hold in common: 1 − (mean square between the experts' own fits and
     /// the group's) / (mean square of their own fits). It is 1 if they agree, and 0 if they are unrelated or opposed.
@@ -37,7 +40,7 @@ public static class Agreement
         }
 
         return betweenFreedom == 0 ? null
-            : own < 1e-20 ? 1
+            : own < SquaredRounding ? 1
             : Math.Clamp(1 - between / betweenFreedom / (own / ownFreedom), 0, 1);
     }
 

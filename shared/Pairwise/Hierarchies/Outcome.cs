@@ -8,6 +8,7 @@ namespace Steelyard.Pairwise.Hierarchies;
 /// <summary>A study, solved as far as its judgments allow. Connectivity is a matter for each node.</summary>
 public sealed class Outcome
 {
+    // A dense matrix of the items by all local weights is then at most 80 MB, and one of those by the experts 40 MB.
     private const int MostChildrenInAll = 10_000;
     private const long MostExpertsTimesChildren = 5_000_000;
 

@@ -9,6 +9,12 @@ public sealed record TippingPoint(double Weight, int NewLeader);
 /// </summary>
 public sealed record Sensitivity(TippingPoint? Below, TippingPoint? Above)
 {
+    // Lines whose slopes differ by less are parallel but for rounding, and never cross.
+    private const double LeastSlope = 1e-12;
+
+    // Lines that meet only at a weight of 0 or 1, but for rounding, change no leader.
+    private const double LeastWeight = 1e-9;
+
     public static Sensitivity Of(int criterion, Synthesis synthesis)
     {
         var (parent, place) = synthesis.Hierarchy.ParentOf(criterion)
@@ -31,10 +37,10 @@ public sealed record Sensitivity(TippingPoint? Below, TippingPoint? Above)
         return new Sensitivity(Nearest(direction: -1), Nearest(direction: 1));
 
         TippingPoint? Nearest(int direction) => Enumerable.Range(0, overall.Count)
-            .Where(item => direction * (slopes[item] - slopes[leader]) > 1e-12)
+            .Where(item => direction * (slopes[item] - slopes[leader]) > LeastSlope)
             .Select(item => new TippingPoint(
                 local[place] + (overall[leader] - overall[item]) / (slopes[item] - slopes[leader]), item))
-            .Where(point => point.Weight is > 1e-9 and < 1 - 1e-9)
+            .Where(point => point.Weight is > LeastWeight and < 1 - LeastWeight)
             .MinBy(point => direction * point.Weight);
     }
 }

@@ -17,6 +17,14 @@ internal sealed class OptimalCompletionMethod
     private const double Accuracy = 1e-9;
     private const int MostSteps = 300;
 
+    // Far from the minimum a step can overshoot. So it moves no logarithm by more than this, and is cut back so often.
+    private const double LongestMove = 2;
+    private const double Cut = 0.25;
+    private const int MostTries = 5;
+
+    // λmax is known no better than this, so a smaller rise is no rise.
+    private const double Rounding = 1e-11;
+
     private readonly ComparisonGraph _graph;
     private readonly Pair[] _gaps;
     private readonly Cholesky<double> _m;
@@ -72,10 +80,10 @@ internal sealed class OptimalCompletionMethod
 
     /// <summary>The longest part of the move that does not raise λmax by more than rounding, if there is one.</summary>
     private Trial? Descend(Trial from, Vector<double> move) =>
-        Enumerable.Range(0, 5)
-            .Select(cuts => Math.Pow(0.25, cuts) * Math.Min(1, 2 / move.InfinityNorm()))
+        Enumerable.Range(0, MostTries)
+            .Select(cuts => Math.Pow(Cut, cuts) * Math.Min(1, LongestMove / move.InfinityNorm()))
             .Select(share => Try(from.P + share * move, from.Right, from.Left))
-            .FirstOrDefault(trial => trial.Excess <= from.Excess + 1e-11 * (1 + from.Excess));
+            .FirstOrDefault(trial => trial.Excess <= from.Excess + Rounding * (1 + from.Excess));
 
     private Trial Try(Vector<double> p, double[] nearRight, double[] nearLeft)
     {

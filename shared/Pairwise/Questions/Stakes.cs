@@ -19,6 +19,9 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
     // Or until some item has moved this far among the others, in logarithms: a revision is no new answer.
     private const double LargestMove = 1;
 
+    // Keeps 0 / 0 out of the importance of two items that are tied for certain.
+    private const double LeastVariance = 1e-12;
+
     private Matrix<double> S => field ??= Find();
 
     public Matrix<double> Q(int node, Fit fit)
@@ -58,7 +61,7 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
         {
             // The density of the difference at zero. A normal curve would abandon a pair that merely looks decided,
             // which biases it and makes its interval too narrow; Cauchy's heavy tails keep it in view.
-            var variance = covariance.Between(a, b) + 1e-12;
+            var variance = covariance.Between(a, b) + LeastVariance;
             var stake = Math.Sqrt(variance) / (variance + (x[a] - x[b]) * (x[a] - x[b]));
             entries[a * n + b] = entries[b * n + a] = -stake;
         }

@@ -8,7 +8,11 @@ namespace Steelyard.Pairwise.Solving;
 /// </summary>
 internal static class BlockCholesky
 {
+    // Up to this, Math.NET takes too little time for anybody to notice.
     private const int LargestWhole = 100;
+
+    // Once a matrix is being halved, smaller blocks leave more of the work to the products.
+    private const int LargestBlock = 50;
 
     /// <summary>The lower triangle F for which F Fᵀ is the matrix.</summary>
     public static Matrix<double> Factor(Matrix<double> matrix) =>
@@ -29,7 +33,7 @@ internal static class BlockCholesky
     private static (Matrix<double> Factor, Matrix<double> Inverse) Split(Matrix<double> matrix)
     {
         var (n, k) = (matrix.RowCount, matrix.RowCount / 2);
-        if (n <= LargestWhole / 2)
+        if (n <= LargestBlock)
         {
             var whole = matrix.Cholesky().Factor;
             return (whole, InverseOfTriangle(whole));

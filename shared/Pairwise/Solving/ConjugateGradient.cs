@@ -10,28 +10,41 @@ namespace Steelyard.Pairwise.Solving;
 /// </summary>
 internal sealed class ConjugateGradient
 {
+    // Both are well inside the 1e-9 at which weights count as tied.
     private const double Accuracy = 1e-10;
     private const double LargestStretch = 2e-10;
+
+    // A well-linked graph can reach the limit of a double in one round. On others rounding stalls it before that.
     private const double ReductionInARound = 1e-12;
     private const double ReductionInAQuickRound = 1e-16;
+
+    // Each round should gain many digits, so one that needs more is not converging.
     private const int MostRounds = 20;
+
+    // Exact arithmetic would need at most n steps in a round; rounding can ask for several times that.
+    private const long MostStepsForAnItem = 20;
+    private const long SpareSteps = 1000;
 
     // In a well-linked graph the residual keeps falling by at least this factor a step, once under way.
     private const double SlowestRate = 0.85;
     private const int StepsToGetGoing = 3;
 
     private readonly Laplacian _laplacian;
-    private readonly bool _isPatient;
+    private readonly bool _givesUpIfSlow;
     private readonly double _negligible;
     private bool _isWellLinked = true;
 
-    private ConjugateGradient(EdgeList edges, bool isPatient) =>
-        (_laplacian, _isPatient, _negligible) = (new Laplacian(edges), isPatient, 2 * LargestStretch * edges.Lightest);
+    private ConjugateGradient(EdgeList edges, bool givesUpIfSlow)
+    {
+        _laplacian = new Laplacian(edges);
+        _givesUpIfSlow = givesUpIfSlow;
+        _negligible = 2 * LargestStretch * edges.Lightest;
+    }
 
-    /// <param name="isPatient">False to give up as soon as the graph shows that it is not well linked.</param>
+    /// <param name="givesUpIfSlow">Whether to stop as soon as the graph shows that it is not well linked.</param>
     /// <returns>Null if it gave up.</returns>
-    public static double[]? Solve(EdgeList edges, bool isPatient) =>
-        edges.Count == 0 ? new double[edges.ItemCount] : new ConjugateGradient(edges, isPatient).Refine();
+    public static double[]? Solve(EdgeList edges, bool givesUpIfSlow) =>
+        edges.Count == 0 ? new double[edges.ItemCount] : new ConjugateGradient(edges, givesUpIfSlow).Refine();
 
     private double[]? Refine()
     {
@@ -67,8 +80,7 @@ internal sealed class ConjugateGradient
         var trace = TensorPrimitives.Sum(diagonal);
         var (firstSize, previousSize) = (0.0, double.PositiveInfinity);
 
-        // Exact arithmetic would need at most n steps; rounding can ask for several times that.
-        for (var steps = 0L; steps < 1000 + 20L * n; steps++)
+        for (var steps = 0L; steps < SpareSteps + MostStepsForAnItem * n; steps++)
         {
             // L is singular, and no step can remove the part of the residual that rounding puts outside its range.
             Vectors.AddScaled(residual, -TensorPrimitives.Sum(residual) / trace, diagonal);
@@ -83,7 +95,7 @@ internal sealed class ConjugateGradient
             }
 
             _isWellLinked &= size <= firstSize * Math.Pow(SlowestRate, 2 * (steps - StepsToGetGoing));
-            if (!_isWellLinked && !_isPatient)
+            if (!_isWellLinked && _givesUpIfSlow)
             {
                 return null;
             }

@@ -9,6 +9,7 @@ namespace Steelyard.Pairwise.Solving;
 /// </summary>
 internal sealed class LaplacianInverse
 {
+    // H is then 8 MB, and a billion steps to find.
     public const int MostItems = 1000;
 
     // Covariances multiply by H twice, and so lose digits with the square of this.
@@ -23,6 +24,10 @@ internal sealed class LaplacianInverse
     // Past one changed edge for so many items, starting afresh is quicker.
     private const int ItemsToAChange = 8;
 
+    // It has drifted once its error is so many times a fresh inverse's, unless that is still too small to matter.
+    private const double LargestErrorGrowth = 10;
+    private const double NegligibleError = 1e-11;
+
     private readonly double[] _probe;
     private readonly double _largestError;
     private long _checkedAt;
@@ -36,7 +41,7 @@ internal sealed class LaplacianInverse
         H.Divide(scale, H);
 
         _probe = [.. Enumerable.Range(1, n).Select(i => Math.Sin((double)i * i))];
-        _largestError = Math.Max(1e-11, 10 * Error());
+        _largestError = Math.Max(NegligibleError, LargestErrorGrowth * Error());
     }
 
     public Matrix<double> H { get; }

@@ -9,13 +9,21 @@ internal static class Perron
 {
     private const double Accuracy = 1e-11;
 
+    // A step costs n³, so a large matrix gets fewer before it is refused.
+    private const double MostWork = 4e10;
+    private const int FewestSteps = 40;
+    private const int MostSteps = 2000;
+
+    // The shift stays this far above λmax, so that the system is never quite singular.
+    private const double Margin = 1e-13;
+
     /// <param name="start">Log-weights near the solution.</param>
     /// <returns>The logarithms of the vector, and λmax − n; null if the iteration did not converge.</returns>
     public static (double[] LogVector, double Excess)? Solve(
         IReadOnlyCollection<Comparison> edges, IReadOnlyList<double> start)
     {
         var (n, x) = (start.Count, start.ToArray());
-        for (var stepsLeft = Math.Clamp(4e10 / n / n / n, 40, 2000); stepsLeft > 0; stepsLeft--)
+        for (var stepsLeft = Math.Clamp(MostWork / n / n / n, FewestSteps, MostSteps); stepsLeft > 0; stepsLeft--)
         {
             var rows = x.Select(_ => new double[n]).ToArray();
             var excess = new double[n];
@@ -27,9 +35,8 @@ internal static class Perron
                 excess[edge.B] += 1 / entry - 1;
             }
 
-            // Just above λmax, so that the system is never quite singular.
             var largest = excess.Max();
-            var margin = 1e-13 * (1 + Math.Abs(largest));
+            var margin = Margin * (1 + Math.Abs(largest));
             var change = Array.ConvertAll(SolveShifted(rows, [.. excess.Select(e => largest - e + margin)]), Math.Log);
             if (!change.All(double.IsFinite))
             {

@@ -15,14 +15,14 @@ internal static class SparseSolver
     {
         var edges = graph.Given;
         var isEven = edges.Heaviest <= WidestSpreadToIterate * edges.Lightest;
-        return (isEven ? ConjugateGradient.Solve(edges, isPatient: false) : null) ?? EliminateAndIterate(edges);
+        return (isEven ? ConjugateGradient.Solve(edges, givesUpIfSlow: true) : null) ?? EliminateAndIterate(edges);
     }
 
     internal static double[] EliminateAndIterate(EdgeList edges)
     {
         var elimination = new Elimination(edges);
         var (items, coreEdges) = elimination.Core();
-        var core = ConjugateGradient.Solve(coreEdges, isPatient: true)
+        var core = ConjugateGradient.Solve(coreEdges, givesUpIfSlow: false)
             ?? throw new RefusedException($"The weights of {items.Length} closely linked items did not converge.");
 
         var logWeights = new double[edges.ItemCount];

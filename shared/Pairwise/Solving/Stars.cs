@@ -6,6 +6,12 @@ namespace Steelyard.Pairwise.Solving;
 /// </summary>
 internal sealed class Stars
 {
+    // The array starts with one spare place in so many, for the lists that outgrow theirs.
+    private const int PlacesToASpareOne = 8;
+
+    // A list with under one free place in so many would soon have to be compacted again, so it moves to twice the room.
+    private const int PlacesToAFreeOne = 4;
+
     private readonly Place[] _places;
     private readonly bool[] _isRemoved;
 
@@ -29,7 +35,7 @@ internal sealed class Stars
             (place.Start, _used) = (_used, _used + place.Room);
         }
 
-        _spokes = new Comparison[_used + _used / 8];
+        _spokes = new Comparison[_used + _used / PlacesToASpareOne];
         for (var i = 0; i < edges.Count; i++)
         {
             Link(edges[i]);
@@ -78,9 +84,7 @@ internal sealed class Stars
     private void Add(Comparison spoke)
     {
         ref var place = ref _places[spoke.A];
-
-        // A star that is still nearly full would soon have to be tidied again, so it moves to twice the room.
-        if (place.Count == place.Room && Tidy(spoke.A) > place.Room - 1 - place.Room / 4)
+        if (place.Count == place.Room && Tidy(spoke.A) > place.Room - 1 - place.Room / PlacesToAFreeOne)
         {
             place.Room *= 2;
             if (_used + place.Room > _spokes.Length)
