@@ -86,7 +86,7 @@ internal sealed class AnswerCollector(ReadOptions options)
 
     /// <summary>Adds an answer if all its names are spelled as before, in UTF-8, and nothing is amiss.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryAddFamiliar(
+    public bool TryAddWithKnownNames(
         ReadOnlySpan<byte> criterion, ReadOnlySpan<byte> expert, ReadOnlySpan<byte> a, ReadOnlySpan<byte> b,
         double ratio)
     {

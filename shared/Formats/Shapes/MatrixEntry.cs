@@ -35,7 +35,7 @@ internal readonly partial record struct MatrixEntry(double Value, byte Decimals,
             return default;
         }
 
-        if (SpoiledFraction.IsDate(cell) && SpoiledFraction.EitherWayUp(cell) is { } typed)
+        if (FractionAsDate.IsDate(cell) && FractionAsDate.EitherWayUp(cell) is { } typed)
         {
             return new MatrixEntry(typed, 0, IsDate: true);
         }

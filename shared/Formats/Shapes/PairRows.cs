@@ -57,10 +57,10 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
         found.Expect(Table.LikelyRows);
         part = part.Under(table.Above);
         int[] numbers = columns.Number is null ? [] : [header.Find(columns.Number)!.Value];
-        var familiar = Shape == FileShape.List && FamiliarRows.Suit(header)
-            ? new FamiliarRows(header, part, ratioIn.Ratios, found)
+        var shortcut = Shape == FileShape.List && KnownNameRows.Suit(header)
+            ? new KnownNameRows(header, part, ratioIn.Ratios, found)
             : null;
-        foreach (var row in familiar is null ? table.Rows : table.RowsLeftBy(familiar.TryTake))
+        foreach (var row in shortcut is null ? table.Rows : table.RowsLeftBy(shortcut.TryTake))
         {
             try
             {

@@ -22,7 +22,7 @@ internal static partial class Cells
         cell is Unreadable or "#REF!" or "#NAME?" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#N/A";
 
     /// <summary>Whether it was meant as a number, even if it turns out to be a bad one.</summary>
-    public static bool IsNumeric(string cell) => Numeric().IsMatch(cell) || SpoiledFraction.IsDate(cell);
+    public static bool IsNumeric(string cell) => Numeric().IsMatch(cell) || FractionAsDate.IsDate(cell);
 
     public static bool IsEntry(string cell) => IsGap(cell) || IsNumeric(cell) || IsError(cell);
 

@@ -136,7 +136,7 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
     private static char? EvidentDecimalMark(string term)
     {
         var last = term.AsSpan().LastIndexOfAny('.', ',');
-        if (last < 0 || EitherWay().IsMatch(term) || SpoiledFraction.IsDate(term))
+        if (last < 0 || EitherWay().IsMatch(term) || FractionAsDate.IsDate(term))
         {
             return null;
         }
@@ -149,7 +149,7 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
     private static string WhyUnreadable(string cell, string what) => cell switch
     {
         "" => $"the {what} is empty. Fill it in, or remove the row.",
-        _ when SpoiledFraction.IsDate(cell) => SpoiledFraction.Explain(cell),
+        _ when FractionAsDate.IsDate(cell) => FractionAsDate.Explain(cell),
         _ => $"the {what} {Names.Quote(cell)} is not a number. Write it like 3, 2.5 or 1/3.",
     };
 

@@ -34,7 +34,7 @@ internal sealed class IndependentNoiseModel
             _overall = Matrix<double>.Build.Dense(n, n);
             foreach (var (node, fit) in outcome.AskedNodes)
             {
-                _overall += fit.MeanWeight * outcome.Synthesis!.ItemJacobian(node).Around(fit.Inverse.H);
+                _overall += fit.MeanWeight * outcome.Synthesis!.ItemJacobian(node).Propagate(fit.Inverse.H);
             }
         }
     }

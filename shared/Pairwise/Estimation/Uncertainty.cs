@@ -148,7 +148,7 @@ public sealed class Uncertainty
         foreach (var (node, fit) in Outcome.AskedNodes.Where(asked => !_deviations.ContainsKey(asked.Node)))
         {
             var own = _model!.CovarianceOf(fit);
-            var carried = Synthesis.ItemJacobian(node).Around(own.Shape);
+            var carried = Synthesis.ItemJacobian(node).Propagate(own.Shape);
             Vectors.AddScaled(covariance.Entries(), own.Scale, carried.Entries());
         }
 

@@ -12,7 +12,7 @@ internal sealed class LeaveOneOut
     private const int MostExpertsTimesItemsToRefit = 1500;
 
     // An update costs the cube of its size, and a fresh solve a pass over all judgments. These are roughly how many
-    // steps of the one cost as much as a judgment of the other, for FewJudgments and for Math.NET's slower LU.
+    // steps of the one cost as much as a judgment of the other, for WoodburyUpdate and for Math.NET's slower LU.
     private const double WoodburyStepsToAJudgment = 5000;
     private const double UpdateStepsToAJudgment = 500;
 
@@ -86,7 +86,7 @@ internal sealed class LeaveOneOut
         {
             var own = _working.ByExpert[expert];
             if (own.Count() > most
-                || !FewJudgments.TryFindPull([.. own.Select(_working.Weighted)], h, x, pulls.ColumnSpan(column)))
+                || !WoodburyUpdate.TryFindPull([.. own.Select(_working.Weighted)], h, x, pulls.ColumnSpan(column)))
             {
                 others.Add(expert);
             }

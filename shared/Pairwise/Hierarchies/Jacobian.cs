@@ -15,10 +15,10 @@ internal abstract class Jacobian
     public abstract Matrix<double> Times(Matrix<double> matrix);
 
     /// <summary>J C Jᵀ, for a symmetric C.</summary>
-    public Matrix<double> Around(Matrix<double> covariance) => Times(Times(covariance).Transpose());
+    public Matrix<double> Propagate(Matrix<double> covariance) => Times(Times(covariance).Transpose());
 
     /// <summary>The diagonal of J C Jᵀ.</summary>
-    public virtual double[] Variances(Matrix<double> covariance) => Around(covariance).Diagonal().ToArray();
+    public virtual double[] Variances(Matrix<double> covariance) => Propagate(covariance).Diagonal().ToArray();
 
     /// <summary>The diagonal of (J D) (J D)ᵀ.</summary>
     public virtual double[] SumsOfSquares(Matrix<double> deviations) => Squares(Times(deviations), null);
@@ -45,7 +45,7 @@ internal abstract class Jacobian
     {
         public override Matrix<double> Times(Matrix<double> matrix)
         {
-            var (product, means) = (matrix.Clone(), matrix.After(weights));
+            var (product, means) = (matrix.Clone(), matrix.TransposeTimes(weights));
             for (var column = 0; column < means.Length; column++)
             {
                 foreach (ref var entry in product.ColumnSpan(column))
@@ -64,12 +64,12 @@ internal abstract class Jacobian
             double[] offset = [.. weights];
             offset[top] = 0;
             offset[top] = -TensorPrimitives.Sum(offset);
-            var pulls = covariance.After(offset);
+            var pulls = covariance.TransposeTimes(offset);
             var spread = TensorPrimitives.Dot(pulls, offset);
             return [.. pulls.Select((pull, i) => covariance.Between(i, top) - 2 * (pull - pulls[top]) + spread)];
         }
 
         public override double[] SumsOfSquares(Matrix<double> deviations) =>
-            Squares(deviations, deviations.After(weights));
+            Squares(deviations, deviations.TransposeTimes(weights));
     }
 }

@@ -29,7 +29,7 @@ public sealed class SolverCache
         + (long)Unsafe.SizeOf<Comparison>() * (kept.Graph?.Given.Count ?? 0));
 
     /// <summary>What the Q of a flat study was made for.</summary>
-    internal Stakes.Basis? StakesBasis { get; set; }
+    internal PairImportance.Basis? ImportanceBasis { get; set; }
 
     internal bool Holds(LaplacianInverse inverse) => _inverses.ContainsValue(inverse);
 

@@ -26,10 +26,9 @@ public static class AdaptiveQuestions
     public static IEnumerable<Suggestion> Suggest(Outcome outcome, Goal goal)
     {
         outcome.RequireDenseSize();
-        var stakes = new Stakes(outcome, goal);
+        var importance = new PairImportance(outcome, goal);
         var nodes = outcome.AskedNodes
-            .Select(at => (
-                at.Node, at.Fit, Pairs: new Candidates(at.Fit.Inverse.H, stakes.Q(at.Node, at.Fit), at.Fit.MeanWeight)))
+            .Select(at => (at.Node, at.Fit, Pairs: new CandidatePairs(at.Fit, importance.Q(at.Node, at.Fit))))
             .ToList();
         var inverses = nodes.ConvertAll(node => (node.Fit.Inverse, node.Fit.Inverse.Steps));
         while (nodes.Exists(node => node.Pairs.Best is not null))

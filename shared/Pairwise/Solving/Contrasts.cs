@@ -10,7 +10,7 @@ internal static class Contrasts
         Math.Max(0, covariance.At(a, a) + covariance.At(b, b) - 2 * covariance.At(a, b));
 
     /// <summary>A symmetric matrix times the contrast. Only its upper triangle is read.</summary>
-    public static double[] Along(this Matrix<double> matrix, Pair pair)
+    public static double[] TimesContrast(this Matrix<double> matrix, Pair pair)
     {
         var (entries, n, a, b) = (matrix.Entries(), matrix.RowCount, pair.Low, pair.High);
         var product = new double[n];

@@ -13,7 +13,7 @@ internal sealed class Elimination
     // So few items cost little however densely they are linked, and are solved exactly.
     private const int SmallEnoughToFinish = 100;
 
-    private readonly Stars _stars;
+    private readonly AdjacencyLists _lists;
     private readonly Stack<int> _removed;
 
     // An item has at least so many neighbours, and waits under that number. They are counted only when its turn comes.
@@ -24,10 +24,10 @@ internal sealed class Elimination
     public Elimination(EdgeList edges)
     {
         var n = edges.ItemCount;
-        (_stars, _removed, _fewest) = (new Stars(edges), new Stack<int>(n), new int[n]);
+        (_lists, _removed, _fewest) = (new AdjacencyLists(edges), new Stack<int>(n), new int[n]);
         for (var item = 0; item < n; item++)
         {
-            Queue(item, _stars.Tidy(item));
+            Queue(item, _lists.Compact(item));
         }
 
         while (n - _removed.Count is > 1 and var remaining
@@ -37,9 +37,9 @@ internal sealed class Elimination
             {
                 _turn++;
             }
-            else if (!_stars.IsRemoved(item) && _fewest[item] == _turn)
+            else if (!_lists.IsRemoved(item) && _fewest[item] == _turn)
             {
-                if (_stars.Tidy(item) is var neighbours && neighbours > _turn)
+                if (_lists.Compact(item) is var neighbours && neighbours > _turn)
                 {
                     Queue(item, neighbours);
                 }
@@ -54,16 +54,16 @@ internal sealed class Elimination
     /// <summary>The items that remain, and their edges, which name each item by its position in that list.</summary>
     public (int[] Items, EdgeList Edges) Core()
     {
-        var items = Enumerable.Range(0, _fewest.Length).Where(item => !_stars.IsRemoved(item)).ToArray();
-        var (position, edges) = (new int[_fewest.Length], new List<Comparison>(items.Sum(_stars.Tidy) / 2));
+        var items = Enumerable.Range(0, _fewest.Length).Where(item => !_lists.IsRemoved(item)).ToArray();
+        var (position, edges) = (new int[_fewest.Length], new List<Comparison>(items.Sum(_lists.Compact) / 2));
         foreach (var (place, item) in items.Index())
         {
             position[item] = place;
-            foreach (var spoke in _stars[item])
+            foreach (var edge in _lists[item])
             {
-                if (spoke.B < item)
+                if (edge.B < item)
                 {
-                    edges.Add(spoke with { A = place, B = position[spoke.B] });
+                    edges.Add(edge with { A = place, B = position[edge.B] });
                 }
             }
         }
@@ -79,26 +79,26 @@ internal sealed class Elimination
         foreach (var item in _removed)
         {
             var total = TotalWeight(item);
-            foreach (var spoke in _stars[item])
+            foreach (var edge in _lists[item])
             {
-                logWeights[item] += spoke.Weight / total * (logWeights[spoke.B] + spoke.LogRatio);
+                logWeights[item] += edge.Weight / total * (logWeights[edge.B] + edge.LogRatio);
             }
         }
     }
 
     private void Remove(int item)
     {
-        var (total, count) = (TotalWeight(item), _stars[item].Length);
-        _stars.Remove(item);
+        var (total, count) = (TotalWeight(item), _lists[item].Length);
+        _lists.Remove(item);
         _removed.Push(item);
         for (var i = 0; i < count; i++)
         {
-            var first = _stars[item][i];
+            var first = _lists[item][i];
             for (var j = i + 1; j < count; j++)
             {
-                var second = _stars[item][j];
+                var second = _lists[item][j];
                 var weight = first.Weight / total * second.Weight;
-                _stars.Link(new Comparison(first.B, second.B, second.LogRatio - first.LogRatio, weight));
+                _lists.Link(new Comparison(first.B, second.B, second.LogRatio - first.LogRatio, weight));
             }
 
             Queue(first.B, Math.Max(_fewest[first.B], count) - 1);
@@ -118,9 +118,9 @@ internal sealed class Elimination
     private double TotalWeight(int item)
     {
         var total = 0.0;
-        foreach (var spoke in _stars[item])
+        foreach (var edge in _lists[item])
         {
-            total += spoke.Weight;
+            total += edge.Weight;
         }
 
         return total;

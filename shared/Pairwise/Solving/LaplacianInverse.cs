@@ -69,7 +69,7 @@ internal sealed class LaplacianInverse
         Graph = null;
         foreach (var (pair, weight) in changes)
         {
-            var step = new EdgeStep(pair, weight, H.Along(pair), Q?.Along(pair) ?? []);
+            var step = new EdgeUpdate(pair, weight, H.TimesContrast(pair), Q?.TimesContrast(pair) ?? []);
             if (step.Divisor < LeastDivisor)
             {
                 return false;
@@ -96,7 +96,7 @@ internal sealed class LaplacianInverse
         }
     }
 
-    private void Take(EdgeStep step)
+    private void Take(EdgeUpdate step)
     {
         Steps++;
         for (var column = 0; column < H.ColumnCount; column++)
@@ -114,7 +114,7 @@ internal sealed class LaplacianInverse
     {
         var image = new double[_probe.Length];
         new Laplacian(Graph!.Given).Apply(_probe, image);
-        var error = H.After(image);
+        var error = H.TransposeTimes(image);
         Vectors.AddScaled(error, -1, _probe);
         return Vectors.Range(error);
     }

@@ -18,7 +18,7 @@ internal static class Products
         matrix.Entries().AsSpan(column * matrix.RowCount, matrix.RowCount);
 
     /// <summary>vᵀ times the matrix, which for a symmetric one is also the matrix times v.</summary>
-    public static double[] After(this Matrix<double> matrix, double[] v)
+    public static double[] TransposeTimes(this Matrix<double> matrix, double[] v)
     {
         var product = new double[matrix.ColumnCount];
         for (var column = 0; column < product.Length; column++)
@@ -52,8 +52,8 @@ internal static class Products
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(right.RowCount, left.ColumnCount);
         var product = Matrix<double>.Build.Dense(left.RowCount, right.ColumnCount);
-        var packed = new double[Tile.Rows * left.ColumnCount];
-        for (var row = 0; row < left.RowCount; row += Tile.Rows)
+        var packed = new double[ProductTile.Rows * left.ColumnCount];
+        for (var row = 0; row < left.RowCount; row += ProductTile.Rows)
         {
             MultiplyStrip(left, right, product, (row, isUpperOnly ? row : 0), packed);
         }
@@ -65,23 +65,24 @@ internal static class Products
         Matrix<double> left, Matrix<double> right, Matrix<double> product, (int, int) corner, Span<double> packed)
     {
         var (row, firstColumn) = corner;
-        var (rows, last) = (Math.Min(Tile.Rows, left.RowCount - row), right.ColumnCount - 1);
+        var (rows, last) = (Math.Min(ProductTile.Rows, left.RowCount - row), right.ColumnCount - 1);
         packed.Clear();
         for (var k = 0; k < left.ColumnCount; k++)
         {
-            left.ColumnSpan(k).Slice(row, rows).CopyTo(packed[(k * Tile.Rows)..]);
+            left.ColumnSpan(k).Slice(row, rows).CopyTo(packed[(k * ProductTile.Rows)..]);
         }
 
         // Zeros at either end of the strip are passed over, which halves the work on a triangular matrix.
-        var from = Math.Max(0, packed.IndexOfAnyExcept(0)) / Tile.Rows;
-        var strip = packed[(from * Tile.Rows)..((packed.LastIndexOfAnyExcept(0) + Tile.Rows) / Tile.Rows * Tile.Rows)];
-        var tile = new double[Tile.Rows * Tile.Columns];
-        for (var column = firstColumn; column <= last; column += Tile.Columns)
+        var from = Math.Max(0, packed.IndexOfAnyExcept(0)) / ProductTile.Rows;
+        var to = (packed.LastIndexOfAnyExcept(0) + ProductTile.Rows) / ProductTile.Rows;
+        var strip = packed[(from * ProductTile.Rows)..(to * ProductTile.Rows)];
+        var tile = new double[ProductTile.Rows * ProductTile.Columns];
+        for (var column = firstColumn; column <= last; column += ProductTile.Columns)
         {
-            Tile.Sum(strip, At(column), At(column + 1), At(column + 2), At(column + 3), tile);
-            for (var j = 0; j < Tile.Columns && column + j <= last; j++)
+            ProductTile.Sum(strip, At(column), At(column + 1), At(column + 2), At(column + 3), tile);
+            for (var j = 0; j < ProductTile.Columns && column + j <= last; j++)
             {
-                tile.AsSpan(j * Tile.Rows, rows).CopyTo(product.ColumnSpan(column + j)[row..]);
+                tile.AsSpan(j * ProductTile.Rows, rows).CopyTo(product.ColumnSpan(column + j)[row..]);
             }
         }
 

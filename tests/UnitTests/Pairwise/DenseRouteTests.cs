@@ -74,7 +74,7 @@ public class DenseRouteTests
     {
         var outcome = new Study(_random.NoisyPanel(n, _random.ConnectedPairs(n, 2 * n))).Solve();
         var fit = outcome.Fits[0]!;
-        var (h, q) = (fit.Inverse.H, new Stakes(outcome, new Goal()).Q(0, fit));
+        var (h, q) = (fit.Inverse.H, new PairImportance(outcome, new Goal()).Q(0, fit));
         var open = AllPairs(n).ToList();
         foreach (var (_, pair, _) in AdaptiveQuestions.Suggest(outcome, new Goal()).Take(3))
         {

@@ -110,7 +110,7 @@ public class SolverCacheTests
     [Theory]
     [InlineData(null)]
     [InlineData(5)]
-    public void Questions_from_kept_stakes_are_nearly_as_useful_as_the_best(int? top)
+    public void Questions_from_kept_importance_are_nearly_as_useful_as_the_best(int? top)
     {
         var (judgments, goal, x) = (Judgments(), new Goal(top), _random.LogWeights(N));
         judgments = judgments.ConvertAll(j => Answer(j.A, j.B));
@@ -119,7 +119,7 @@ public class SolverCacheTests
         {
             var study = new Study(new Panel(N, judgments));
             var (asked, fresh) = (AdaptiveQuestions.Suggest(study.Solve(cache: _cache), goal).First(), study.Solve());
-            var (h, q) = (fresh.Fits[0]!.Inverse.H, new Stakes(fresh, goal).Q(0, fresh.Fits[0]!));
+            var (h, q) = (fresh.Fits[0]!.Inverse.H, new PairImportance(fresh, goal).Q(0, fresh.Fits[0]!));
             shares.Add(Gain((asked.Pair.Low, asked.Pair.High)) / RandomPanels.AllPairs(N).Max(Gain));
             judgments.Add(Answer(asked.Pair.Low, asked.Pair.High));
 

@@ -11,7 +11,7 @@ namespace Steelyard.Pairwise.Questions;
 /// S, a Laplacian over the items, whose edges say how much it is worth to narrow each difference; and from it each
 /// node's Q = (J H)ᵀ S (J H), which says how much of that an answer there would bring.
 /// </summary>
-internal sealed class Stakes(Outcome outcome, Goal goal)
+internal sealed class PairImportance(Outcome outcome, Goal goal)
 {
     // A new S costs n³, so a cache keeps S, though never H, until one answer for so many items has come in.
     private const int ItemsToAnAnswer = 8;
@@ -36,7 +36,7 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
         // Here J only takes a constant from each column, which S cannot see.
         var cache = outcome.Cache?.Holds(inverse) is true ? outcome.Cache : null;
         var now = new Basis(goal, outcome.Synthesis!.Items, inverse.Steps, outcome.Study.JudgmentCount);
-        if (inverse.Q is { } kept && cache?.StakesBasis?.StillServes(now) is true)
+        if (inverse.Q is { } kept && cache?.ImportanceBasis?.StillServes(now) is true)
         {
             return kept;
         }
@@ -44,7 +44,7 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
         var q = inverse.H.SymmetricTimes(S.Times(inverse.H));
         if (cache is not null)
         {
-            (inverse.Q, cache.StakesBasis) = (q, now);
+            (inverse.Q, cache.ImportanceBasis) = (q, now);
         }
 
         return q;
@@ -55,23 +55,23 @@ internal sealed class Stakes(Outcome outcome, Goal goal)
         var covariance = outcome.IndependentNoiseModel.ItemCovariance;
         var priorities = outcome.Synthesis!.Items;
         var (x, n) = (priorities.Logs, priorities.Logs.Length);
-        var stakes = Matrix<double>.Build.Dense(n, n);
-        var entries = stakes.Entries();
+        var laplacian = Matrix<double>.Build.Dense(n, n);
+        var entries = laplacian.Entries();
         foreach (var (a, b) in goal.PairsThatMatter(priorities))
         {
             // The density of the difference at zero. A normal curve would abandon a pair that merely looks decided,
             // which biases it and makes its interval too narrow; Cauchy's heavy tails keep it in view.
             var variance = covariance.Between(a, b) + LeastVariance;
-            var stake = Math.Sqrt(variance) / (variance + (x[a] - x[b]) * (x[a] - x[b]));
-            entries[a * n + b] = entries[b * n + a] = -stake;
+            var importance = Math.Sqrt(variance) / (variance + (x[a] - x[b]) * (x[a] - x[b]));
+            entries[a * n + b] = entries[b * n + a] = -importance;
         }
 
         for (var item = 0; item < n; item++)
         {
-            stakes.At(item, item, -TensorPrimitives.Sum(stakes.ColumnSpan(item)));
+            laplacian.At(item, item, -TensorPrimitives.Sum(laplacian.ColumnSpan(item)));
         }
 
-        return stakes;
+        return laplacian;
     }
 
     /// <summary>What an S was made from.</summary>

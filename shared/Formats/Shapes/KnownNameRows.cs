@@ -10,7 +10,7 @@ namespace Steelyard.Formats.Shapes;
 /// Most rows of a long list hold an ordinary ratio and names that earlier rows have had checked. These are taken
 /// straight from the file's bytes. It refuses nothing: any other row is left to <see cref="PairRows"/>.
 /// </summary>
-internal sealed class FamiliarRows(Header header, Part part, Ratios ratios, AnswerCollector found)
+internal sealed class KnownNameRows(Header header, Part part, Ratios ratios, AnswerCollector found)
 {
     private static readonly Column[] Understood = [Column.A, Column.B, Column.Ratio, Column.Expert, Column.Criterion];
 
@@ -46,7 +46,7 @@ internal sealed class FamiliarRows(Header header, Part part, Ratios ratios, Answ
         var a = row.GetSpan(_a);
         var b = row.GetSpan(_b);
         return !IsGuarded(criterion) && !IsGuarded(expert) && !IsGuarded(a) && !IsGuarded(b)
-            && found.TryAddFamiliar(criterion, expert, a, b, ratio);
+            && found.TryAddWithKnownNames(criterion, expert, a, b, ratio);
     }
 
     private static ReadOnlySpan<byte> Name(CsvReader row, int column, byte[] otherwise) =>

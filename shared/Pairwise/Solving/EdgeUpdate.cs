@@ -4,7 +4,7 @@ namespace Steelyard.Pairwise.Solving;
 /// What one edge does to H, and to any Q = H S H, by Sherman and Morrison's formula: weight w along the contrast c
 /// lowers H by f u uᵀ, where u = H c and f = w / (1 + w cᵀ u).
 /// </summary>
-internal sealed class EdgeStep
+internal sealed class EdgeUpdate
 {
     private readonly double[] _u;
     private readonly double[] _other;
@@ -12,7 +12,7 @@ internal sealed class EdgeStep
 
     /// <param name="hc">H c.</param>
     /// <param name="qc">Q c, which it uses up; empty if there is no Q.</param>
-    public EdgeStep(Pair pair, double weight, double[] hc, double[] qc)
+    public EdgeUpdate(Pair pair, double weight, double[] hc, double[] qc)
     {
         Divisor = 1 + weight * (hc[pair.Low] - hc[pair.High]);
         (_u, _other, _f) = (hc, qc, weight / Divisor);

@@ -4,7 +4,7 @@ using Steelyard.Formats;
 namespace Steelyard.UnitTests.Formats;
 
 /// <summary>A row of names that were seen before takes a shortcut, which must never show.</summary>
-public class FamiliarRowTests
+public class KnownNameRowTests
 {
     [Theory]
     [InlineData("Ann,Cost,A,B,2.5")]

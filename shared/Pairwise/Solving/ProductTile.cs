@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 namespace Steelyard.Pairwise.Solving;
 
 /// <summary>The part of a matrix product that is summed at once: as much as sixteen vector registers hold.</summary>
-internal static class Tile
+internal static class ProductTile
 {
     public const int Columns = 4;
 

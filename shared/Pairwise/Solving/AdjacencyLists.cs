@@ -1,10 +1,10 @@
 namespace Steelyard.Pairwise.Solving;
 
 /// <summary>
-/// Each item's comparisons, with that item as A, in one array for all. Adding and removing are cheap because a star may
-/// hold repeats and spokes to removed items until it is tidied.
+/// Each item's comparisons, with that item as A, in one array for all. Adding and removing are cheap because a list may
+/// hold repeats and edges to removed items until it is compacted.
 /// </summary>
-internal sealed class Stars
+internal sealed class AdjacencyLists
 {
     // The array starts with one spare place in so many, for the lists that outgrow theirs.
     private const int PlacesToASpareOne = 8;
@@ -15,12 +15,12 @@ internal sealed class Stars
     private readonly Place[] _places;
     private readonly bool[] _isRemoved;
 
-    // Where the star that is being tidied has its spoke to each item. Left-over entries are told by checking.
+    // Where the list that is being compacted has its edge to each item. Left-over entries are told by checking.
     private readonly int[] _seenAt;
-    private Comparison[] _spokes;
+    private Comparison[] _edges;
     private int _used;
 
-    public Stars(EdgeList edges)
+    public AdjacencyLists(EdgeList edges)
     {
         var n = edges.ItemCount;
         (_places, _isRemoved, _seenAt) = (new Place[n], new bool[n], new int[n]);
@@ -35,15 +35,15 @@ internal sealed class Stars
             (place.Start, _used) = (_used, _used + place.Room);
         }
 
-        _spokes = new Comparison[_used + _used / PlacesToASpareOne];
+        _edges = new Comparison[_used + _used / PlacesToASpareOne];
         for (var i = 0; i < edges.Count; i++)
         {
             Link(edges[i]);
         }
     }
 
-    /// <summary>As it stands. A removed item's star stays as it was. The span lasts until the next link.</summary>
-    public ReadOnlySpan<Comparison> this[int item] => _spokes.AsSpan(_places[item].Start, _places[item].Count);
+    /// <summary>As it stands. A removed item's list stays as it was. The span lasts until the next link.</summary>
+    public ReadOnlySpan<Comparison> this[int item] => _edges.AsSpan(_places[item].Start, _places[item].Count);
 
     public bool IsRemoved(int item) => _isRemoved[item];
 
@@ -55,48 +55,48 @@ internal sealed class Stars
         Add(edge.Reversed());
     }
 
-    /// <returns>How many neighbours the item has. Its star now has one spoke to each.</returns>
-    public int Tidy(int item)
+    /// <returns>How many neighbours the item has. Its list now has one edge to each.</returns>
+    public int Compact(int item)
     {
-        var star = _spokes.AsSpan(_places[item].Start, _places[item].Count);
+        var list = _edges.AsSpan(_places[item].Start, _places[item].Count);
         var count = 0;
-        foreach (var spoke in star)
+        foreach (var edge in list)
         {
-            if (_isRemoved[spoke.B])
+            if (_isRemoved[edge.B])
             {
                 continue;
             }
 
-            if (_seenAt[spoke.B] is var at && at < count && star[at].B == spoke.B)
+            if (_seenAt[edge.B] is var at && at < count && list[at].B == edge.B)
             {
-                star[at] = star[at].PooledWith(spoke);
+                list[at] = list[at].PooledWith(edge);
             }
             else
             {
-                _seenAt[spoke.B] = count;
-                star[count++] = spoke;
+                _seenAt[edge.B] = count;
+                list[count++] = edge;
             }
         }
 
         return _places[item].Count = count;
     }
 
-    private void Add(Comparison spoke)
+    private void Add(Comparison edge)
     {
-        ref var place = ref _places[spoke.A];
-        if (place.Count == place.Room && Tidy(spoke.A) > place.Room - 1 - place.Room / PlacesToAFreeOne)
+        ref var place = ref _places[edge.A];
+        if (place.Count == place.Room && Compact(edge.A) > place.Room - 1 - place.Room / PlacesToAFreeOne)
         {
             place.Room *= 2;
-            if (_used + place.Room > _spokes.Length)
+            if (_used + place.Room > _edges.Length)
             {
-                Array.Resize(ref _spokes, (_used + place.Room) / 2 * 3 + 2);
+                Array.Resize(ref _edges, (_used + place.Room) / 2 * 3 + 2);
             }
 
-            Array.Copy(_spokes, place.Start, _spokes, _used, place.Count);
+            Array.Copy(_edges, place.Start, _edges, _used, place.Count);
             (place.Start, _used) = (_used, _used + place.Room);
         }
 
-        _spokes[place.Start + place.Count++] = spoke;
+        _edges[place.Start + place.Count++] = edge;
     }
 
     private struct Place

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Steelyard.Formats.Tables;
 
 /// <summary>The date or time that a spreadsheet makes of a typed 1/3 or 1:3.</summary>
-internal static partial class SpoiledFraction
+internal static partial class FractionAsDate
 {
     // How each month begins in English, German, French, Spanish, Italian, Dutch and Portuguese.
     private static readonly string[][] Months =

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
+using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Questions;
@@ -8,7 +9,7 @@ namespace Steelyard.Pairwise.Questions;
 /// One node's pairs. An answer of weight w along the contrast c lowers the loss by w cᵀ Q c / (1 + w cᵀ H c), so the
 /// pairs are ranked by their gain, which is that over w. Only the upper triangles of H and Q are used.
 /// </summary>
-internal sealed class Candidates
+internal sealed class CandidatePairs
 {
     private readonly double _weight;
     private readonly double[] _hDiagonal;
@@ -17,11 +18,11 @@ internal sealed class Candidates
     private Matrix<double> _h;
     private Matrix<double> _q;
 
-    public Candidates(Matrix<double> h, Matrix<double> q, double weight)
+    public CandidatePairs(Fit fit, Matrix<double> q)
     {
-        _weight = weight;
-        (_h, _q) = (h, q);
-        (_hDiagonal, _qDiagonal) = (h.Diagonal().ToArray(), q.Diagonal().ToArray());
+        _weight = fit.MeanWeight;
+        (_h, _q) = (fit.Inverse.H, q);
+        (_hDiagonal, _qDiagonal) = (new double[q.RowCount], new double[q.RowCount]);
         FindBest(step: null);
     }
 
@@ -38,11 +39,11 @@ internal sealed class Candidates
         }
 
         _taken.Add(pair);
-        FindBest(new EdgeStep(pair, _weight, _h.Along(pair), _q.Along(pair)));
+        FindBest(new EdgeUpdate(pair, _weight, _h.TimesContrast(pair), _q.TimesContrast(pair)));
     }
 
     /// <param name="step">It is applied to each column just before that is searched.</param>
-    private void FindBest(EdgeStep? step)
+    private void FindBest(EdgeUpdate? step)
     {
         var (gains, divisors) = (new double[_h.RowCount], new double[_h.RowCount]);
         var best = (Pair: default(Pair), Gain: -1.0);

@@ -8,7 +8,7 @@ namespace Steelyard.Pairwise.Groups;
 /// Takes a few judgments out of a pooled fit, by Woodbury's formula. With their contrasts C, weights W and residuals e,
 /// the log-weights move by −H C (W⁻¹ − Cᵀ H C)⁻¹ e.
 /// </summary>
-internal static class FewJudgments
+internal static class WoodburyUpdate
 {
     // Times its weight, a pivot is the share of a pair's link that other judgments provide, and 0 for a bridge.
     private const double LeastPivot = 1e-3;
