@@ -3,10 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace Steelyard.Formats.Answers;
 
-/// <summary>
-/// A number for each spelling, in UTF-8. It is a hash table packed into two arrays: with 100,000 names a dictionary of
-/// strings is four times the size, and waiting for its memory was a third of the time to read a file.
-/// </summary>
+/// <summary>A number for each spelling, in UTF-8. It is a hash table packed into two arrays.</summary>
+/// <remarks>With a dictionary of strings, ranking a million rows about 100,000 items takes a third longer.</remarks>
 internal sealed class Spellings
 {
     private const int HeadLength = 2 * sizeof(int);

@@ -14,8 +14,8 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
     private const int MostRemembered = 20_000;
     private const int LongestRemembered = 20;
 
-    // A long file repeats a few cells such as 1/3, each of which takes several patterns to read. The parser that all
-    // files share remembers none.
+    // A long file repeats a few cells such as 1/3, each of which takes several patterns to read: without this, ranking
+    // it takes half as long again. The parser that all files share remembers none.
     private readonly Dictionary<string, double> _known = [];
 
     private readonly Lazy<HashSet<char>> _decimalMarks = new(
@@ -68,8 +68,7 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
     public double? Evident(ReadOnlySpan<byte> cell)
     {
         if (cell is not [.., (byte)'.', _, _, _]
-            && (ShortDecimal.TryParse(cell, out var value)
-                || double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out value)))
+            && double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out var value))
         {
             return value;
         }

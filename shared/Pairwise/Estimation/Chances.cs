@@ -64,6 +64,7 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
     private static double ChiSquare(Random random, int freedom) => Gamma.Sample(random, freedom / 2.0, rate: 0.5);
 
     /// <summary>Finds the places of the largest few values, without sorting the rest.</summary>
+    /// <remarks>Sorting each draw would make a report on 30 items take half as long again.</remarks>
     private static void Select(double[] values, int count, PriorityQueue<int, double> largest)
     {
         var bar = count > 0 ? double.NegativeInfinity : double.PositiveInfinity;

@@ -82,7 +82,7 @@ internal sealed class NoiseModel
 
     public int DegreesOfFreedom { get; }
 
-    /// <summary>The covariance of a node's log-weights, which are H times the judgments' weighted pull.</summary>
+    /// <summary>The covariance of a node's log-weights, which are H times the judgments' pull, r.</summary>
     public Covariance CovarianceOf(Fit fit)
     {
         var h = fit.Inverse.H;
@@ -92,7 +92,7 @@ internal sealed class NoiseModel
         }
 
         return _covariances.GetValueOrDefault(fit)
-            ?? (_covariances[fit] = new(h.SymmetricTimes(Pull().Times(h)), 1));
+            ?? (_covariances[fit] = new(h.Times(Pull().Times(h)), 1));
 
         Matrix<double> Pull() => _noise * pull.Noise + _opinion * pull.Opinion;
     }

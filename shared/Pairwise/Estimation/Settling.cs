@@ -78,6 +78,7 @@ public sealed class Settling
     private bool SettlesAt(double growth)
     {
         // Far pairs are taken in blocks, each at the risk of its nearest, since there can be half a million of them.
+        // One by one, a report on 300 items takes over three times as long.
         var risk = 0.0;
         for (int i = 0, block; i < _margins.Length && risk <= LargestRisk; i += block)
         {

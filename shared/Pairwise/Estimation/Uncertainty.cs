@@ -144,7 +144,7 @@ public sealed class Uncertainty
     {
         var n = Synthesis.Hierarchy.ItemCount;
         var byExpert = _deviations.Count > 0 ? Carried(Synthesis.ItemJacobian) : null;
-        var covariance = byExpert?.SymmetricTimes(byExpert.Transpose()) ?? Matrix<double>.Build.Dense(n, n);
+        var covariance = byExpert?.Times(byExpert.Transpose()) ?? Matrix<double>.Build.Dense(n, n);
         foreach (var (node, fit) in Outcome.AskedNodes.Where(asked => !_deviations.ContainsKey(asked.Node)))
         {
             var own = _model!.CovarianceOf(fit);

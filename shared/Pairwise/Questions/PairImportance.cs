@@ -8,7 +8,7 @@ using Steelyard.Pairwise.Solving;
 namespace Steelyard.Pairwise.Questions;
 
 /// <summary>
-/// S, a Laplacian over the items, whose edges say how much it is worth to narrow each difference; and from it each
+/// S, a Laplacian over the items, whose edges say how important it is to narrow each difference; and from it each
 /// node's Q = (J H)ᵀ S (J H), which says how much of that an answer there would bring.
 /// </summary>
 internal sealed class PairImportance(Outcome outcome, Goal goal)
@@ -30,7 +30,7 @@ internal sealed class PairImportance(Outcome outcome, Goal goal)
         if (!outcome.Study.Hierarchy.IsFlat)
         {
             var response = outcome.Synthesis!.ItemJacobian(node).Times(inverse.H);
-            return response.Transpose().SymmetricTimes(S.Times(response));
+            return response.Transpose().Times(S.Times(response));
         }
 
         // Here J only takes a constant from each column, which S cannot see.
@@ -41,7 +41,7 @@ internal sealed class PairImportance(Outcome outcome, Goal goal)
             return kept;
         }
 
-        var q = inverse.H.SymmetricTimes(S.Times(inverse.H));
+        var q = inverse.H.Times(S.Times(inverse.H));
         if (cache is not null)
         {
             (inverse.Q, cache.ImportanceBasis) = (q, now);

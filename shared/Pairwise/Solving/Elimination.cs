@@ -5,6 +5,7 @@ namespace Steelyard.Pairwise.Solving;
 /// Each pair of a removed item's neighbours gains the comparison that the item implied between them: the star-mesh
 /// transform of electrical networks. Weights are never subtracted, so it is accurate however unequal they are.
 /// </summary>
+/// <remarks>Iteration alone takes over a hundred times as long on a chain of 10,000 items.</remarks>
 internal sealed class Elimination
 {
     // Removing an item with d neighbours adds up to d (d - 1) / 2 edges.

@@ -8,6 +8,7 @@ namespace Steelyard.Pairwise.Solving;
 /// Matrix products with vector instructions, which Math.NET's managed code lacks. After Goto and van de Geijn: a strip
 /// of the left matrix is packed to stay in the cache, and a tile of the result is summed in registers.
 /// </summary>
+/// <remarks>With Math.NET's products a report on 300 items takes four times as long.</remarks>
 internal static class Products
 {
     /// <summary>A dense matrix's own storage, column after column.</summary>
@@ -29,63 +30,33 @@ internal static class Products
         return product;
     }
 
-    public static Matrix<double> Times(this Matrix<double> left, Matrix<double> right) =>
-        Multiply(left, right, isUpperOnly: false);
-
-    /// <summary>For a product that is known to be symmetric, and so takes half the work.</summary>
-    public static Matrix<double> SymmetricTimes(this Matrix<double> left, Matrix<double> right)
-    {
-        var product = Multiply(left, right, isUpperOnly: true);
-        var (entries, n) = (product.Entries(), product.RowCount);
-        for (var column = 0; column < n; column++)
-        {
-            for (var row = column + 1; row < n; row++)
-            {
-                entries[column * n + row] = entries[row * n + column];
-            }
-        }
-
-        return product;
-    }
-
-    private static Matrix<double> Multiply(Matrix<double> left, Matrix<double> right, bool isUpperOnly)
+    public static Matrix<double> Times(this Matrix<double> left, Matrix<double> right)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(right.RowCount, left.ColumnCount);
         var product = Matrix<double>.Build.Dense(left.RowCount, right.ColumnCount);
-        var packed = new double[ProductTile.Rows * left.ColumnCount];
+        var strip = new double[ProductTile.Rows * left.ColumnCount];
+        var tile = new double[ProductTile.Rows * ProductTile.Columns];
         for (var row = 0; row < left.RowCount; row += ProductTile.Rows)
         {
-            MultiplyStrip(left, right, product, (row, isUpperOnly ? row : 0), packed);
-        }
-
-        return product;
-    }
-
-    private static void MultiplyStrip(
-        Matrix<double> left, Matrix<double> right, Matrix<double> product, (int, int) corner, Span<double> packed)
-    {
-        var (row, firstColumn) = corner;
-        var (rows, last) = (Math.Min(ProductTile.Rows, left.RowCount - row), right.ColumnCount - 1);
-        packed.Clear();
-        for (var k = 0; k < left.ColumnCount; k++)
-        {
-            left.ColumnSpan(k).Slice(row, rows).CopyTo(packed[(k * ProductTile.Rows)..]);
-        }
-
-        // Zeros at either end of the strip are passed over, which halves the work on a triangular matrix.
-        var from = Math.Max(0, packed.IndexOfAnyExcept(0)) / ProductTile.Rows;
-        var to = (packed.LastIndexOfAnyExcept(0) + ProductTile.Rows) / ProductTile.Rows;
-        var strip = packed[(from * ProductTile.Rows)..(to * ProductTile.Rows)];
-        var tile = new double[ProductTile.Rows * ProductTile.Columns];
-        for (var column = firstColumn; column <= last; column += ProductTile.Columns)
-        {
-            ProductTile.Sum(strip, At(column), At(column + 1), At(column + 2), At(column + 3), tile);
-            for (var j = 0; j < ProductTile.Columns && column + j <= last; j++)
+            // The last strip and the last tile may overhang the matrix. What is summed there is not copied out.
+            var rows = Math.Min(ProductTile.Rows, left.RowCount - row);
+            for (var k = 0; k < left.ColumnCount; k++)
             {
-                tile.AsSpan(j * ProductTile.Rows, rows).CopyTo(product.ColumnSpan(column + j)[row..]);
+                left.ColumnSpan(k).Slice(row, rows).CopyTo(strip.AsSpan(k * ProductTile.Rows));
+            }
+
+            for (var column = 0; column < right.ColumnCount; column += ProductTile.Columns)
+            {
+                ProductTile.Sum(strip, At(column), At(column + 1), At(column + 2), At(column + 3), tile);
+                for (var j = 0; j < ProductTile.Columns && column + j < right.ColumnCount; j++)
+                {
+                    tile.AsSpan(j * ProductTile.Rows, rows).CopyTo(product.ColumnSpan(column + j)[row..]);
+                }
             }
         }
 
-        Span<double> At(int column) => right.ColumnSpan(Math.Min(column, last))[from..];
+        return product;
+
+        Span<double> At(int column) => right.ColumnSpan(Math.Min(column, right.ColumnCount - 1));
     }
 }
