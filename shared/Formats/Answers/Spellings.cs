@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace Steelyard.Formats.Answers;
 
 /// <summary>A number for each spelling, in UTF-8. It is a hash table packed into two arrays.</summary>
-/// <remarks>With a dictionary of strings, ranking a million rows about 100,000 items takes a third longer.</remarks>
+/// <remarks>With a dictionary of strings, ranking a million rows about 100,000 items takes 50% longer.</remarks>
 internal sealed class Spellings
 {
     private const int HeadLength = 2 * sizeof(int);

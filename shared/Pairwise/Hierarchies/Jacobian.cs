@@ -10,7 +10,7 @@ internal abstract class Jacobian
     public static Jacobian Of(Matrix<double> entries) => new Dense(entries);
 
     /// <summary>For the node's own weights w it is I − 1 wᵀ, which costs n² to apply where a matrix costs n³.</summary>
-    /// <remarks>As a matrix, it makes one expert's report on 1,000 items take over a quarter longer.</remarks>
+    /// <remarks>As a matrix it makes a report on 1,000 items a fifth slower, and rounds weights near 1.</remarks>
     public static Jacobian OfShares(IEnumerable<double> weights) => new Shares([.. weights]);
 
     public abstract Matrix<double> Times(Matrix<double> matrix);

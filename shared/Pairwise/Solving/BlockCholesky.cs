@@ -6,7 +6,7 @@ namespace Steelyard.Pairwise.Solving;
 /// Cholesky's factorisation by halves, so that nearly all of its work is in <see cref="Products"/>. Math.NET does the
 /// small blocks, and throws an <see cref="ArgumentException"/> if the matrix is not positive definite.
 /// </summary>
-/// <remarks>With Math.NET's alone a report on 1,000 items takes three times as long.</remarks>
+/// <remarks>With Math.NET's alone a report on 1,000 items takes two and a half times as long.</remarks>
 internal static class BlockCholesky
 {
     // Up to this, Math.NET takes too little time for anybody to notice.
