@@ -14,8 +14,11 @@ internal sealed class Dumps(ServeProcess server, Servers? servers, string prefix
         ? []
         : Services.ToDictionary(service => $"STEELYARD_{service.ToUpperInvariant()}_DATABASE", ConnectionTo);
 
+    /// <returns>The first column of every row.</returns>
+    public Task<List<object>> SqlAsync(string service, string sql) => QueryAsync(ConnectionTo(service), sql);
+
     public async Task<object?> CountAsync(string service, string table) =>
-        (await QueryAsync(ConnectionTo(service), $"SELECT count(*) FROM {table}"))[0];
+        (await SqlAsync(service, $"SELECT count(*) FROM {table}"))[0];
 
     public async Task LoadAsync(string folder)
     {
@@ -72,7 +75,6 @@ internal sealed class Dumps(ServeProcess server, Servers? servers, string prefix
         ? $"Data Source={server.Data}/{service}.db"
         : $"{servers.Postgres};Database={prefix}_{service}";
 
-    /// <returns>The first column of every row.</returns>
     private async Task<List<object>> QueryAsync(string database, string sql)
     {
         await using DbConnection connection = servers is null

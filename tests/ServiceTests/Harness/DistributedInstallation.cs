@@ -11,6 +11,8 @@ namespace Steelyard.ServiceTests.Harness;
 /// <summary>Four separate processes on PostgreSQL and RabbitMQ. Stopping one kills it without warning.</summary>
 public sealed class DistributedInstallation : Installation
 {
+    public const string SessionKey = "the-tests-session-key-which-is-long-enough";
+
     private readonly Dictionary<string, Uri> _addresses;
     private readonly Dictionary<string, Child> _running = [];
     private WebApplication? _busClient;
@@ -113,7 +115,7 @@ public sealed class DistributedInstallation : Installation
         {
             [$"STEELYARD_{service.ToUpperInvariant()}_DATABASE"] = $"{Servers.Postgres};Database={service}",
             ["STEELYARD_BROKER"] = Servers.Broker,
-            ["STEELYARD_SESSION_KEY"] = "the-tests-session-key-which-is-long-enough",
+            ["STEELYARD_SESSION_KEY"] = SessionKey,
             ["STEELYARD_PUBLIC_URL"] = $"{Address}",
             ["STEELYARD_TRUSTED_PROXIES"] = service == "web" ? "" : "127.0.0.1",
             ["STEELYARD_JUDGMENTS_URL"] = $"{_addresses["judgments"]}",

@@ -11,12 +11,17 @@ public sealed class ServeProcess : IDisposable
 
     public Caller Operator => new(Address, Installation.OperatorKey);
 
+    /// <summary>What it has printed and logged since its last start.</summary>
+    public string Output => _child!.Output;
+
     public Task StartAsync(Dictionary<string, string>? settings = null) =>
         StartAsync([], new(settings ?? []) { ["STEELYARD_ADMIN_KEY"] = Installation.OperatorKey });
 
     public Task StartDemoAsync() => StartAsync(["--demo"], []);
 
-    public Task<string> LinkAsync(string page) => Installation.PrintedLinkAsync(() => _child!.Output, page);
+    public Task AwaitBusAsync() => _child!.AwaitHealthAsync(Address, "bus");
+
+    public Task<string> LinkAsync(string page) => Installation.PrintedLinkAsync(() => Output, page);
 
     public void Kill()
     {

@@ -46,14 +46,16 @@ public abstract class Servers
     /// <summary>The command that runs rabbitmqctl on this broker.</summary>
     public abstract string[] BrokerControl { get; }
 
+    public Task<string> ControlBrokerAsync(params string[] arguments) =>
+        Child.RunAsync(BrokerControl[0], [.. BrokerControl[1..], .. arguments]);
+
     /// <summary>Adds a virtual host, in which an installation meets no other's messages.</summary>
     /// <returns>Its address.</returns>
     public async Task<string> AddVirtualHostAsync(string name)
     {
         var user = new Uri(Broker).UserInfo.Split(':')[0];
-        await Child.RunAsync(BrokerControl[0], [.. BrokerControl[1..], "add_vhost", name]);
-        await Child.RunAsync(
-            BrokerControl[0], [.. BrokerControl[1..], "set_permissions", "--vhost", name, user, ".*", ".*", ".*"]);
+        await ControlBrokerAsync("add_vhost", name);
+        await ControlBrokerAsync("set_permissions", "--vhost", name, user, ".*", ".*", ".*");
         return Broker + name;
     }
 
