@@ -25,9 +25,11 @@ public class TelemetryTests(Installations installations)
         var system = await installations.DistributedAsync();
         await using var collector = new Collector();
         await collector.StartAsync();
-        system.ExtraSettings["OTEL_EXPORTER_OTLP_ENDPOINT"] = collector.Address;
-        system.ExtraSettings["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
-        system.ExtraSettings["OTEL_BSP_SCHEDULE_DELAY"] = system.ExtraSettings["OTEL_METRIC_EXPORT_INTERVAL"] = "500";
+        foreach (var (name, value) in collector.Settings)
+        {
+            system.ExtraSettings[name] = value;
+        }
+
         try
         {
             await system.StopAsync(Services);
@@ -70,15 +72,34 @@ public class TelemetryTests(Installations installations)
         await Eventually.HoldsAsync(() => Task.Run(() =>
         {
             var spans = collector.Spans;
-            Assert.Contains(string.Join('\n', journey.Select(s => $"steelyard.{s}")), spans.Select(PathTo));
+            Assert.True(
+                spans.Select(PathTo).Contains(string.Join('\n', journey.Select(s => $"steelyard.{s}"))),
+                string.Join("\n\n", spans.Select(span => $"{PathTo(span)}, with {span.Links.Length} links")));
             Assert.Empty(metrics.Select(metric => $"steelyard.{metric}").Except(collector.Metrics));
 
             string PathTo(Span span) => spans.Find(s => (s.TraceId, s.Id) == (span.TraceId, span.ParentId)) is { } up
                 ? $"{PathTo(up)}\n{span.Service} {span.Name}"
                 : $"{span.Service} {span.Name}";
         }));
+        await FollowBurstAsync(expert, collector);
         Assert.All(
             ["hush", expert.Caller.Token!, expert.Id, Installation.OperatorKey, "127.0.0.1"],
             secret => Assert.DoesNotContain(secret, collector.Everything));
+    }
+
+    /// <summary>One solve can take in several answers. It goes on with one's trace, and links to the others.</summary>
+    private static async Task FollowBurstAsync(TestExpert expert, Collector collector)
+    {
+        const int burst = 8;
+        await Task.WhenAll(Enumerable.Range(1, burst).Select(i => expert.AnswerAsync(new Answer("hush-item", "B", i))));
+
+        await Eventually.HoldsAsync(() => Task.Run(() =>
+        {
+            var spans = collector.Spans;
+            var answers = spans.Where(span => span.Name.EndsWith("/answers/", StringComparison.Ordinal)).ToList();
+            var solved = spans.Where(span => span.Name == "solve").SelectMany(span => span.Links.Append(span.TraceId));
+            Assert.Equal(1 + burst, answers.Count);
+            Assert.Empty(answers.Select(span => span.TraceId).Except(solved));
+        }));
     }
 }
