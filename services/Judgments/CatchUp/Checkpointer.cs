@@ -2,6 +2,7 @@ using MassTransit;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Storage;
+using Steelyard.ServiceDefaults.Bus;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
 
@@ -28,7 +29,7 @@ internal sealed class Checkpointer(
         foreach (var surveys in (await ReadAsync(asOf, cancel)).Chunk(SurveysInAMessage))
         {
             // Checkpoints expire, so that they do not pile up for a service that is down.
-            await bus.Publish(new LogCheckpointed(asOf, surveys), send => send.TimeToLive = 10 * Interval, cancel);
+            await bus.PublishOrThrowAsync(new LogCheckpointed(asOf, surveys), cancel, timeToLive: 10 * Interval);
         }
 
         await Task.Delay(Interval, clock, cancel);

@@ -2,6 +2,7 @@ using MassTransit;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Results.Storage;
+using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.Results.CatchUp;
 
@@ -28,7 +29,7 @@ internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointe
             if (held.IsBehind(new Stamp(revision, Stamp.EditionOf(version, isPreliminary: false)))
                 || analysed.GetValueOrDefault(surveyId) < version)
             {
-                await context.Publish(new ResultsFellBehind(surveyId, held.Revision), cancel);
+                await context.PublishOrThrowAsync(new ResultsFellBehind(surveyId, held.Revision), cancel);
             }
         }
     }

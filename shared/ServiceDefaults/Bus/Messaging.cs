@@ -9,6 +9,11 @@ namespace Steelyard.ServiceDefaults.Bus;
 /// <summary>The bus: RabbitMQ where STEELYARD_BROKER names one, and otherwise in memory.</summary>
 public static class Messaging
 {
+    // Messages that could not be handled or published are kept to be looked at. A week spans an operator's weekend,
+    // and the count keeps a flood of them from filling a disk.
+    internal const int MostSetAside = 10_000;
+    internal static readonly TimeSpan LongestSetAside = TimeSpan.FromDays(7);
+
     /// <summary>Gives a service one queue, which feeds all of its consumers and is shared by its replicas.</summary>
     public static Inbox AddInbox(this WebApplicationBuilder builder, string service)
     {
@@ -56,6 +61,7 @@ public static class Messaging
     {
         bus.MessageTopology.SetEntityNameFormatter(new PinnedExchanges());
         bus.ConfigurePublish(publishing => publishing.UseExecute(Tracing.Stamp));
+        bus.ConnectPublishObserver(new Publishing.RefusalObserver());
 
         // A body is the message and nothing else, so that any AMQP client can read it. Its type is in a header.
         bus.UseRawJsonSerializer(RawSerializerOptions.AddTransportHeaders, isDefault: true);
@@ -96,11 +102,10 @@ public static class Messaging
         }
     }
 
-    /// <summary>Messages that were set aside are kept only to be looked at.</summary>
     private static void Bound(IRabbitMqQueueBindingConfigurator setAside)
     {
-        setAside.SetQueueArgument("x-max-length", 10_000);
-        setAside.SetQueueArgument("x-message-ttl", TimeSpan.FromDays(7));
+        setAside.SetQueueArgument("x-max-length", MostSetAside);
+        setAside.SetQueueArgument("x-message-ttl", LongestSetAside);
     }
 
     private sealed class PinnedExchanges : IEntityNameFormatter

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Contracts;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
 using Steelyard.ServiceDefaults.Telemetry;
@@ -24,6 +23,8 @@ public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay,
 
     public DbSet<OutboxMessage> Outbox => Set<OutboxMessage>();
 
+    public DbSet<SetAsideMessage> OutboxSetAside => Set<SetAsideMessage>();
+
     /// <summary>Adds an event, from the Contracts assembly, to the changes that are about to be written.</summary>
     public void Publish(object message) => Outbox.Add(RowOf(message, Instruments.TraceParent));
 
@@ -44,7 +45,7 @@ public abstract class DbWithOutbox(DbContextOptions options, OutboxSignal relay,
         _hasNewEvents = true;
         return new OutboxMessage
         {
-            Type = message.GetType().Name,
+            Type = StoredMessages.NameOf(message),
             Body = StoredJson.Write(message),
             CreatedAt = clock.Now(),
             TraceParent = traceParent,
@@ -56,6 +57,7 @@ public sealed class OutboxMessage
 {
     public long Id { get; init; }
 
+    /// <summary>See <see cref="StoredMessages"/>.</summary>
     public required string Type { get; init; }
 
     public required string Body { get; init; }
@@ -64,8 +66,6 @@ public sealed class OutboxMessage
 
     /// <summary>Lets the trace of the request that caused the event go on with it.</summary>
     public string? TraceParent { get; init; }
-
-    internal object ToEvent() => StoredJson.Read(Body, MessageAttribute.All.Keys.Single(type => type.Name == Type));
 }
 
 /// <summary>Services that share a process each have a relay of their own.</summary>

@@ -1,6 +1,5 @@
 using System.Diagnostics.Metrics;
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Contracts;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
 using Steelyard.ServiceDefaults.Telemetry;
@@ -16,7 +15,10 @@ internal sealed partial class OutboxKeeper<TDb>(
     : RepeatingService(logger)
     where TDb : DbWithOutbox
 {
-    private static readonly KeyValuePair<string, object?> Which = new("outbox", typeof(TDb).Name);
+    // More at once would keep answers waiting on one long transaction.
+    private const int MostDroppedInARound = 100_000;
+
+    internal static readonly KeyValuePair<string, object?> Which = new("outbox", typeof(TDb).Name);
 
     private readonly Gauge<long> _size =
         Instruments.Meter.CreateGauge<long>("steelyard.outbox.size", "{event}", "Events that wait to be sent");
@@ -26,12 +28,15 @@ internal sealed partial class OutboxKeeper<TDb>(
 
     private long? _oldestBefore;
 
+    internal static TimeSpan Interval(Settings settings) => TimeSpan.FromSeconds(2 * settings.CheckpointSeconds);
+
     protected override async Task RunRoundAsync(CancellationToken cancel)
     {
-        await Task.Delay(TimeSpan.FromSeconds(2 * settings.CheckpointSeconds), clock, cancel);
+        await Task.Delay(Interval(settings), clock, cancel);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<TDb>();
-        var oldest = await db.Outbox.AsNoTracking().OrderBy(row => row.Id).FirstOrDefaultAsync(cancel);
+        var oldest = await db.Outbox.OrderBy(row => row.Id).Select(row => new { row.Id, row.CreatedAt })
+            .FirstOrDefaultAsync(cancel);
         var size = oldest is null ? 0 : await db.Outbox.CountAsync(cancel);
         _size.Record(size, Which);
         _lag.Record(oldest is null ? 0 : (clock.Now() - oldest.CreatedAt).TotalSeconds, Which);
@@ -40,9 +45,9 @@ internal sealed partial class OutboxKeeper<TDb>(
         if (size > settings.MostInOutbox && oldest!.Id == _oldestBefore)
         {
             var surplus = db.Outbox
-                .Where(row => row.Type == nameof(JudgmentRecorded) || row.Type == nameof(JudgmentsImported))
+                .Where(row => StoredMessages.OfAnswers.Contains(row.Type))
                 .OrderByDescending(row => row.Id)
-                .Take(Math.Min(size - settings.MostInOutbox, 100_000));
+                .Take(Math.Min(size - settings.MostInOutbox, MostDroppedInARound));
             if (await db.WriteAsync(() => surplus.ExecuteDeleteAsync(cancel), cancel) is > 0 and var dropped)
             {
                 LogDropped(logger, dropped);

@@ -40,6 +40,42 @@ public class ShutdownTests(Installations installations)
     }
 
     [Theory]
+    [InlineData("event")]
+    [InlineData("checkpoint")]
+    public async Task A_message_that_the_broker_has_yet_to_confirm_at_SIGTERM_is_no_failure(string kind)
+    {
+        var system = await installations.DistributedAsync();
+        var name = $"unconfirmed_{kind}";
+        var broker = new UriBuilder(await system.Servers.AddVirtualHostAsync(name));
+        using var relay = new TcpRelay(broker.Host, broker.Port);
+        broker.Port = relay.Port;
+        var address = new Uri($"http://127.0.0.1:{Child.FreePort()}");
+        var settings = new Dictionary<string, string>
+        {
+            ["STEELYARD_ADMIN_KEY"] = Installation.OperatorKey,
+            ["STEELYARD_BROKER"] = $"{broker}",
+            ["STEELYARD_CHECKPOINT_SECONDS"] = kind == "checkpoint" ? "0.1" : "3600",
+            ["STEELYARD_JUDGMENTS_DATABASE"] = $"{system.Servers.Postgres};Database={name}",
+            ["STEELYARD_SESSION_KEY"] = DistributedInstallation.SessionKey,
+            ["STEELYARD_PUBLIC_URL"] = $"{address}",
+        };
+        using var judgments = Child.Product("Steelyard.Judgments", [$"--urls={address}"], settings);
+        await judgments.AwaitHealthAsync(address, "bus");
+        var survey = await TestSurvey.CreateAsync(new Caller(address, Installation.OperatorKey), ["A", "B"]);
+        await Eventually.HoldsAsync(async () => Assert.Equal(0L, await UnsentAsync()));
+        var withheld = relay.WithholdConfirmationsAsync();
+        await (kind == "event" ? survey.InviteAsync() : Task.CompletedTask);
+        await withheld;
+
+        await judgments.TerminateAsync();
+
+        await AssertStopsQuietlyAsync(judgments);
+        Assert.Equal(kind == "event" ? 1L : 0L, await UnsentAsync());
+
+        Task<object?> UnsentAsync() => system.SqlAsync(name, "SELECT count(*) FROM outbox");
+    }
+
+    [Theory]
     [InlineData("results")]
     [InlineData("web")]
     public async Task An_open_stream_does_not_hold_up_a_stop(string service)
@@ -81,6 +117,7 @@ public class ShutdownTests(Installations installations)
     private static async Task AssertStopsQuietlyAsync(Child process)
     {
         await process.SucceedAsync().WaitAsync(Eventually.Patience);
-        Assert.DoesNotContain("Exception", process.Output + process.Errors);
+        var log = process.Output + process.Errors;
+        Assert.False(log.Contains("Exception"), log);
     }
 }
