@@ -16,14 +16,16 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(500);
 
     private readonly ConcurrentDictionary<Watcher, Guid> _watchers = [];
-    private readonly ConcurrentQueue<RankingComputed> _stored = [];
+    private readonly ConcurrentDictionary<Guid, RankingComputed> _stored = [];
     private readonly Signal _changes = new();
     private bool _mustLook;
     private long _lookedAt;
 
+    /// <summary>Only a survey's newest ranking waits, so nothing piles up while a look at the database hangs.</summary>
     public void PassOn(RankingComputed stored)
     {
-        _stored.Enqueue(stored);
+        _stored.AddOrUpdate(
+            stored.SurveyId, stored, (_, held) => Stamp.EditionOf(held) > Stamp.EditionOf(stored) ? held : stored);
         _changes.Set();
     }
 
@@ -54,10 +56,12 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
         }
 
         var watchers = WatchersBySurvey();
-        while (_stored.TryDequeue(out var computed))
+        foreach (var waiting in _stored)
         {
-            var behind = watchers[computed.SurveyId].Where(w => w.Latest.Stamp.Edition < Stamp.EditionOf(computed))
-                .ToList();
+            // A newer one that has come meanwhile stays for the next round.
+            _stored.TryRemove(waiting);
+            var (surveyId, computed) = waiting;
+            var behind = watchers[surveyId].Where(w => w.Latest.Stamp.Edition < Stamp.EditionOf(computed)).ToList();
             var results = behind.MaxBy(watcher => watcher.Latest.Stamp.Revision)?.Latest.With(computed);
             behind.ForEach(watcher => watcher.Update(results!));
         }
