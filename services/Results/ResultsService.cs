@@ -22,7 +22,8 @@ public static class ResultsService
             .With<SurveyKeeper>().With<RankingKeeper>().With<AnalysisKeeper>().With<CheckpointAuditor>();
         builder.AddOutbox<ResultsDb>();
         builder.Services.AddViewers();
-        builder.Services.AddScoped<RankingHistory>();
+        builder.Services.AddScoped<HistoryReader>();
+        builder.Services.AddHostedService<OldHistorySplitter>();
         builder.Services.AddSingleton<RankingWriter>();
         builder.Services.AddSingleton<LiveRankings>();
         builder.Services.AddHostedService(services => services.GetRequiredService<LiveRankings>());

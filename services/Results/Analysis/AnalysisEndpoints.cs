@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
@@ -27,7 +28,7 @@ internal static class AnalysisEndpoints
     private static async Task<Results<Ok<CurrentAnalysis>, ProblemHttpResult>> GetAsync(
         Guid surveyId, ClaimsPrincipal caller, ResultsDb db, CancellationToken cancel)
     {
-        if (await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is null)
+        if (!await SurveyResults.IsVisibleAsync(db, surveyId, caller, cancel))
         {
             return Problems.NoSuchSurvey();
         }
@@ -58,9 +59,7 @@ internal static class AnalysisEndpoints
         }
 
         var wanted = Names.Key(criterion ?? (ranking.Criteria is [var goal, ..] ? goal.Name : ""));
-        var packed = StoredJson.Read<List<PackedMatrices>>(found.Matrices)
-            .Find(m => Names.Key(m.Criterion ?? "") == wanted);
-        if (packed is null)
+        if (FindMatrices(found.Matrices, wanted) is not { } packed)
         {
             return Problems.NotFound(
                 "A matrix needs a criterion that experts are asked about, whose answers are connected, "
@@ -71,6 +70,16 @@ internal static class AnalysisEndpoints
             ? TypedResults.Ok(new CurrentMatrix(found.Version, matrix))
             : Problems.NotFound(
                 $"These methods have a matrix: {string.Join(", ", packed.Fillings.Select(f => f.Method))}.");
+    }
+
+    /// <summary>Each criterion can have 100,000 entries, so only the one that is asked for becomes objects.</summary>
+    private static PackedMatrices? FindMatrices(string stored, string criterionKey)
+    {
+        using var all = JsonDocument.Parse(stored);
+        return all.RootElement.EnumerateArray()
+            .Where(each => Names.Key(each.GetProperty("criterion").GetString() ?? "") == criterionKey)
+            .Select(each => each.Deserialize<PackedMatrices>(JsonSerializerOptions.Web))
+            .FirstOrDefault();
     }
 
     private static ProblemHttpResult NotYet() =>

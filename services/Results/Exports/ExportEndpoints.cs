@@ -16,7 +16,7 @@ internal static class ExportEndpoints
         .Produces<Stream>(200, "application/octet-stream");
 
     private static async Task<IResult> GetAsync(
-        Guid surveyId, string file, ClaimsPrincipal caller, ResultsDb db, RankingHistory history,
+        Guid surveyId, string file, ClaimsPrincipal caller, ResultsDb db, HistoryReader history,
         CancellationToken cancel)
     {
         if (await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is not { } results)

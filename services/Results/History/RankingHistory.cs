@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Results.Storage;
 using Steelyard.ServiceDefaults.Hosting;
-using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Results.History;
 
@@ -16,19 +15,6 @@ internal sealed record HistoryPoint(
 /// </summary>
 internal sealed class RankingHistory(ResultsDb db, Settings settings)
 {
-    /// <param name="top">How many of the last ranking's leaders to follow.</param>
-    public async Task<IReadOnlyList<HistoryPoint>> ReadAsync(Guid surveyId, int top, CancellationToken cancel)
-    {
-        var stored = db.History.Where(point => point.SurveyId == surveyId).OrderBy(point => point.Version);
-        var points = (await stored.Select(row => row.Point).ToListAsync(cancel))
-            .ConvertAll(StoredJson.Read<HistoryPoint>);
-        var last = points.FindLast(point => point.Items.Count > 0)?.Items ?? [];
-        var leaders = last.Take(top).Select(item => item.Id).ToHashSet();
-        return last.Count <= top
-            ? points
-            : points.ConvertAll(point => point with { Items = [.. point.Items.Where(i => leaders.Contains(i.Id))] });
-    }
-
     /// <summary>Adds each survey's current ranking, or completes it, within the caller's transaction.</summary>
     public async Task AddAsync(RankingComputed[] current)
     {
@@ -40,16 +26,24 @@ internal sealed class RankingHistory(ResultsDb db, Settings settings)
         foreach (var (surveyId, version, at, ranking) in current)
         {
             var point = new HistoryPoint(version, at, ranking.Status, ranking.Answers, ranking.Items);
-            var row = new StoredPoint(surveyId, version, StoredJson.Write(point));
+            var (row, parts) = HistoryParts.Split(surveyId, point);
             if (stored[surveyId].Contains(version))
             {
                 db.History.Update(row);
-                continue;
+                if (parts is not [])
+                {
+                    await db.HistoryParts.Where(part => part.SurveyId == surveyId && part.Version == version)
+                        .ExecuteDeleteAsync();
+                }
+            }
+            else
+            {
+                db.History.Add(row);
+                db.History.RemoveRange(Surplus([.. stored[surveyId].Order(), version], settings.MostHistory)
+                    .Select(surplus => new StoredPoint(surveyId, surplus, Point: "", Parts: null)));
             }
 
-            db.History.Add(row);
-            db.History.RemoveRange(Surplus([.. stored[surveyId].Order(), version], settings.MostHistory)
-                .Select(surplus => new StoredPoint(surveyId, surplus, Point: "")));
+            db.HistoryParts.AddRange(parts);
         }
     }
 

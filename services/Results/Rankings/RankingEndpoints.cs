@@ -30,9 +30,9 @@ internal static class RankingEndpoints
         };
 
     private static async Task<Results<Ok<IReadOnlyList<HistoryPoint>>, ProblemHttpResult>> HistoryAsync(
-        Guid surveyId, int? top, ClaimsPrincipal caller, ResultsDb db, RankingHistory history, CancellationToken cancel)
+        Guid surveyId, int? top, ClaimsPrincipal caller, ResultsDb db, HistoryReader history, CancellationToken cancel)
     {
-        if (await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is null)
+        if (!await SurveyResults.IsVisibleAsync(db, surveyId, caller, cancel))
         {
             return Problems.NoSuchSurvey();
         }

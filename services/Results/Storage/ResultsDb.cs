@@ -5,7 +5,7 @@ using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.Results.Storage;
 
-/// <summary>There are no foreign keys, because a ranking can arrive before its survey.</summary>
+/// <summary>No foreign key leads to a survey, because a ranking can arrive before its survey.</summary>
 internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, TimeProvider clock)
     : DbWithOutbox(options, relay, clock)
 {
@@ -14,6 +14,8 @@ internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, 
     public DbSet<StoredRanking> Rankings => Set<StoredRanking>();
 
     public DbSet<StoredPoint> History => Set<StoredPoint>();
+
+    public DbSet<StoredPart> HistoryParts => Set<StoredPart>();
 
     public DbSet<StoredAnalysis> Analyses => Set<StoredAnalysis>();
 
@@ -57,6 +59,12 @@ internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, 
         modelBuilder.Entity<StoredRanking>().HasKey(ranking => ranking.SurveyId);
         modelBuilder.Entity<StoredAnalysis>().HasKey(analysis => analysis.SurveyId);
         modelBuilder.Entity<StoredPoint>().HasKey(point => new { point.SurveyId, point.Version });
+        modelBuilder.Entity<StoredPoint>().HasIndex(point => point.SurveyId).HasFilter("parts IS NULL");
+        modelBuilder.Entity<StoredPart>().HasKey(part => new { part.SurveyId, part.Version, part.Number });
+
+        // Parts go when their point does, whoever deletes it.
+        modelBuilder.Entity<StoredPart>().HasOne<StoredPoint>().WithMany()
+            .HasForeignKey(part => new { part.SurveyId, part.Version });
     }
 }
 
@@ -84,7 +92,11 @@ internal sealed record StoredRanking(Guid SurveyId, long Edition, string Compute
 internal sealed record StoredAnalysis(Guid SurveyId, long Version, string Document, string Matrices);
 
 /// <param name="Point">A HistoryPoint, as JSON.</param>
-internal sealed record StoredPoint(Guid SurveyId, long Version, string Point);
+/// <param name="Parts">How many parts hold its items instead. Null in a row that 0.1.0 wrote.</param>
+internal sealed record StoredPoint(Guid SurveyId, long Version, string Point, int? Parts);
+
+/// <param name="Items">Some of a point's items, each with its place in the ranking, as JSON.</param>
+internal sealed record StoredPart(Guid SurveyId, long Version, int Number, string Items);
 
 internal sealed class SqliteResultsDb(
     DbContextOptions<SqliteResultsDb> options, OutboxSignal relay, TimeProvider clock)

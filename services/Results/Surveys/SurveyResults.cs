@@ -15,31 +15,41 @@ internal sealed record SurveyResults(Guid Id, Stamp Stamp, string Title, SurveyA
     /// <summary>Made once, however many streams it is sent to.</summary>
     public Lazy<string> RankingJson { get; } = new(() => StoredJson.Write(Ranking!));
 
-    public static async Task<SurveyResults?> ReadAsync(ResultsDb db, Guid surveyId, CancellationToken cancel)
-    {
-        if (await db.Surveys.AsNoTracking().SingleOrDefaultAsync(s => s.Id == surveyId, cancel) is not { } survey)
-        {
-            return null;
-        }
-
-        var stored = await db.Rankings.AsNoTracking().SingleOrDefaultAsync(r => r.SurveyId == surveyId, cancel);
-        return new SurveyResults(
-            surveyId,
-            new Stamp(survey.Revision, stored?.Edition ?? 0),
-            survey.Title,
-            survey.IsDeleted ? null : StoredJson.Read<SurveyAccess>(survey.Access),
-            stored is null
-                ? null
-                : new CurrentRanking(survey.Title, StoredJson.Read<RankingComputed>(stored.Computed)));
-    }
+    public static async Task<SurveyResults?> ReadAsync(ResultsDb db, Guid surveyId, CancellationToken cancel) =>
+        await WithoutRankingAsync(db, surveyId, cancel) is { } survey
+            ? await survey.WithRankingAsync(db, cancel)
+            : null;
 
     /// <returns>Null if there is no such survey, or the caller may not see it.</returns>
     public static async Task<SurveyResults?> VisibleAsync(
         ResultsDb db, Guid surveyId, ClaimsPrincipal caller, CancellationToken cancel) =>
-        await ReadAsync(db, surveyId, cancel) is { } results && results.IsVisibleTo(caller) ? results : null;
+        await WithoutRankingAsync(db, surveyId, cancel) is { } survey && survey.IsVisibleTo(caller)
+            ? await survey.WithRankingAsync(db, cancel)
+            : null;
+
+    /// <summary>For a route that does not need the ranking, which can be megabytes.</summary>
+    public static async Task<bool> IsVisibleAsync(
+        ResultsDb db, Guid surveyId, ClaimsPrincipal caller, CancellationToken cancel) =>
+        await WithoutRankingAsync(db, surveyId, cancel) is { } survey && survey.IsVisibleTo(caller);
 
     public SurveyResults With(RankingComputed computed) =>
         new(Id, Stamp with { Edition = Stamp.EditionOf(computed) }, Title, Access, new CurrentRanking(Title, computed));
 
     public bool IsVisibleTo(ClaimsPrincipal caller) => Access?.Admits(caller, Id) is true;
+
+    private static async Task<SurveyResults?> WithoutRankingAsync(ResultsDb db, Guid id, CancellationToken cancel)
+    {
+        if (await db.Surveys.AsNoTracking().SingleOrDefaultAsync(s => s.Id == id, cancel) is not { } survey)
+        {
+            return null;
+        }
+
+        var access = survey.IsDeleted ? null : StoredJson.Read<SurveyAccess>(survey.Access);
+        return new SurveyResults(id, new Stamp(survey.Revision, Edition: 0), survey.Title, access, Ranking: null);
+    }
+
+    private async Task<SurveyResults> WithRankingAsync(ResultsDb db, CancellationToken cancel) =>
+        await db.Rankings.Where(r => r.SurveyId == Id).Select(r => r.Computed).SingleOrDefaultAsync(cancel) is { } json
+            ? With(StoredJson.Read<RankingComputed>(json))
+            : this;
 }
