@@ -17,7 +17,7 @@ internal static class Proxy
     public const string ResultsSetting = "STEELYARD_RESULTS_URL";
 
     // A large import is silent for as long as it takes.
-    private static readonly ForwarderRequestConfig Patient = new() { ActivityTimeout = TimeSpan.FromMinutes(10) };
+    private static readonly ForwarderRequestConfig LongRequests = new() { ActivityTimeout = TimeSpan.FromMinutes(10) };
 
     public static void AddProxy(this WebApplicationBuilder builder)
     {
@@ -47,7 +47,7 @@ internal static class Proxy
 
         // Each route's limit on size is the business of the service behind it.
         void Forward(string pattern, Replicas to) => app
-            .MapForwarder(pattern, to.Address.AbsoluteUri, Patient, transformer, to.Client)
+            .MapForwarder(pattern, to.Address.AbsoluteUri, LongRequests, transformer, to.Client)
             .WithMetadata(new DisableRequestSizeLimitAttribute());
     }
 

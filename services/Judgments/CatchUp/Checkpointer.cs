@@ -18,7 +18,7 @@ internal sealed class Checkpointer(
 {
     private const int SurveysInAMessage = 500;
 
-    private readonly Turns _turns = new();
+    private readonly CheckpointSelector _selector = new();
 
     private TimeSpan Interval => TimeSpan.FromSeconds(settings.CheckpointSeconds);
 
@@ -52,6 +52,6 @@ internal sealed class Checkpointer(
                 survey.Revision,
                 survey.Revision + db.Experts.Where(e => e.SurveyId == survey.Id).Sum(e => e.Version)))
             .ToListAsync(cancel);
-        return _turns.Choose(all);
+        return _selector.Choose(all);
     }
 }

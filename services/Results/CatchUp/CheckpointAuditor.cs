@@ -7,7 +7,7 @@ using Steelyard.ServiceDefaults.Bus;
 namespace Steelyard.Results.CatchUp;
 
 /// <summary>
-/// Holds what Results has against Judgments' checkpoints, and speaks up for each survey that is behind.
+/// Holds what Results has against Judgments' checkpoints, and reports each survey that is behind.
 /// </summary>
 internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointed>
 {
@@ -15,7 +15,7 @@ internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointe
     {
         var (surveys, cancel) = (context.Message.Surveys, context.CancellationToken);
         Guid[] ids = [.. surveys.Select(survey => survey.SurveyId)];
-        var stamps = await db.StampsAsync(ids, cancel);
+        var progress = await db.ProgressOfAsync(ids, cancel);
         var analysed = await db.Analyses
             .Where(analysis => ids.Contains(analysis.SurveyId))
             .Select(analysis => new { analysis.SurveyId, analysis.Version })
@@ -25,7 +25,7 @@ internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointe
         var deleted = await db.PurgeDeletedAsync(ids, cancel);
         foreach (var (surveyId, revision, version) in surveys.ExceptBy(deleted, survey => survey.SurveyId))
         {
-            var held = stamps.GetValueOrDefault(surveyId);
+            var held = progress.GetValueOrDefault(surveyId);
             if (held.IsBehind(new Stamp(revision, Stamp.EditionOf(version, isPreliminary: false)))
                 || analysed.GetValueOrDefault(surveyId) < version)
             {

@@ -45,7 +45,7 @@ internal static class RankingEndpoints
     private static async Task<IResult> StreamAsync(
         Guid surveyId, ClaimsPrincipal caller, ResultsDb db, LiveRankings live, CancellationToken cancel)
     {
-        // A client may open the stream straight after creating the survey, before the news of it has come here.
+        // A client may open the stream straight after creating the survey, before its event has come here.
         for (var tries = 0; tries < 20; tries++)
         {
             if (await SurveyResults.VisibleAsync(db, surveyId, caller, cancel) is { } current)

@@ -22,7 +22,7 @@ internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, 
     /// <summary>
     /// How far each of these surveys has got, for those that are known. Edition 0 means no ranking yet.
     /// </summary>
-    public Task<Dictionary<Guid, Stamp>> StampsAsync(Guid[] ids, CancellationToken cancel) =>
+    public Task<Dictionary<Guid, Stamp>> ProgressOfAsync(Guid[] ids, CancellationToken cancel) =>
         Surveys
             .Where(survey => ids.Contains(survey.Id))
             .Select(survey => new

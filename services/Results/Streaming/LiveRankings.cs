@@ -25,7 +25,9 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
     public void PassOn(RankingComputed stored)
     {
         _stored.AddOrUpdate(
-            stored.SurveyId, stored, (_, held) => Stamp.EditionOf(held) > Stamp.EditionOf(stored) ? held : stored);
+            stored.SurveyId,
+            stored,
+            (_, held) => Stamp.EditionOf(held) > Stamp.EditionOf(stored) ? held : stored);
         _changes.Set();
     }
 
@@ -61,7 +63,8 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
             // A newer one that has come meanwhile stays for the next round.
             _stored.TryRemove(waiting);
             var (surveyId, computed) = waiting;
-            var behind = watchers[surveyId].Where(w => w.Latest.Stamp.Edition < Stamp.EditionOf(computed)).ToList();
+            var edition = Stamp.EditionOf(computed);
+            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Stamp.Edition < edition).ToList();
             var results = behind.MaxBy(watcher => watcher.Latest.Stamp.Revision)?.Latest.With(computed);
             behind.ForEach(watcher => watcher.Update(results!));
         }
@@ -79,9 +82,9 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
 
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<ResultsDb>();
-        foreach (var (surveyId, stamp) in await db.StampsAsync([.. watchers.Select(group => group.Key)], cancel))
+        foreach (var (surveyId, progress) in await db.ProgressOfAsync([.. watchers.Select(group => group.Key)], cancel))
         {
-            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Stamp.IsBehind(stamp)).ToList();
+            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Stamp.IsBehind(progress)).ToList();
             if (behind.Count > 0 && await SurveyResults.ReadAsync(db, surveyId, cancel) is { } results)
             {
                 behind.ForEach(watcher => watcher.Update(results));

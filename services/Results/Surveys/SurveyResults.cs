@@ -10,7 +10,8 @@ namespace Steelyard.Results.Surveys;
 /// <summary>All that Results knows of a survey at one moment.</summary>
 /// <param name="Access">Null once the survey is deleted.</param>
 /// <param name="Ranking">Null until the worker's first report arrives.</param>
-internal sealed record SurveyResults(Guid Id, Stamp Stamp, string Title, SurveyAccess? Access, CurrentRanking? Ranking)
+internal sealed record SurveyResults(
+    Guid Id, Stamp Stamp, string Title, SurveyAccess? Access, CurrentRanking? Ranking)
 {
     /// <summary>Made once, however many streams it is sent to.</summary>
     public Lazy<string> RankingJson { get; } = new(() => StoredJson.Write(Ranking!));
@@ -33,7 +34,7 @@ internal sealed record SurveyResults(Guid Id, Stamp Stamp, string Title, SurveyA
         await WithoutRankingAsync(db, surveyId, cancel) is { } survey && survey.IsVisibleTo(caller);
 
     public SurveyResults With(RankingComputed computed) =>
-        new(Id, Stamp with { Edition = Stamp.EditionOf(computed) }, Title, Access, new CurrentRanking(Title, computed));
+        new(Id, new(Stamp.Revision, Stamp.EditionOf(computed)), Title, Access, new(Title, computed));
 
     public bool IsVisibleTo(ClaimsPrincipal caller) => Access?.Admits(caller, Id) is true;
 

@@ -11,7 +11,7 @@ public sealed class Inbox(string name, IServiceCollection services)
 
     internal string Queue => name;
 
-    /// <summary>For consumers that share their trips to the database, and so gain from company.</summary>
+    /// <summary>For consumers that share their trips to the database, and so gain from many at once.</summary>
     public Inbox AtOnce(int messages)
     {
         _atOnce = messages;

@@ -44,8 +44,8 @@ public static class Messaging
             bus.UsingRabbitMq((context, rabbit) =>
             {
                 rabbit.Host(broker, host => Connect(host, broker));
-                rabbit.SendTopology.ConfigureErrorSettings = Bound;
-                rabbit.SendTopology.ConfigureDeadLetterSettings = Bound;
+                rabbit.SendTopology.ConfigureErrorSettings = LimitSetAside;
+                rabbit.SendTopology.ConfigureDeadLetterSettings = LimitSetAside;
                 Configure(context, rabbit, queue => queue.SetQuorumQueue());
                 foreach (var commands in context.GetServices<CommandInbox>())
                 {
@@ -60,7 +60,7 @@ public static class Messaging
         where TQueue : IReceiveEndpointConfigurator
     {
         bus.MessageTopology.SetEntityNameFormatter(new PinnedExchanges());
-        bus.ConfigurePublish(publishing => publishing.UseExecute(Tracing.Stamp));
+        bus.ConfigurePublish(publishing => publishing.UseExecute(Tracing.AddHeader));
         bus.ConnectPublishObserver(new Publishing.RefusalObserver());
 
         // A body is the message and nothing else, so that any AMQP client can read it. Its type is in a header.
@@ -102,7 +102,7 @@ public static class Messaging
         }
     }
 
-    private static void Bound(IRabbitMqQueueBindingConfigurator setAside)
+    private static void LimitSetAside(IRabbitMqQueueBindingConfigurator setAside)
     {
         setAside.SetQueueArgument("x-max-length", MostSetAside);
         setAside.SetQueueArgument("x-message-ttl", LongestSetAside);

@@ -12,7 +12,7 @@ internal sealed class Tracing(string queue) : IFilter<ConsumeContext>
 {
     private const string Header = "traceparent";
 
-    public static void Stamp(SendContext message) => message.Headers.Set(Header, Instruments.TraceParent);
+    public static void AddHeader(SendContext message) => message.Headers.Set(Header, Instruments.TraceParent);
 
     public async Task Send(ConsumeContext context, IPipe<ConsumeContext> next)
     {

@@ -27,7 +27,7 @@ internal static class Export
                 .AddSource(Instruments.Name, "System.Net.Http")
                 .AddAspNetCoreInstrumentation(
                     server => server.Filter = http => http.Request.Path.StartsWithSegments("/api"))
-                .AddProcessor(new Discretion())
+                .AddProcessor(new AttributeFilter())
                 .AddOtlpExporter());
         }
 
@@ -52,7 +52,7 @@ internal static class Export
     /// Keeps only the attributes that are known to be harmless. Addresses, queries, user agents and the messages of
     /// exceptions can all hold a token or something personal.
     /// </summary>
-    private sealed class Discretion : BaseProcessor<Activity>
+    private sealed class AttributeFilter : BaseProcessor<Activity>
     {
         private static readonly HashSet<string> Kept =
             ["http.request.method", "http.route", "http.response.status_code", "error.type"];

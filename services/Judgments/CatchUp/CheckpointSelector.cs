@@ -6,7 +6,7 @@ namespace Steelyard.Judgments.CatchUp;
 /// Chooses the surveys for each checkpoint. One that is being answered nearly always differs from its copies, and
 /// finding that nothing is lost costs every service some work. So such surveys take turns. Any other is always chosen.
 /// </summary>
-internal sealed class Turns
+internal sealed class CheckpointSelector
 {
     public const int MostBusySurveys = 8;
 

@@ -3,13 +3,15 @@ using Steelyard.Judgments.CatchUp;
 
 namespace Steelyard.UnitTests.Services;
 
-public class TurnsTests
+public class CheckpointSelectorTests
 {
-    private readonly Guid[] _ids = [.. Enumerable.Range(0, 3 * Turns.MostBusySurveys).Select(_ => Guid.NewGuid())];
-    private readonly Turns _turns = new();
+    private readonly Guid[] _ids =
+        [.. Enumerable.Range(0, 3 * CheckpointSelector.MostBusySurveys).Select(_ => Guid.NewGuid())];
+
+    private readonly CheckpointSelector _selector = new();
 
     [Fact]
-    public void Surveys_that_are_being_answered_take_turns()
+    public void Surveys_that_are_being_answered_take_selector()
     {
         Assert.Equal(_ids, Choose(revision: 1, version: 1));
 
@@ -29,5 +31,8 @@ public class TurnsTests
     }
 
     private Guid[] Choose(long revision, long version) =>
-        [.. _turns.Choose([.. _ids.Select(id => new SurveyCheckpoint(id, revision, version))]).Select(s => s.SurveyId)];
+    [
+        .. _selector.Choose([.. _ids.Select(id => new SurveyCheckpoint(id, revision, version))])
+            .Select(survey => survey.SurveyId),
+    ];
 }
