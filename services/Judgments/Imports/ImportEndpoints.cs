@@ -1,6 +1,5 @@
 using Steelyard.Formats;
 using Steelyard.Formats.Answers;
-using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Archives;
 
 namespace Steelyard.Judgments.Imports;

@@ -4,6 +4,7 @@ using Steelyard.Contracts;
 using Steelyard.Ranking.Copying;
 using Steelyard.Ranking.Solving;
 using Steelyard.Ranking.Storage;
+using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.Ranking.CatchUp;
 
@@ -45,7 +46,7 @@ internal sealed class CheckpointAuditor(
             if (copy?.SolvedVersion != version)
             {
                 var experts = await loader.ReadAsync(surveyId, held => held.ExpertVersions(), cancel);
-                await context.Publish(
+                await context.PublishOrThrowAsync(
                     new RankingDiverged(surveyId, checkpoint.AsOf, copy?.Revision ?? 0, experts), cancel);
             }
 

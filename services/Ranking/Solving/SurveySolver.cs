@@ -5,6 +5,7 @@ using Steelyard.Contracts;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Ranking.CatchUp;
 using Steelyard.Reports;
+using Steelyard.ServiceDefaults.Bus;
 using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Ranking.Solving;
@@ -70,7 +71,7 @@ internal sealed class SurveySolver(
     {
         if (await loader.ReadAsync(surveyId, copy => copy.Load(everyAnswer: true), cancel) is { } survey)
         {
-            await bus.Publish(await OnOwnThread(() => Analyse(survey), cancel), cancel);
+            await bus.PublishOrThrowAsync(await OnOwnThread(() => Analyse(survey), cancel), cancel);
         }
 
         static RankingAnalysed Analyse(LoadedSurvey survey)
@@ -107,7 +108,7 @@ internal sealed class SurveySolver(
         if (survey.Options.IsAdaptive() && ranking.Status == RankingStatus.Ranked)
         {
             var questions = await OnOwnThread(() => report.Value.Suggest(survey.Shape), cancel);
-            await bus.Publish(new QuestionsSuggested(survey.Id, survey.Version, questions), cancel);
+            await bus.PublishOrThrowAsync(new QuestionsSuggested(survey.Id, survey.Version, questions), cancel);
         }
     }
 
@@ -119,7 +120,7 @@ internal sealed class SurveySolver(
         var ids = survey.Shape.Items.ToDictionary(item => item.Name, item => item.Id);
         ranking = ranking with { Items = [.. ranking.Items.Select(item => item with { Id = ids[item.Name] })] };
         var computed = new RankingComputed(survey.Id, survey.Version, clock.GetUtcNow(), ranking);
-        await arrivals.AnswerAsync(survey.Id, survey.Batch, began, () => bus.Publish(computed, cancel));
+        await arrivals.AnswerAsync(survey.Id, survey.Batch, began, () => bus.PublishOrThrowAsync(computed, cancel));
         solved.Note(survey.Id, survey.Version);
         return ranking;
     }

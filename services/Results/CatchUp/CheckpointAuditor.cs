@@ -26,7 +26,7 @@ internal sealed class CheckpointAuditor(ResultsDb db) : IConsumer<LogCheckpointe
         foreach (var (surveyId, revision, version) in surveys.ExceptBy(deleted, survey => survey.SurveyId))
         {
             var held = progress.GetValueOrDefault(surveyId);
-            if (held.IsBehind(new Stamp(revision, Stamp.EditionOf(version, isPreliminary: false)))
+            if (held.IsBehind(new Progress(revision, Progress.EditionOf(version, isPreliminary: false)))
                 || analysed.GetValueOrDefault(surveyId) < version)
             {
                 await context.PublishOrThrowAsync(new ResultsFellBehind(surveyId, held.Revision), cancel);

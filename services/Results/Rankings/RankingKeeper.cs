@@ -29,7 +29,7 @@ internal sealed class RankingWriter(IServiceScopeFactory scopes, Settings settin
 {
     private static readonly HighestRevision.Table<RankingComputed> Rankings =
         new HighestRevision.Table<RankingComputed>(
-                "rankings", ("survey_id", c => c.SurveyId), ("edition", Stamp.EditionOf))
+                "rankings", ("survey_id", c => c.SurveyId), ("edition", Progress.EditionOf))
             .With("computed", StoredJson.Write)
             .Initially("milestone", _ => (int)Milestone.None);
 
@@ -51,7 +51,7 @@ internal sealed class RankingWriter(IServiceScopeFactory scopes, Settings settin
 
             return Array.ConvertAll(requests, IsCurrent);
 
-            bool IsCurrent(RankingComputed computed) => Stamp.EditionOf(computed) == held[computed.SurveyId].Edition;
+            bool IsCurrent(RankingComputed computed) => Progress.EditionOf(computed) == held[computed.SurveyId].Edition;
         },
         CancellationToken.None);
 }

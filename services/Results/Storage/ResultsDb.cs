@@ -22,7 +22,7 @@ internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, 
     /// <summary>
     /// How far each of these surveys has got, for those that are known. Edition 0 means no ranking yet.
     /// </summary>
-    public Task<Dictionary<Guid, Stamp>> ProgressOfAsync(Guid[] ids, CancellationToken cancel) =>
+    public Task<Dictionary<Guid, Progress>> ProgressOfAsync(Guid[] ids, CancellationToken cancel) =>
         Surveys
             .Where(survey => ids.Contains(survey.Id))
             .Select(survey => new
@@ -31,7 +31,7 @@ internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, 
                 survey.Revision,
                 Edition = Rankings.Where(r => r.SurveyId == survey.Id).Select(r => r.Edition).FirstOrDefault(),
             })
-            .ToDictionaryAsync(row => row.Id, row => new Stamp(row.Revision, row.Edition), cancel);
+            .ToDictionaryAsync(row => row.Id, row => new Progress(row.Revision, row.Edition), cancel);
 
     /// <summary>Removes what is held for those of these surveys that are deleted.</summary>
     /// <returns>Their ids.</returns>
@@ -69,7 +69,7 @@ internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, 
 }
 
 /// <summary>A survey's revision and its ranking's edition.</summary>
-internal readonly record struct Stamp(long Revision, long Edition)
+internal readonly record struct Progress(long Revision, long Edition)
 {
     /// <summary>Puts rankings in order: by version, and a preliminary one before the complete one.</summary>
     public static long EditionOf(long version, bool isPreliminary) => 2 * version + (isPreliminary ? 0 : 1);
@@ -77,7 +77,7 @@ internal readonly record struct Stamp(long Revision, long Edition)
     public static long EditionOf(RankingComputed computed) =>
         EditionOf(computed.Version, computed.Ranking.IsPreliminary);
 
-    public bool IsBehind(Stamp other) => Revision < other.Revision || Edition < other.Edition;
+    public bool IsBehind(Progress other) => Revision < other.Revision || Edition < other.Edition;
 }
 
 /// <param name="Access">A SurveyAccess, as JSON.</param>

@@ -3,6 +3,7 @@ using Steelyard.Contracts;
 using Steelyard.Results.Storage;
 using Steelyard.Results.Surveys;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Results.Streaming;
 
@@ -27,7 +28,7 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
         _stored.AddOrUpdate(
             stored.SurveyId,
             stored,
-            (_, held) => Stamp.EditionOf(held) > Stamp.EditionOf(stored) ? held : stored);
+            (_, held) => HighestRevision.Wins(Progress.EditionOf(stored), Progress.EditionOf(held)) ? stored : held);
         _changes.Set();
     }
 
@@ -63,9 +64,9 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
             // A newer one that has come meanwhile stays for the next round.
             _stored.TryRemove(waiting);
             var (surveyId, computed) = waiting;
-            var edition = Stamp.EditionOf(computed);
-            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Stamp.Edition < edition).ToList();
-            var results = behind.MaxBy(watcher => watcher.Latest.Stamp.Revision)?.Latest.With(computed);
+            var edition = Progress.EditionOf(computed);
+            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Progress.Edition < edition).ToList();
+            var results = behind.MaxBy(watcher => watcher.Latest.Progress.Revision)?.Latest.With(computed);
             behind.ForEach(watcher => watcher.Update(results!));
         }
     }
@@ -84,7 +85,7 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
         var db = scope.ServiceProvider.GetRequiredService<ResultsDb>();
         foreach (var (surveyId, progress) in await db.ProgressOfAsync([.. watchers.Select(group => group.Key)], cancel))
         {
-            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Stamp.IsBehind(progress)).ToList();
+            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Progress.IsBehind(progress)).ToList();
             if (behind.Count > 0 && await SurveyResults.ReadAsync(db, surveyId, cancel) is { } results)
             {
                 behind.ForEach(watcher => watcher.Update(results));

@@ -28,8 +28,8 @@ internal sealed class RankingStream(LiveRankings live, Guid surveyId, SurveyResu
             var sent = 0L;
             for (var results = current; results.IsVisibleTo(httpContext.User); results = watcher.Latest)
             {
-                var text = results.Stamp.Edition > sent ? $"data: {results.RankingJson.Value}\n\n" : ": alive\n\n";
-                sent = Math.Max(sent, results.Stamp.Edition);
+                var text = results.Progress.Edition > sent ? $"data: {results.RankingJson.Value}\n\n" : ": alive\n\n";
+                sent = Math.Max(sent, results.Progress.Edition);
                 await response.WriteAsync(text, end.Token);
                 await watcher.Updated.WaitAsync(Heartbeat, end.Token);
             }

@@ -11,7 +11,7 @@ namespace Steelyard.Results.Surveys;
 /// <param name="Access">Null once the survey is deleted.</param>
 /// <param name="Ranking">Null until the worker's first report arrives.</param>
 internal sealed record SurveyResults(
-    Guid Id, Stamp Stamp, string Title, SurveyAccess? Access, CurrentRanking? Ranking)
+    Guid Id, Progress Progress, string Title, SurveyAccess? Access, CurrentRanking? Ranking)
 {
     /// <summary>Made once, however many streams it is sent to.</summary>
     public Lazy<string> RankingJson { get; } = new(() => StoredJson.Write(Ranking!));
@@ -34,7 +34,7 @@ internal sealed record SurveyResults(
         await WithoutRankingAsync(db, surveyId, cancel) is { } survey && survey.IsVisibleTo(caller);
 
     public SurveyResults With(RankingComputed computed) =>
-        new(Id, new(Stamp.Revision, Stamp.EditionOf(computed)), Title, Access, new(Title, computed));
+        new(Id, new(Progress.Revision, Progress.EditionOf(computed)), Title, Access, new(Title, computed));
 
     public bool IsVisibleTo(ClaimsPrincipal caller) => Access?.Admits(caller, Id) is true;
 
@@ -46,7 +46,7 @@ internal sealed record SurveyResults(
         }
 
         var access = survey.IsDeleted ? null : StoredJson.Read<SurveyAccess>(survey.Access);
-        return new SurveyResults(id, new Stamp(survey.Revision, Edition: 0), survey.Title, access, Ranking: null);
+        return new SurveyResults(id, new Progress(survey.Revision, Edition: 0), survey.Title, access, Ranking: null);
     }
 
     private async Task<SurveyResults> WithRankingAsync(ResultsDb db, CancellationToken cancel) =>

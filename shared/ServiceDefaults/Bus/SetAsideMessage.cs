@@ -14,7 +14,7 @@ public sealed record SetAsideMessage(
     [property: Key] string Digest, string Type, string Body, string? TraceParent, string Cause, DateTime SetAsideAt)
 {
     private static readonly BulkInsert<SetAsideMessage> Insert =
-        new BulkInsert<SetAsideMessage>("outbox_set_aside", "ON CONFLICT (digest) DO NOTHING")
+        new BulkInsert<SetAsideMessage>("outbox_set_aside") { OnConflict = "ON CONFLICT (digest) DO NOTHING" }
             .With("digest", row => row.Digest)
             .With("type", row => row.Type)
             .With("body", row => row.Body)

@@ -718,6 +718,41 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.ToTable("outbox", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.SetAsideMessage", b =>
+                {
+                    b.Property<string>("Digest")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("digest");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cause");
+
+                    b.Property<DateTime>("SetAsideAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("set_aside_at");
+
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("trace_parent");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("type");
+
+                    b.HasKey("Digest")
+                        .HasName("pk_outbox_set_aside");
+
+                    b.ToTable("outbox_set_aside", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>
                 {
                     b.HasOne("Steelyard.Judgments.Accounts.Organiser", null)

@@ -34,7 +34,7 @@ export class AnswerPageModel {
   private readonly spares: SpareQuestions;
   private readonly listeners = new Set<() => void>();
 
-  // The questionnaire costs the server a reading of every item, so it is read only when something has set this.
+  // The questionnaire seldom changes in a way that this tab cannot tell, so it is read only when this is set.
   private needsQuestionnaire = true;
 
   // After the expert has answered elsewhere, the question on show may be one that is counted already.

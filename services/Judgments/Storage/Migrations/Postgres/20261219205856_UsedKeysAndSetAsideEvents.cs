@@ -6,11 +6,27 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace Steelyard.Judgments.Storage.Migrations.Postgres
 {
     /// <inheritdoc />
-    public partial class UsedKeys : Migration
+    public partial class UsedKeysAndSetAsideEvents : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.CreateTable(
+                name: "outbox_set_aside",
+                columns: table => new
+                {
+                    digest = table.Column<string>(type: "text", nullable: false),
+                    type = table.Column<string>(type: "text", nullable: false),
+                    body = table.Column<string>(type: "text", nullable: false),
+                    trace_parent = table.Column<string>(type: "text", nullable: true),
+                    cause = table.Column<string>(type: "text", nullable: false),
+                    set_aside_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_outbox_set_aside", x => x.digest);
+                });
+
             migrationBuilder.CreateTable(
                 name: "used_keys",
                 columns: table => new
@@ -35,6 +51,9 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "outbox_set_aside");
+
             migrationBuilder.DropTable(
                 name: "used_keys");
         }

@@ -11,8 +11,8 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteJudgmentsDb))]
-    [Migration("20261219201515_UsedKeys")]
-    partial class UsedKeys
+    [Migration("20261219205844_UsedKeysAndSetAsideEvents")]
+    partial class UsedKeysAndSetAsideEvents
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -719,6 +719,41 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasName("pk_outbox");
 
                     b.ToTable("outbox", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.SetAsideMessage", b =>
+                {
+                    b.Property<string>("Digest")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("digest");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cause");
+
+                    b.Property<DateTime>("SetAsideAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("set_aside_at");
+
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("trace_parent");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("type");
+
+                    b.HasKey("Digest")
+                        .HasName("pk_outbox_set_aside");
+
+                    b.ToTable("outbox_set_aside", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>

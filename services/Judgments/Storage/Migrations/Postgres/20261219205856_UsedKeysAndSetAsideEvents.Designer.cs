@@ -12,8 +12,8 @@ using Steelyard.Judgments.Storage;
 namespace Steelyard.Judgments.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresJudgmentsDb))]
-    [Migration("20261219201528_UsedKeys")]
-    partial class UsedKeys
+    [Migration("20261219205856_UsedKeysAndSetAsideEvents")]
+    partial class UsedKeysAndSetAsideEvents
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -726,6 +726,41 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasName("pk_outbox");
 
                     b.ToTable("outbox", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.SetAsideMessage", b =>
+                {
+                    b.Property<string>("Digest")
+                        .HasColumnType("text")
+                        .HasColumnName("digest");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("cause");
+
+                    b.Property<DateTime>("SetAsideAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("set_aside_at");
+
+                    b.Property<string>("TraceParent")
+                        .HasColumnType("text")
+                        .HasColumnName("trace_parent");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("type");
+
+                    b.HasKey("Digest")
+                        .HasName("pk_outbox_set_aside");
+
+                    b.ToTable("outbox_set_aside", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>
