@@ -2,7 +2,9 @@ namespace Steelyard.Ranking.Solving;
 
 /// <param name="Workers">How many jobs run at once. At least two, since slow jobs must leave one free.</param>
 /// <param name="RestFactor">After its job, a survey rests so many times as long as the job took.</param>
-/// <param name="LongestPause">The worker rests too, up to this, so that many surveys cannot fill a processor.</param>
+/// <param name="LongestPause">
+/// The workers rest too, up to this, so that many surveys together take no more of the time than one may.
+/// </param>
 internal sealed record Pace(
     int Workers, int RestFactor, TimeSpan ShortestRest, TimeSpan LongestRest, TimeSpan LongestPause);
 
@@ -67,7 +69,7 @@ internal sealed class Scheduler(Pace pace, Func<Guid, Task> job, TimeProvider cl
         Change(() => _slowJobs -= slowJobs);
 
         var rest = took.Ticks * pace.RestFactor;
-        _ = ChangeAfterAsync(Math.Min(rest, pace.LongestPause.Ticks), () => _busyWorkers--);
+        _ = ChangeAfterAsync(Math.Min(rest * pace.Workers, pace.LongestPause.Ticks), () => _busyWorkers--);
         await ChangeAfterAsync(Math.Clamp(rest, pace.ShortestRest.Ticks, pace.LongestRest.Ticks), () =>
         {
             _runningOrResting.Remove(surveyId);

@@ -78,14 +78,14 @@ public class SchedulerTests
     }
 
     [Fact]
-    public void A_hundred_busy_surveys_all_get_intervals_from_a_quarter_of_a_processor()
+    public void A_hundred_busy_surveys_all_get_intervals_from_under_a_seventh_of_a_processor()
     {
         var (intervals, surveys) = (Step(SolveSteps.Intervals), Surveys(100, cost: 10));
 
-        Answer(intervals, surveys, during: 12_000);
+        Answer(intervals, surveys, during: 24_000);
 
         Assert.All(surveys, survey => Assert.InRange(JobsOf(survey).Count, 3, 4));
-        Assert.InRange(_jobs.Count * 10, 0, 12_000 / 4 + 20);
+        Assert.InRange(_jobs.Count * 10, 0, 24_000 / 7);
     }
 
     private Scheduler Step(Pace pace) => new(
