@@ -47,7 +47,10 @@ internal sealed class Run
         var api = new Api(cluster, _patience);
         var experts = new Experts(api, plan, survey => Watch(new Viewer(api, survey)));
         var answering = Task.WhenAll(experts.Start(_end.Token).Select(GuardAsync));
-        var saboteur = new Saboteur(cluster, api, _patience, () => _viewers.First().LookAfreshAsync(_end.Token));
+
+        // A new survey may have begun while a ranking was held back, so the newest alone would not do.
+        var saboteur = new Saboteur(
+            cluster, api, _patience, () => Task.WhenAll(_viewers.Take(3).Select(v => v.LookAfreshAsync(_end.Token))));
         await saboteur.ExpectAsync(HttpStatusCode.Created);
 
         var (random, faults) = (new Random(plan.Seed), new List<Fault>());

@@ -39,6 +39,6 @@ public sealed class ServeProcess : IDisposable
     {
         _child = Child.Product(
             "steelyard", ["serve", "--urls", $"{Address}", "--data", $"{Data}", .. options], settings);
-        return Eventually.HoldsAsync(async () => (await Operator.GetAsync("/health/ready")).Is(200));
+        return _child.AwaitHealthAsync(Address, "ready");
     }
 }
