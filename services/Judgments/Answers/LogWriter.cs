@@ -44,11 +44,14 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
         var states = await db.StatesAsync(Array.FindAll(batch, s => surveys.ContainsKey(s.ExpertId)), surveys, cancel);
         var now = clock.Now();
         var decisions = Array.ConvertAll(batch, each => surveys.ContainsKey(each.ExpertId) ? Decide(each) : null);
-        await StoreAsync(decisions.OfType<Decision>(), _ => db.PublishNowAsync(Events()), now, cancel);
+        var traces = decisions.Zip(batch)
+            .SelectMany(each => each.First?.Entries ?? [], (each, entry) => (entry.Id, each.Second.TraceParent))
+            .ToDictionary();
+        await StoreAsync(decisions.OfType<Decision>(), AnnounceAsync, now, cancel);
         return decisions;
 
-        IEnumerable<(object, string?)> Events() => decisions.Zip(batch)
-            .SelectMany(each => each.First?.Entries ?? [], (each, e) => ((object)e.ToEvent(), each.Second.TraceParent));
+        Task AnnounceAsync(LogEntry[] entries) =>
+            db.PublishNowAsync(entries.Select(entry => ((object)entry.ToEvent(), traces[entry.Id])));
 
         Decision Decide(Submission submission)
         {
