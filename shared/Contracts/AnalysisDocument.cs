@@ -7,7 +7,7 @@ namespace Steelyard.Contracts;
 /// <param name="Consensus">
 /// From 0 (unrelated or opposed) to 1 (of one mind); null unless experts' answers overlap.
 /// </param>
-/// <param name="Disputes">The ten pairs on which experts differ most.</param>
+/// <param name="Disputes">The ten pairs on which experts differ most, among those that enough answered.</param>
 /// <param name="Warnings">What was left out for being past a limit.</param>
 public sealed record AnalysisDocument(
     IReadOnlyList<MethodRanking> Methods,
@@ -15,7 +15,20 @@ public sealed record AnalysisDocument(
     IReadOnlyList<DisputedPair> Disputes,
     IReadOnlyList<GroupRanking> Groups,
     IReadOnlyList<ExpertAnalysis> Experts,
-    IReadOnlyList<string> Warnings);
+    IReadOnlyList<string> Warnings)
+{
+    /// <summary>The weightiest first. Empty while there is no ranking.</summary>
+    public IReadOnlyList<Alert> Alerts { get; init; } = [];
+
+    /// <summary>The largest first; empty for a united panel. Careless and outlying experts are in none.</summary>
+    public IReadOnlyList<CampRanking> Camps { get; init; } = [];
+
+    /// <summary>Up to ten things on which the camps differ most.</summary>
+    public IReadOnlyList<DividingItem> Dividing { get; init; } = [];
+
+    /// <summary>A second ranking to hold the first against; null with fewer than three experts.</summary>
+    public AggregateRanking? Beside { get; init; }
+}
 
 /// <param name="Items">Empty if the method was refused, or the survey is disconnected.</param>
 public sealed record MethodRanking(string Method, IReadOnlyList<RankedItem> Items, string? Refusal);
@@ -51,7 +64,11 @@ public sealed record ExpertAnalysis(
     IReadOnlyList<RankedItem> Items,
     double? Gci,
     IReadOnlyList<ExpertConsistency> Criteria,
-    ExpertInfluence? Influence);
+    ExpertInfluence? Influence)
+{
+    /// <summary>How long their answers typically took, if they say.</summary>
+    public double? MedianSeconds { get; init; }
+}
 
 /// <param name="SecondLooks">Up to five answers that are furthest from what the expert's others imply.</param>
 /// <param name="Cycles">

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Steelyard.Contracts;
 
 /// <summary>
@@ -20,4 +22,8 @@ public sealed record JudgmentRecorded(
 {
     /// <summary>The criterion under which A and B were compared; null for the survey's goal.</summary>
     public Guid? CriterionId { get; init; }
+
+    /// <summary>How long the expert had the question before them, if their client says.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public float? Seconds { get; init; }
 }

@@ -46,6 +46,12 @@ public record RankingDocument
     /// <summary>Null where there are no intervals.</summary>
     public required RankingSettled? Settled { get; init; }
 
+    /// <summary>Null where there are no intervals. A preliminary ranking may have that of <see cref="IntervalsFrom"/>.</summary>
+    public RankingOutlook? Outlook { get; init; }
+
+    /// <summary>Null unless the robust and the chosen aggregate put different items first. It takes three experts.</summary>
+    public OtherLeader? OtherLeader { get; init; }
+
     /// <summary>A large survey's weights go out at once, and the same version follows with its intervals.</summary>
     public required bool IsPreliminary { get; init; }
 
@@ -89,13 +95,28 @@ public sealed record RankedItem(string Name, double Weight, int Rank, double? Lo
 
     /// <summary>The chance that it is among the top few, as many as the ranking's uncertainty.top.</summary>
     public double? ChanceTop { get; init; }
+
+    /// <summary>The best rank that is likely, at 95%; for overall weights with intervals.</summary>
+    public int? RankLow { get; init; }
+
+    /// <summary>The worst rank that is likely.</summary>
+    public int? RankHigh { get; init; }
 }
 
 /// <param name="Estimate">least-squares, jackknife or random-effects.</param>
 /// <param name="Top">How many items chanceTop refers to.</param>
-public sealed record RankingUncertainty(string Estimate, int DegreesOfFreedom, int Top);
+public sealed record RankingUncertainty(string Estimate, int DegreesOfFreedom, int Top)
+{
+    /// <summary>population or panel, as in the survey's options.</summary>
+    public string SpeaksFor { get; init; } = "population";
 
-/// <param name="IsSettled">Whether the goal is right with 95% probability, however often one has looked.</param>
+    /// <summary>Whose view the intervals hold and what they assume, for people to read.</summary>
+    public string? Meaning { get; init; }
+}
+
+/// <param name="IsSettled">
+/// Whether the goal is right with 95% probability, however often one has looked, and enough experts have answered.
+/// </param>
 /// <param name="Top">The goal: the top so many items, or null for the whole order.</param>
 /// <param name="AnswersNeeded">A rough estimate of how many more it would take; null if out of reach.</param>
 public sealed record RankingSettled(bool IsSettled, int? Top, double Tolerance, int? AnswersNeeded);

@@ -20,6 +20,9 @@ public sealed record SurveyDefined(
     public SurveyOptions Options { get; init; } = new();
 
     public SurveyState State { get; init; } = SurveyState.Open;
+
+    /// <summary>Whether people who have not been invited can join.</summary>
+    public bool HasOpenLink { get; init; }
 }
 
 [JsonConverter(typeof(JsonStringEnumConverter<SurveyState>))]

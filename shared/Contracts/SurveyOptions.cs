@@ -6,7 +6,7 @@ public sealed record SurveyOptions
     /// <summary>geometric-mean, lls, eigenvector, harker, optimal-completion or spanning-trees.</summary>
     public string Method { get; init; } = "geometric-mean";
 
-    /// <summary>pooled, aij or aip.</summary>
+    /// <summary>pooled, aij, aip or robust.</summary>
     public string Aggregate { get; init; } = "pooled";
 
     /// <summary>adaptive, balanced or all-pairs.</summary>
@@ -20,4 +20,16 @@ public sealed record SurveyOptions
 
     /// <summary>Two items count as tied if one outweighs the other by less than this share.</summary>
     public double Tolerance { get; init; } = 0.2;
+
+    /// <summary>Whose view the intervals hold: population (people like these experts) or panel (these experts).</summary>
+    public string SpeaksFor { get; init; } = "population";
+
+    /// <summary>How many experts are to answer in all, if more than are invited; null if that is not known.</summary>
+    public int? ExpectedExperts { get; init; }
+
+    /// <summary>A ratio of this, or of its inverse, means "at least about this"; null to take every ratio as it is.</summary>
+    public double? Ceiling { get; init; }
+
+    /// <summary>Holds experts to the survey's scale, to the budget and to the pairs that were dealt to them.</summary>
+    public bool IsStrict { get; init; }
 }

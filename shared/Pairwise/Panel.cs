@@ -34,7 +34,7 @@ public sealed class Panel
 
     private Panel(Panel whole, IEnumerable<Judgment> part)
     {
-        (ItemCount, _expertWeights) = (whole.ItemCount, whole._expertWeights);
+        (ItemCount, _expertWeights, Ceiling) = (whole.ItemCount, whole._expertWeights, whole.Ceiling);
         _judgments = [.. part];
         Graph = Pool();
     }
@@ -46,6 +46,9 @@ public sealed class Panel
     /// <summary>The judgments pooled: each is one observation, weighted by its expert's weight.</summary>
     public ComparisonGraph Graph { get; }
 
+    /// <summary>The end of the experts' scale, if a ratio of that or its inverse means "at least about that".</summary>
+    public double? Ceiling { get; private init; }
+
     public double WeightOf(int expert) => _expertWeights?[expert] ?? 1;
 
     /// <summary>Each expert's judgments, for the experts who made any.</summary>
@@ -53,6 +56,12 @@ public sealed class Panel
 
     /// <summary>The judgments of some of the experts, about all the items.</summary>
     public Panel Only(Func<int, bool> experts) => new(this, _judgments.Where(judgment => experts(judgment.Expert)));
+
+    /// <summary>The same judgments, read with a <see cref="Ceiling"/> of at least 2, or with none.</summary>
+    public Panel WithCeiling(double? ceiling) =>
+        ceiling == Ceiling ? this
+        : ceiling is null or (>= 2 and < double.PositiveInfinity) ? new(this, _judgments) { Ceiling = ceiling }
+        : throw new ArgumentOutOfRangeException(nameof(ceiling), ceiling, "A ceiling must be finite, and at least 2.");
 
     /// <summary>The experts who made any judgment, found without sorting the judgments by them.</summary>
     internal IReadOnlySet<int> Experts => field ??= _judgments.Select(judgment => judgment.Expert).ToHashSet();
@@ -62,6 +71,8 @@ public sealed class Panel
     internal int AnswersTo(Pair pair) => AnswersByPair.GetValueOrDefault(pair);
 
     internal Panel Of(int expert) => new(this, ByExpert[expert]);
+
+    internal Panel With(IEnumerable<Judgment> judgments) => new(this, judgments);
 
     private ComparisonGraph Pool() => new(new EdgeList(
         ItemCount, Array.ConvertAll(_judgments, j => new Comparison(j.A, j.B, Math.Log(j.Ratio), WeightOf(j.Expert)))));

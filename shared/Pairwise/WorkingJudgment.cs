@@ -8,6 +8,9 @@ namespace Steelyard.Pairwise;
 /// </param>
 public readonly record struct WorkingJudgment(int A, int B, double LogRatio, double Weight, int Expert)
 {
+    /// <summary>A further factor on its place in the fit, which says nothing of its noise.</summary>
+    internal double Say { get; init; } = 1;
+
     internal Pair Pair => new(A, B);
 
     /// <summary>With its own weight alone, and not its expert's.</summary>

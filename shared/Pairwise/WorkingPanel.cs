@@ -67,5 +67,5 @@ public sealed class WorkingPanel
 
     /// <summary>A judgment as it counts in <see cref="Graph"/>.</summary>
     internal Comparison Weighted(WorkingJudgment judgment) =>
-        judgment.Comparison with { Weight = judgment.Weight * WeightOf(judgment.Expert) };
+        judgment.Comparison with { Weight = judgment.Weight * judgment.Say * WeightOf(judgment.Expert) };
 }

@@ -17,11 +17,15 @@ public static class EarlierIntervals
             return weights;
         }
 
+        // What was said of one leader must not stand above another.
+        var hasSameLeader = weights.Items[0].Name == earlier.Items[0].Name;
         return weights with
         {
             Items = Follow(weights.Items, earlier.Items),
             Criteria = [.. weights.Criteria.Zip(earlier.Criteria, Follow)],
             IntervalsFrom = new EarlierRanking(version, earlier.Answers, how, settled, earlier.Consistency),
+            Outlook = hasSameLeader ? earlier.Outlook : null,
+            OtherLeader = hasSameLeader ? earlier.OtherLeader : null,
         };
     }
 
@@ -40,6 +44,8 @@ public static class EarlierIntervals
             High = Move(then.High, then.Weight, now.Weight),
             ChanceFirst = then.ChanceFirst,
             ChanceTop = then.ChanceTop,
+            RankLow = then.RankLow is { } best ? Math.Min(best, now.Rank) : null,
+            RankHigh = then.RankHigh is { } worst ? Math.Max(worst, now.Rank) : null,
         }),
     ];
 

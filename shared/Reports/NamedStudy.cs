@@ -5,7 +5,14 @@ using Steelyard.Pairwise.Hierarchies;
 
 namespace Steelyard.Reports;
 
-public sealed record NamedExpert(string Name, string? Group = null);
+public sealed record NamedExpert(string Name, string? Group = null)
+{
+    /// <summary>Null unless some of their answers say how long they took.</summary>
+    public AnswerPace? Pace { get; init; }
+}
+
+/// <param name="Answers">How many of an expert's answers were timed.</param>
+public sealed record AnswerPace(int Answers, double MedianSeconds);
 
 /// <summary>A study, with the names that its numbers stand for.</summary>
 /// <param name="Warnings">Any that arose before solving.</param>
@@ -19,7 +26,25 @@ public sealed record NamedStudy(
     /// <summary>Whether the experts' names are ids, which warnings count rather than list.</summary>
     public bool HasExpertIds { get; init; }
 
+    /// <summary>Who has been invited and has not answered, and whether others may join. A file has nobody.</summary>
+    public Turnout Turnout { get; init; } = new();
+
+    /// <summary>Whether it is a survey that is open, so that its experts can still finish.</summary>
+    public bool IsTakingAnswers { get; init; }
+
     public bool IsFlat => Nodes.Count == 1;
+
+    /// <summary>As a survey's, which may still hear from more people.</summary>
+    /// <param name="invited">The experts who count, whether or not they have answered.</param>
+    public NamedStudy InSurvey(SurveyDefined survey, IEnumerable<int> invited) => this with
+    {
+        Turnout = new Turnout
+        {
+            Awaited = [.. invited.Except(Study.Experts).Select(Study.Panels[0].WeightOf)],
+            IsOpen = survey.HasOpenLink,
+        },
+        IsTakingAnswers = survey.State == SurveyState.Open,
+    };
 
     /// <summary>Leaves experts out of every result, and says so.</summary>
     public NamedStudy Excluding(IReadOnlySet<int> experts) => experts.Count == 0
@@ -55,6 +80,8 @@ public sealed record NamedStudy(
     public string[] ChildrenOf(int node) =>
         [.. Study.Hierarchy.Nodes[node].Children.Select(child => (child.IsNode ? Nodes : Items)[child.Number])];
 
+    internal RankedItem[] Rank(Outcome? outcome) => Rank(Items, outcome?.Synthesis?.Items);
+
     /// <summary>Heaviest first; empty if there are no priorities.</summary>
     internal static RankedItem[] Rank(
         IReadOnlyList<string> names,
@@ -67,6 +94,8 @@ public sealed record NamedStudy(
             {
                 ChanceFirst = chances?.First[i],
                 ChanceTop = chances?.InTop[i],
+                RankLow = chances?.RankLow[i],
+                RankHigh = chances?.RankHigh[i],
             }),
     ];
 }

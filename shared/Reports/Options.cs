@@ -12,10 +12,13 @@ public static class Options
 {
     private const string Adaptive = "adaptive";
     private const string AllPairs = "all-pairs";
+    private const int MostExpected = 100_000;
 
     public static IReadOnlyList<string> Methods { get; } = [.. Method.All.Select(method => method.Name)];
 
-    public static IReadOnlyList<string> Aggregates { get; } = ["pooled", "aij", "aip"];
+    public static IReadOnlyList<string> Aggregates { get; } = ["pooled", "aij", "aip", "robust"];
+
+    public static IReadOnlyList<string> Audiences { get; } = ["population", "panel"];
 
     public static IReadOnlyList<string> Questions { get; } = [Adaptive, "balanced", AllPairs];
 
@@ -23,6 +26,15 @@ public static class Options
 
     public static Aggregation ToAggregation(this SurveyOptions options) =>
         Enum.Parse<Aggregation>(options.Aggregate, ignoreCase: true);
+
+    public static string ToName(this Aggregation aggregation) => $"{aggregation}".ToLowerInvariant();
+
+    public static SpeaksFor ToSpeaksFor(this SurveyOptions options) =>
+        Enum.Parse<SpeaksFor>(options.SpeaksFor, ignoreCase: true);
+
+    /// <summary>Whether the weights follow from one sum for each pair.</summary>
+    public static bool SuitsSums(this SurveyOptions options) =>
+        options.Ceiling is null && PooledOutcome.Suits(options.ToMethod(), options.ToAggregation());
 
     public static Goal ToGoal(this SurveyOptions options) => new(options.Top, options.Tolerance);
 
@@ -35,6 +47,7 @@ public static class Options
         Unknown("method", options.Method, Methods)
         ?? Unknown("aggregate", options.Aggregate, Aggregates)
         ?? Unknown("kind of questions", options.Questions, Questions)
+        ?? Unknown("choice of whom the result speaks for", options.SpeaksFor, Audiences)
         ?? options switch
         {
             { Budget: < 1 } => "The budget must be at least 1 question, or null for no limit.",
@@ -44,7 +57,10 @@ public static class Options
             { Tolerance: not (>= 0 and <= 10) } => "The tolerance must be from 0 to 10; 0.2 means 20%.",
             { Top: { } top } when top < 1 || top >= hierarchy.ItemCount =>
                 $"The top must be from 1 to {hierarchy.ItemCount - 1}, one less than the number of items.",
-            _ => TooLarge(options.ToMethod(), hierarchy),
+            { Ceiling: { } and not (>= 2 and <= 1e9) } =>
+                "The ceiling must be from 2 to 1e9. It is the largest ratio on the experts' scale, usually 9.",
+            { ExpectedExperts: < 1 or > MostExpected } => $"From 1 to {MostExpected} experts can be expected.",
+            _ => RefusalOf(options, hierarchy),
         };
 
     private static string? Unknown(string what, string given, IReadOnlyList<string> known) =>
@@ -52,11 +68,12 @@ public static class Options
             ? null
             : $"There is no {what} {Names.Quote(given)}. Choose from {string.Join(", ", known)}.";
 
-    private static string? TooLarge(Method method, Hierarchy hierarchy)
+    private static string? RefusalOf(SurveyOptions options, Hierarchy hierarchy)
     {
         try
         {
-            method.RequireSize(hierarchy.Nodes.Max(node => node.IsAsked ? node.Children.Count : 0));
+            options.ToMethod().RequireFor(options.ToAggregation(), hasCeiling: options.Ceiling is not null);
+            options.ToMethod().RequireSize(hierarchy.Nodes.Max(node => node.IsAsked ? node.Children.Count : 0));
             return null;
         }
         catch (RefusedException refusal)

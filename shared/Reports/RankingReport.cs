@@ -3,6 +3,7 @@ using Steelyard.Contracts;
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Estimation;
+using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Methods;
 using Steelyard.Pairwise.Questions;
@@ -15,12 +16,45 @@ namespace Steelyard.Reports;
 public sealed class RankingReport(NamedStudy named, SurveyOptions options, SolverCache? cache = null)
 {
     private const int UsualTop = 3;
+    private const int FewestForRobust = 3;
+
+    private Lazy<Outcome?>? _beside;
 
     public NamedStudy Named => named;
 
     public SurveyOptions Options => options;
 
-    public Outcome Outcome { get; } = named.Study.Solve(options.ToMethod(), options.ToAggregation(), cache);
+    public Outcome Outcome { get; } =
+        named.Study.WithCeiling(options.Ceiling).Solve(options.ToMethod(), options.ToAggregation(), cache);
+
+    /// <summary>The robust outcome or, if that was chosen, the pooled one. Null where the two cannot differ.</summary>
+    internal Outcome? Beside => (_beside ??= new(SolveBeside)).Value;
+
+    /// <summary>Null unless the outcome <see cref="Beside"/> this one has another leader.</summary>
+    internal OtherLeader? OtherLeader =>
+        Beside is { Synthesis.Items: { Order: [var theirs, ..] } other, Aggregation: var rule }
+        && Outcome.Synthesis is { Items: var own }
+        && own.Ranks[theirs] > 1
+        && other.Ranks[own.Order[0]] > 1
+            ? new(rule.ToName(), named.Items[theirs])
+            : null;
+
+    /// <summary>The number that the organiser expects takes the place of an open link's unknown number.</summary>
+    private Turnout Turnout
+    {
+        get
+        {
+            var (study, awaited) = (named.Study, named.Turnout.Awaited);
+            if (options.ExpectedExperts is not { } expected || study.Experts.Count == 0)
+            {
+                return named.Turnout;
+            }
+
+            var others = Math.Max(0, expected - study.Experts.Count - awaited.Count);
+            var weight = study.Experts.Select(study.Panels[0].WeightOf).Concat(awaited).Average();
+            return new Turnout { Awaited = [.. awaited, .. Enumerable.Repeat(weight, others)] };
+        }
+    }
 
     /// <summary>For a running survey, which must have a ranking even when its method refuses the answers.</summary>
     public static RankingReport WithStandIn(NamedStudy named, SurveyOptions options, SolverCache? cache = null)
@@ -46,7 +80,8 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
     {
         try
         {
-            return Document(Outcome.Synthesis is null ? null : Uncertainty.Of(Outcome), isPreliminary: false);
+            var uncertainty = Outcome.Synthesis is null ? null : Uncertainty.Of(Outcome, options.ToSpeaksFor(), Turnout);
+            return Document(uncertainty, isPreliminary: false);
         }
         catch (RefusedException refusal)
         {
@@ -68,12 +103,35 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
                         shape.IdOf(s.Node),
                         shape.ChildAt(s.Node, s.Pair.Low).Id,
                         shape.ChildAt(s.Node, s.Pair.High).Id,
-                        s.Answers)),
+                        s.Answers)
+                    {
+                        Gain = (float)s.Gain,
+                    }),
             ];
         }
         catch (RefusedException)
         {
             return [];
+        }
+    }
+
+    /// <summary>The share of all weight that would have to move to turn this ranking into another.</summary>
+    internal double? DistanceTo(Priorities? other) => other is null
+        ? null
+        : Outcome.Synthesis?.Items.Weights.Zip(other.Weights, (one, another) => Math.Abs(one - another) / 2).Sum();
+
+    private Outcome? SolveBeside()
+    {
+        try
+        {
+            var rule = Outcome.Aggregation == Aggregation.Robust ? Aggregation.Pooled : Aggregation.Robust;
+            return Outcome.Synthesis is null || named.Study.Experts.Count < FewestForRobust
+                ? null
+                : Outcome.Study.Solve(Method.GeometricMean, rule);
+        }
+        catch (RefusedException)
+        {
+            return null; // A second opinion that does not converge must not cost the caller the ranking.
         }
     }
 
@@ -90,26 +148,46 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
             .Select(panel => new RankingConsistency(
                 Consistency.GeometricIndex(panel), isPreliminary ? null : Consistency.Ratio(panel.Graph)))
             .ToList();
-        return weights with
+        var ranking = weights with
         {
             LeftOut =
                 [.. Outcome.Fits.SelectMany(fit => fit?.LeftOut ?? []).Distinct().Select(e => named.Experts[e].Name)],
             Consistency = new(Consistency.GeometricIndex(study.Panels), consistency.Max(node => node.Cr)),
             Criteria = [.. weights.Criteria.Zip(consistency, (criterion, own) => criterion with { Consistency = own })],
-            Uncertainty = uncertainty is null
-                ? null
-                : new(
-                    JsonNamingPolicy.KebabCaseLower.ConvertName($"{uncertainty.Estimate}"),
-                    uncertainty.DegreesOfFreedom,
-                    top),
-            Settled = uncertainty is null ? null : SettledBy(new Settling(uncertainty, options.ToGoal())),
+            OtherLeader = isPreliminary ? null : OtherLeader,
             IsPreliminary = isPreliminary,
             Warnings = [.. weights.Warnings, .. LeftOutWarnings()],
         };
+        return uncertainty is null ? ranking : WithVerdicts(ranking, uncertainty, top);
     }
 
-    private RankingSettled SettledBy(Settling settling) =>
-        new(settling.IsSettled, options.Top, options.Tolerance, settling.AnswersNeeded());
+    private RankingDocument WithVerdicts(RankingDocument ranking, Uncertainty uncertainty, int top)
+    {
+        var settling = new Settling(uncertainty, options.ToGoal());
+        var estimate = JsonNamingPolicy.KebabCaseLower.ConvertName($"{uncertainty.Estimate}");
+        var rival = ranking.OtherLeader is { Aggregate: "robust" } other ? other.Name : null;
+        return ranking with
+        {
+            Uncertainty = new(estimate, uncertainty.DegreesOfFreedom, top)
+            {
+                SpeaksFor = options.SpeaksFor,
+                Meaning = MeaningOf(uncertainty.Estimate),
+            },
+            Settled = new(settling.IsSettled, options.Top, options.Tolerance, settling.AnswersNeeded()),
+            Outlook = new Outlook(named, options, Turnout, settling).Document(ranking.Items, rival),
+        };
+    }
+
+    private string MeaningOf(Estimate estimate) => (estimate, named.Study.Experts) switch
+    {
+        (Estimate.LeastSquares, [var only]) when named.Experts[only].Name == "" =>
+            "No expert is named, so the intervals take all the answers as one person's. "
+            + "If several people gave them, the intervals leave out their disagreement: add an expert column.",
+        (Estimate.LeastSquares, _) => "The intervals are for this one expert's view.",
+        (_, [_]) => "Only one expert has answered, so the intervals guess at how far the others will differ.",
+        _ when options.ToSpeaksFor() == SpeaksFor.Panel => "The intervals are for these experts' own average view.",
+        _ => "The intervals are for the view of people like these experts.",
+    };
 
     private IEnumerable<string> LeftOutWarnings()
     {

@@ -64,7 +64,7 @@ internal static class Adaptive
     /// <summary>The error after 10, 20, 30 answers and so on.</summary>
     private static double[] ErrorCurve(World world, int budget, Goal? adaptTo, Goal goal, int most)
     {
-        var survey = new Survey(world, budget, adaptTo);
+        var survey = new Survey(world, _ => budget, adaptTo);
         return
         [
             .. Enumerable.Range(0, most / Step).Select(_ =>

@@ -42,16 +42,12 @@ internal static class Coverage
         var runs = Runs.Repeat(RunsInARow, random =>
         {
             var world = new World(setting.Hierarchy, random, noise: 0.4, disagreement: setting.Experts > 1 ? 0.4 : 0);
-            var survey = new Survey(world, setting.Each, setting.Goal);
+            var survey = new Survey(world, _ => setting.Each, setting.Goal);
             survey.Collect(setting.Experts * setting.Each);
 
-            var answers = survey.Outcome.Study.Panels.Index().SelectMany(p => p.Item.Judgments, (p, j) => (p.Index, j));
-            var outcome = Study.Of(setting.Hierarchy, answers, setting.Weights)
-                .Solve(setting.Method, setting.Aggregation);
+            var outcome = survey.Weighted(setting.Weights).Solve(setting.Method, setting.Aggregation);
             var uncertainty = Uncertainty.Of(outcome)!;
-            var hits = uncertainty.OfItems()
-                .Zip(world.TrueWeights(), (bounds, w) => bounds.Low <= w && w <= bounds.High);
-            return (uncertainty.Estimate, Covered: hits.Average(hit => hit ? 1 : 0));
+            return (uncertainty.Estimate, Covered: Runs.Covered(uncertainty.OfItems(), world.TrueWeights()));
         });
 
         var (coverage, usual) =

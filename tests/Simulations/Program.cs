@@ -4,8 +4,14 @@ using Steelyard.Simulations;
 var simulations = new Dictionary<string, Func<bool>>
 {
     ["coverage"] = Coverage.Run,
+    ["speaks-for"] = Audiences.Run,
+    ["ceiling"] = Ceiling.Run,
+    ["resistance"] = Resistance.Run,
+    ["latecomers"] = Latecomers.Run,
+    ["camps"] = Camps.Run,
     ["adaptive"] = Adaptive.Run,
     ["settled"] = Settled.Run,
+    ["real-panels"] = RealPanels.Run,
     ["random-index"] = RandomMatrices.Run,
 };
 if (args.Except(simulations.Keys).Any())

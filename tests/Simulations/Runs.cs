@@ -1,3 +1,5 @@
+using Steelyard.Pairwise.Estimation;
+
 namespace Steelyard.Simulations;
 
 internal static class Runs
@@ -9,6 +11,14 @@ internal static class Runs
         var seeds = Enumerable.Range(0, count).Select(_ => source.Next()).ToArray();
         return [.. seeds.AsParallel().AsOrdered().Select(seed => run(new Random(seed)))];
     }
+
+    /// <summary>The share of the intervals that hold their true weight.</summary>
+    public static double Covered(IEnumerable<Interval> intervals, IEnumerable<double> truth) =>
+        intervals.Zip(truth, (bounds, weight) => bounds.Low <= weight && weight <= bounds.High ? 1 : 0).Average();
+
+    /// <summary>The share of all weight that is on the wrong item.</summary>
+    public static double Distance(IEnumerable<double> weights, IEnumerable<double> truth) =>
+        weights.Zip(truth, (found, weight) => Math.Abs(found - weight) / 2).Sum();
 
     public static void PrintHeader(params string[] columns)
     {

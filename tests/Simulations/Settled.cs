@@ -64,12 +64,14 @@ internal static class Settled
             world.Truth[0][item] = 1.001 * allowed * item;
         }
 
-        var survey = new Survey(world, setting.Budget, setting.IsAdaptive ? goal : null);
+        var survey = new Survey(world, _ => setting.Budget, setting.IsAdaptive ? goal : null);
+        var turnout = new Turnout { IsOpen = setting.Budget < setting.Most };
         int? forecast = null;
         while (survey.Answers < setting.Most)
         {
             survey.Collect(1);
-            if (survey.Outcome.Synthesis is not { } found || Uncertainty.Of(survey.Outcome) is not { } uncertainty)
+            if (survey.Outcome.Synthesis is not { } found
+                || Uncertainty.Of(survey.Outcome, SpeaksFor.Population, turnout) is not { } uncertainty)
             {
                 continue;
             }

@@ -1,5 +1,6 @@
 using Steelyard.Pairwise;
 using Steelyard.Pairwise.Estimation;
+using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Pairwise.Questions;
 
@@ -7,7 +8,8 @@ namespace Steelyard.Simulations;
 
 /// <summary>A survey in which experts come one after another, and answer what the product asks them.</summary>
 /// <param name="goal">For adaptive questions; null for balanced ones.</param>
-internal sealed class Survey(World world, int budget, Goal? goal)
+/// <param name="budgetOf">By expert.</param>
+internal sealed class Survey(World world, Func<int, int> budgetOf, Goal? goal)
 {
     private readonly List<(int Node, Judgment Judgment)> _answers = [];
     private Outcome? _previous;
@@ -15,7 +17,11 @@ internal sealed class Survey(World world, int budget, Goal? goal)
 
     public Outcome Outcome { get; private set; } = Study.Of(world.Hierarchy, []).Solve();
 
+    public Aggregation Aggregation { get; init; }
+
     public int Answers => _answers.Count;
+
+    public Study Weighted(IReadOnlyList<double>? expertWeights) => Study.Of(world.Hierarchy, _answers, expertWeights);
 
     public void Collect(int answers)
     {
@@ -25,7 +31,7 @@ internal sealed class Survey(World world, int budget, Goal? goal)
             var suggestions = goal is not null && _previous?.Synthesis is not null
                 ? AdaptiveQuestions.Suggest(_previous, goal).Take(AdaptiveQuestions.Enough)
                 : null;
-            if (NextQuestion.Choose(Histories(), world.Random, suggestions, budget) is not var (node, a, b))
+            if (NextQuestion.Choose(Histories(), world.Random, suggestions, budgetOf(_expert)) is not var (node, a, b))
             {
                 _expert++;
                 continue;
@@ -34,7 +40,7 @@ internal sealed class Survey(World world, int budget, Goal? goal)
             _answers.Add((node, world.Answer(_expert, node, a, b)));
             if (goal is not null || Answers == wanted)
             {
-                (_previous, Outcome) = (Outcome, Study.Of(world.Hierarchy, _answers).Solve());
+                (_previous, Outcome) = (Outcome, Weighted(null).Solve(null, Aggregation));
             }
         }
     }

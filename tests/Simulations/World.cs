@@ -6,23 +6,35 @@ namespace Steelyard.Simulations;
 
 /// <summary>True weights, and simulated experts who answer about them.</summary>
 /// <param name="noise">The deviation of each answer's logarithm.</param>
-/// <param name="disagreement">The deviation of each expert's own log-weights from the true ones.</param>
-internal sealed class World(Hierarchy hierarchy, Random random, double noise, double disagreement)
+/// <param name="disagreement">The deviation of each expert's own log-weights from their camp's, or the true ones.</param>
+/// <param name="spread">The deviation of the true log-weights.</param>
+internal sealed class World(Hierarchy hierarchy, Random random, double noise, double disagreement, double spread = 0.6)
 {
-    private const double Spread = 0.6;
-
     private readonly Dictionary<int, double[][]> _opinions = [];
+    private readonly Dictionary<int, double[][]> _camps = [];
 
     public Hierarchy Hierarchy => hierarchy;
 
     public Random Random => random;
 
     /// <summary>The true log-weights, by node and child.</summary>
-    public double[][] Truth { get; init; } =
-        [.. hierarchy.Nodes.Select(node => node.Children.Select(_ => Normal.Sample(random, 0, Spread)).ToArray())];
+    public double[][] Truth { get; } =
+        [.. hierarchy.Nodes.Select(node => node.Children.Select(_ => Normal.Sample(random, 0, spread)).ToArray())];
 
     /// <summary>Whether answers are rounded to 1/9, …, 1/2, 1, 2, …, 9.</summary>
     public bool OnScaleOfNine { get; init; }
+
+    /// <summary>The deviation of the difference between two camps' log-weights for an item.</summary>
+    public double CampsApart { get; init; }
+
+    /// <summary>By expert, a number from 0. The first two camps lie on either side of the truth.</summary>
+    public Func<int, int> CampOf { get; init; } = _ => 0;
+
+    /// <summary>By expert, the factor on the logarithms of all their answers.</summary>
+    public Func<int, double> Boldness { get; init; } = _ => 1;
+
+    /// <summary>Those who pick any of the scale's 17 buttons.</summary>
+    public Func<int, bool> IsCareless { get; init; } = _ => false;
 
     /// <summary>Two criteria, the second with three sub-criteria, above five alternatives.</summary>
     public static Hierarchy Tree()
@@ -32,8 +44,55 @@ internal sealed class World(Hierarchy hierarchy, Random random, double noise, do
         return new Hierarchy(5, [goal, leaf, split, leaf, leaf, leaf]);
     }
 
+    public double[] TrueWeights() => WeightsOf(Truth);
+
+    /// <summary>From the weighted mean of the first few experts' own log-weights.</summary>
+    public double[] PanelsWeights(IReadOnlyList<double> members) => WeightsOf(
+    [
+        .. Truth.Select((xs, node) => xs
+            .Select((_, child) => members.Select((w, e) => w * OpinionsOf(e)[node][child]).Sum() / members.Sum())
+            .ToArray()),
+    ]);
+
+    public Judgment Answer(int expert, int node, int a, int b)
+    {
+        if (IsCareless(expert))
+        {
+            var step = random.Next(-8, 9);
+            return new Judgment(a, b, Math.Pow(1 + Math.Abs(step), Math.Sign(step)), expert);
+        }
+
+        var own = OpinionsOf(expert)[node];
+        var y = Boldness(expert) * Normal.Sample(random, own[a] - own[b], noise);
+        var ratio = OnScaleOfNine
+            ? Math.Pow(Math.Min(9, Math.Round(Math.Exp(Math.Abs(y)))), Math.Sign(y))
+            : Math.Exp(y);
+        return new Judgment(a, b, ratio, expert);
+    }
+
+    /// <summary>For a flat survey: a chain through the items, as far as it goes, and then random pairs.</summary>
+    public IEnumerable<Judgment> Answers(int expert, int count)
+    {
+        var items = Enumerable.Range(0, hierarchy.ItemCount).ToArray();
+        var pairs = items.SelectMany(a => items.Take(a), (a, b) => new Pair(a, b)).ToArray();
+        random.Shuffle(items);
+        random.Shuffle(pairs);
+        return items.Zip(items.Skip(1), (a, b) => new Pair(a, b)).Union(pairs).Take(count)
+            .Select(pair => Answer(expert, 0, pair.Low, pair.High));
+    }
+
+    private double[][] OpinionsOf(int expert) => _opinions.GetValueOrDefault(expert)
+        ?? (_opinions[expert] = Around(CampsApart == 0 ? Truth : ViewOf(CampOf(expert)), disagreement));
+
+    private double[][] ViewOf(int camp) => _camps.GetValueOrDefault(camp) ?? (_camps[camp] = camp == 1
+        ? [.. Truth.Zip(ViewOf(0), (truth, other) => truth.Zip(other, (x, theirs) => 2 * x - theirs).ToArray())]
+        : Around(Truth, CampsApart * (camp == 0 ? 0.5 : Math.Sqrt(0.75))));
+
+    private double[][] Around(double[][] logs, double deviation) =>
+        [.. logs.Select(xs => Array.ConvertAll(xs, x => Normal.Sample(random, x, deviation)))];
+
     /// <summary>Worked out here, so that the product's own synthesis is among what is tested.</summary>
-    public double[] TrueWeights()
+    private double[] WeightsOf(double[][] logs)
     {
         var weights = new double[hierarchy.ItemCount];
         ShareOut(node: 0, weight: 1);
@@ -41,9 +100,9 @@ internal sealed class World(Hierarchy hierarchy, Random random, double noise, do
 
         void ShareOut(int node, double weight)
         {
-            foreach (var (child, x) in hierarchy.Nodes[node].Children.Zip(Truth[node]))
+            foreach (var (child, x) in hierarchy.Nodes[node].Children.Zip(logs[node]))
             {
-                var share = weight * Math.Exp(x) / Truth[node].Sum(Math.Exp);
+                var share = weight * Math.Exp(x) / logs[node].Sum(Math.Exp);
                 if (child.IsNode)
                 {
                     ShareOut(child.Number, share);
@@ -54,20 +113,5 @@ internal sealed class World(Hierarchy hierarchy, Random random, double noise, do
                 }
             }
         }
-    }
-
-    public Judgment Answer(int expert, int node, int a, int b)
-    {
-        if (!_opinions.TryGetValue(expert, out var own))
-        {
-            own = _opinions[expert] =
-                [.. Truth.Select(xs => Array.ConvertAll(xs, x => Normal.Sample(random, x, disagreement)))];
-        }
-
-        var y = Normal.Sample(random, own[node][a] - own[node][b], noise);
-        var ratio = OnScaleOfNine
-            ? Math.Pow(Math.Min(9, Math.Round(Math.Exp(Math.Abs(y)))), Math.Sign(y))
-            : Math.Exp(y);
-        return new Judgment(a, b, ratio, expert);
     }
 }

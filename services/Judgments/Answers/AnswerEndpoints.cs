@@ -9,7 +9,9 @@ namespace Steelyard.Judgments.Answers;
 /// <param name="Ratio">How many times a outweighs b.</param>
 /// <param name="Criterion">The one in the question. It may be left out where only one criterion weighs a and b.</param>
 /// <param name="Comment">For the organiser.</param>
-internal sealed record NewAnswer(Guid A, Guid B, double Ratio, Guid? Criterion = null, string? Comment = null);
+/// <param name="Seconds">How long the question was on show. It serves only to notice answers that were not read.</param>
+internal sealed record NewAnswer(
+    Guid A, Guid B, double Ratio, Guid? Criterion = null, string? Comment = null, float? Seconds = null);
 
 internal sealed record AnswerView(
     Guid Id, Guid A, Guid B, double Ratio, Guid? Criterion, string? Comment, DateTime RecordedAt);
@@ -34,7 +36,8 @@ internal static class AnswerEndpoints
 
     private static async Task<Created<AnswerView>> AnswerAsync(NewAnswer answer, [AsParameters] ResponseRequest request)
     {
-        var ratio = new Response.Ratio(new(answer.Criterion, answer.A, answer.B), answer.Ratio, answer.Comment);
+        var ratio = new Response.Ratio(
+            new(answer.Criterion, answer.A, answer.B), answer.Ratio, answer.Comment, answer.Seconds);
         return TypedResults.Created((string?)null, ViewOf((await request.RecordAsync(ratio)).Answer!));
     }
 

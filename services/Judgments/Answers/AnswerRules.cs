@@ -44,7 +44,10 @@ internal static class AnswerRules
     {
         const string fault = $"The ratio must be {Limits.RatioRange}. It is below 1 if b matters more.";
         Refuse.Unless(Limits.AllowsRatio(given.Value), fault);
+        Refuse.Unless(LogEntry.AllowsSeconds(given.Seconds), "The seconds must be a finite number, 0 or more.");
         var ratio = given with { Pair = Place(survey, given.Pair), Comment = Tidy(given.Comment) };
+        StrictRules.RequireOnScale(survey.Survey, ratio.Value);
+        StrictRules.RequireDealt(survey, expert, ratio.Pair, now);
         var decision = Replace(expert, ratio.Pair, [(0, ratio)], kept: [], now);
         return decision with { Answer = decision.Entries[0] };
     }
@@ -52,6 +55,7 @@ internal static class AnswerRules
     private static Decision Skip(SurveySnapshot survey, ExpertState expert, Response.Skip given, DateTime now)
     {
         var pair = Place(survey, given.Pair);
+        StrictRules.RequireDealt(survey, expert, pair, now);
         var id = LogEntry.JudgmentIdOf(expert.Id, pair);
         var skip = new Skip(id, expert.Id, pair.Criterion, pair.A, pair.B, Tidy(given.Comment), now);
         return Replace(expert, pair, ratios: [], kept: [], now) with { NewSkip = skip, SkipId = id };
@@ -101,6 +105,7 @@ internal static class AnswerRules
             A = ratio.Answer.Pair.A,
             B = ratio.Answer.Pair.B,
             Ratio = ratio.Answer.Value,
+            Seconds = ratio.Answer.Seconds,
             Comment = ratio.Answer.Comment,
             IdempotencyKey = ratio.Answer.Key,
 

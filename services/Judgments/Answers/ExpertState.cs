@@ -7,6 +7,9 @@ namespace Steelyard.Judgments.Answers;
 internal sealed record ExpertState(
     Guid Id, Guid SurveyId, IEnumerable<LogEntry> Entries, IEnumerable<Guid> Skips, IEnumerable<UsedKey> Keys)
 {
+    /// <summary>In a strict survey, the ids of the pairs that were dealt to them.</summary>
+    public IEnumerable<Guid> Dealt { get; init; } = [];
+
     public LogEntry? AnswerWith(string key) => Entries.FirstOrDefault(entry => entry.IdempotencyKey == key);
 
     /// <summary>By judgment, the last entry about a pair. Only a file gives a pair more than one judgment.</summary>

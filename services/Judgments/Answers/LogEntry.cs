@@ -22,6 +22,7 @@ internal sealed record LogEntry
         .With("a", entry => entry.A)
         .With("b", entry => entry.B)
         .With("ratio", entry => entry.Ratio)
+        .With("seconds", entry => entry.Seconds)
         .With("comment", entry => entry.Comment)
         .With("idempotency_key", entry => entry.IdempotencyKey)
         .With("recorded_at", entry => entry.RecordedAt);
@@ -51,6 +52,9 @@ internal sealed record LogEntry
 
     public bool IsRetraction => Ratio is null;
 
+    /// <summary>How long the expert had the question before them, if their client says.</summary>
+    public float? Seconds { get; init; }
+
     /// <summary>For the organiser. It stays off the bus.</summary>
     public string? Comment { get; init; }
 
@@ -73,6 +77,8 @@ internal sealed record LogEntry
         ? pair
         : new Guid(SHA256.HashData(Encoding.ASCII.GetBytes($"{pair} {repeat}"))[..16]);
 
+    public static bool AllowsSeconds(float? seconds) => seconds is null or (>= 0 and <= float.MaxValue);
+
     /// <summary>By judgment, the last of its entries.</summary>
     public static Dictionary<Guid, LogEntry> LatestOf(IEnumerable<LogEntry> log) =>
         HighestRevision.Among(log, e => e.JudgmentId, e => e.Revision).ToDictionary(entry => entry.JudgmentId);
@@ -87,11 +93,15 @@ internal sealed record LogEntry
         Id = Guid.CreateVersion7(),
         Revision = Revision + 1,
         Ratio = null,
+        Seconds = null,
         Comment = null,
         IdempotencyKey = null,
         RecordedAt = now,
     };
 
-    public JudgmentRecorded ToEvent() =>
-        new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt) { CriterionId = CriterionId };
+    public JudgmentRecorded ToEvent() => new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt)
+    {
+        CriterionId = CriterionId,
+        Seconds = Seconds,
+    };
 }

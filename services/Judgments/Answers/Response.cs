@@ -9,7 +9,7 @@ internal abstract record Response
     public string? Key { get; init; }
 
     /// <param name="Value">How many times A outweighs B.</param>
-    public sealed record Ratio(AskedPair Pair, double Value, string? Comment = null) : Response;
+    public sealed record Ratio(AskedPair Pair, double Value, string? Comment = null, float? Seconds = null) : Response;
 
     /// <summary>The expert cannot judge the pair.</summary>
     public sealed record Skip(AskedPair Pair, string? Comment = null) : Response;

@@ -33,11 +33,24 @@ internal static class StateReader
         var used = await ReadIfAsync(
             others, db.UsedKeys.Where(key => experts.Contains(key.ExpertId) && others.Contains(key.Key)));
 
+        // A strict survey needs to know what was dealt and, if it has a budget, all that has been spent.
+        Guid[] strict = [.. surveys.Keys.Where(expert => surveys[expert].Survey.Options.IsStrict)];
+        var dealt = await ReadIfAsync(strict, db.DealtPairs.Where(pair => pairs.Contains(pair.Id)));
+        var budgeted = Array.FindAll(strict, expert => surveys[expert].Survey.Options.Budget is not null);
+        entries.AddRange(await ReadIfAsync(budgeted, db.AnswerLog.Where(entry => budgeted.Contains(entry.ExpertId))));
+        skips.AddRange((await ReadIfAsync(budgeted, db.Skips.Where(skip => budgeted.Contains(skip.ExpertId))))
+            .Where(skip => surveys[skip.ExpertId].Shape.Locate(skip.CriterionId, skip.A, skip.B) is not null));
+
+        var dealtTo = dealt.ToLookup(pair => pair.ExpertId, pair => pair.Id);
         var entriesOf = entries.ToLookup(entry => entry.ExpertId);
         var skipsOf = skips.ToLookup(skip => skip.ExpertId, skip => skip.Id);
         var keysOf = used.ToLookup(key => key.ExpertId);
         return surveys.Keys.ToDictionary(
-            id => id, id => new ExpertState(id, surveys[id].Survey.Id, entriesOf[id], skipsOf[id], keysOf[id]));
+            id => id,
+            id => new ExpertState(id, surveys[id].Survey.Id, entriesOf[id], skipsOf[id], keysOf[id])
+            {
+                Dealt = dealtTo[id],
+            });
 
         IEnumerable<T> Of<T>() => batch.Select(each => each.Response).OfType<T>();
 

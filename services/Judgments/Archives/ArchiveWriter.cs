@@ -53,6 +53,7 @@ internal static class ArchiveWriter
             log.ConvertAll(e => Entry(e.ExpertId, e.CriterionId, e.A, e.B, e.Comment, e.RecordedAt) with
             {
                 Ratio = e.Ratio,
+                Seconds = e.Seconds,
                 Repeat = repeats.GetValueOrDefault(e.JudgmentId),
                 Earlier = (int)e.Revision - 1,
             }),

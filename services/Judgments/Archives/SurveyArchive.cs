@@ -39,7 +39,8 @@ internal sealed record ArchivedEntry(
     int Repeat = 0,
     int Earlier = 0,
     string? Comment = null,
-    DateTime? At = null);
+    DateTime? At = null,
+    float? Seconds = null);
 
 /// <summary>
 /// A whole survey, apart from its organisers. A change that older readers would misread needs a new version.

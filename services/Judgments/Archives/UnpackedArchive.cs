@@ -130,7 +130,8 @@ internal sealed class UnpackedArchive
         if (entry.Expert < 1 || entry.Expert > Experts.Count || Math.Min(entry.A, entry.B) < 1 || entry.A == entry.B
             || Math.Max(Math.Max(entry.A, entry.B), entry.Criterion) > _cards.Count
             || Math.Min(Math.Min(entry.Repeat, entry.Earlier), entry.Criterion) < 0
-            || !Limits.AllowsRatio(entry.Ratio ?? 1))
+            || !Limits.AllowsRatio(entry.Ratio ?? 1)
+            || !LogEntry.AllowsSeconds(entry.Seconds))
         {
             throw Damaged($"entry {place + 1} has a number that is out of range");
         }
@@ -147,6 +148,7 @@ internal sealed class UnpackedArchive
             A = a,
             B = b,
             Ratio = entry.Ratio,
+            Seconds = entry.Seconds,
             Comment = entry.Comment is null ? null : Text.Prose(entry.Comment, $"The comment of entry {place + 1}"),
             IdempotencyKey = null,
             RecordedAt = Utc(entry.At) ?? _now.AddMicroseconds(place),

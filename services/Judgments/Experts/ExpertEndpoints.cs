@@ -72,6 +72,7 @@ internal static class ExpertEndpoints
             expert.ForgetQuestion();
             await roster.RevokeAsync(id, cancel);
             await db.Skips.Where(skip => skip.ExpertId == id).ExecuteDeleteAsync(cancel);
+            await db.DealtPairs.Where(pair => pair.ExpertId == id).ExecuteDeleteAsync(cancel);
             await db.UsedKeys.Where(key => key.ExpertId == id).ExecuteDeleteAsync(cancel);
 
             var entries = db.AnswerLog.Where(entry => entry.ExpertId == id);

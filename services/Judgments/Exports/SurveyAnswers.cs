@@ -52,7 +52,8 @@ internal sealed class SurveyAnswers
             select (place.Node, new Judgment(place.A, place.B, entry.Ratio!.Value, _numbers[entry.ExpertId]));
         var study = Study.Of(_shape.Hierarchy, judgments, [.. _experts.Select(expert => expert.Weight ?? 1)]);
         return Named(_records.Survey, study, [.. _experts.Select(e => new NamedExpert(e.Name, e.Group))])
-            .Excluding(_experts.Index().Where(e => e.Item.IsExcluded).Select(e => e.Index).ToHashSet());
+            .Excluding(_experts.Index().Where(e => e.Item.IsExcluded).Select(e => e.Index).ToHashSet())
+            .InSurvey(_records.Survey.ToEvent(), _experts.Index().Where(e => !e.Item.IsExcluded).Select(e => e.Index));
     }
 
     public static NamedStudy Unanswered(Survey survey) => Named(survey, Study.Of(survey.ToShape().Hierarchy, []), []);

@@ -56,7 +56,7 @@ internal sealed record SurveyRecords(
             experts,
             [
                 .. Log.OrderBy(e => places[e.ExpertId]).ThenBy(e => e.JudgmentId).ThenBy(e => e.Revision)
-                    .Select(entry => entry with { Comment = null }),
+                    .Select(entry => entry with { Comment = null, Seconds = null }),
             ],
             [.. Skips.OrderBy(s => places[s.ExpertId]).ThenBy(s => s.Id).Select(s => s with { Comment = null })]);
     }

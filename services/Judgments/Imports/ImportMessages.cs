@@ -9,6 +9,7 @@ namespace Steelyard.Judgments.Imports;
 /// <param name="Title">For a new survey.</param>
 /// <param name="IsAnonymous">For a new survey.</param>
 /// <param name="AreExpertsNew">Takes the file's experts as other people than any of the same name.</param>
+/// <param name="IsStrict">For a new survey. It binds those who answer later, and not the file.</param>
 internal sealed record ImportQuery(
     [FromQuery(Name = "signed")] string? Sign = null,
     [FromQuery(Name = "winRatio")] double? WinRatio = null,
@@ -19,7 +20,8 @@ internal sealed record ImportQuery(
     [FromQuery(Name = "encoding")] string? Encoding = null,
     [FromQuery(Name = "title")] string? Title = null,
     [FromQuery(Name = "anonymous")] bool IsAnonymous = false,
-    [FromQuery(Name = "newExperts")] bool AreExpertsNew = false)
+    [FromQuery(Name = "newExperts")] bool AreExpertsNew = false,
+    [FromQuery(Name = "strict")] bool IsStrict = false)
 {
     public ReadChoices ToChoices() => new(Sign, WinRatio, Columns, Sheet, Each, DecimalMark, Encoding);
 }

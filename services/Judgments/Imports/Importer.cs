@@ -22,7 +22,9 @@ internal sealed class Importer(
         var wanted = FileOutline.Of(study, title) with { IsAnonymous = request.Query.IsAnonymous };
         var asked = StoredJson.Write((object[])[fingerprint, wanted, file.Experts]);
         var origin = ImportReceipt.HashOf(Encoding.UTF8.GetBytes(asked));
-        var survey = editor.Build(wanted, AccountAuthentication.IdOf(request.Caller));
+        var survey = editor.Build(
+            wanted with { Options = new() { IsStrict = request.Query.IsStrict } },
+            AccountAuthentication.IdOf(request.Caller));
         return request.RunAsync(db, async () =>
         {
             if (await request.EarlierAsync(db, origin) is { } earlier)

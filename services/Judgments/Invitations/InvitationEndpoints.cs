@@ -105,7 +105,7 @@ internal static class InvitationEndpoints
     {
         await RequireMailAsync(surveyId, db, post, clock, cancel);
         var note = Text.Prose(reminder.Note, "The note");
-        var suggested = (await db.SurveyAsync(surveyId, cancel)).SuggestedQuestions();
+        var suggested = (await db.SurveyAsync(surveyId, cancel)).Plan().Questions;
         return TypedResults.Accepted((string?)null, await db.WriteAsync(QueueAsync, cancel));
 
         async Task<Reminded> QueueAsync()

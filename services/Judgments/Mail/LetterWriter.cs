@@ -37,7 +37,7 @@ internal sealed class LetterWriter(
         // Under the lock, a link cannot be revoked between this check and the making of a new one.
         var expert = await db.LockExpertAsync(letter.ExpertId!.Value, cancel);
         var survey = await db.SurveyAsync(expert.SurveyId, cancel);
-        var (isFirst, suggested) = (expert.MailedAt is null, survey.SuggestedQuestions());
+        var (isFirst, suggested) = (expert.MailedAt is null, survey.Plan().Questions);
         if (!await db.Letters.AnyAsync(queued => queued.Id == letter.Id, cancel)
             || survey.StateAt(clock.Now()) != SurveyState.Open
             || !await db.Unfinished(db.Experts.Where(e => e.Id == expert.Id), suggested).AnyAsync(cancel))

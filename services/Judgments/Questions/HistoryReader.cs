@@ -33,6 +33,22 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
         return (histories, source.ByNode(entries.Where(entry => entry.IsRetraction)));
     }
 
+    /// <summary>The pairs that were dealt to an expert and are neither answered nor skipped, the oldest first.</summary>
+    public async Task<List<(Question Question, bool IsSpare)>> OutstandingAsync(
+        QuestionSource source, Guid expertId, Histories own, CancellationToken cancel)
+    {
+        var done = own.SelectMany(node => node.Value.Own.Concat(node.Value.Declined), (node, pair) => (node.Key, pair))
+            .ToHashSet();
+        var dealt = db.DealtPairs.AsNoTracking().Where(pair => pair.ExpertId == expertId).OrderBy(pair => pair.DealtAt);
+        return
+        [
+            .. from pair in await dealt.ToListAsync(cancel)
+               let place = source.Shape.Locate(pair.CriterionId, pair.A, pair.B)
+               where place is var (node, a, b) && !done.Contains((node, new Pair(a, b)))
+               select (new Question(place!.Value.Node, place.Value.A, place.Value.B), pair.IsSpare),
+        ];
+    }
+
     /// <summary>Null for a survey that is small enough to be read whole each time.</summary>
     public async Task<PairCounts?> CountsAsync(QuestionSource source, CancellationToken cancel) =>
         source.Counter.HasBegun || await Newest(source).Skip(PairCounter.FewEntries).AnyAsync(cancel)

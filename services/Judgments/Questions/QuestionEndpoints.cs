@@ -79,6 +79,5 @@ internal static class QuestionEndpoints
         questioner.SparesAsync(surveyId, ExpertAuthentication.IdOf(caller), cancel);
 
     private static Task<List<QuestionView>> SampleAsync(
-        Guid surveyId, Questioner questioner, CancellationToken cancel) =>
-        questioner.SparesAsync(surveyId, expertId: Guid.Empty, cancel);
+        Guid surveyId, Questioner questioner, CancellationToken cancel) => questioner.SampleAsync(surveyId, cancel);
 }

@@ -34,7 +34,7 @@ internal sealed class QuestionSource(SurveySnapshot snapshot)
         [
             .. stored.Questions
                 .Select(question => Shape.Locate(question.CriterionId, question.A, question.B) is var (node, a, b)
-                    ? new Suggestion(node, new Pair(a, b), question.Answers)
+                    ? new Suggestion(node, new Pair(a, b), question.Answers) { Gain = question.Gain }
                     : (Suggestion?)null)
                 .OfType<Suggestion>(),
         ];

@@ -40,6 +40,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
 
     public DbSet<Skip> Skips => Set<Skip>();
 
+    public DbSet<DealtPair> DealtPairs => Set<DealtPair>();
+
     public DbSet<UsedKey> UsedKeys => Set<UsedKey>();
 
     public DbSet<ImportReceipt> ImportReceipts => Set<ImportReceipt>();
@@ -157,6 +159,7 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
             letter.HasIndex(l => l.DueAt);
         });
         model.Entity<Skip>().HasOne<Expert>().WithMany().HasForeignKey(skip => skip.ExpertId);
+        model.Entity<DealtPair>().HasOne<Expert>().WithMany().HasForeignKey(pair => pair.ExpertId);
         model.Entity<UsedKey>(key =>
         {
             key.HasKey(k => new { k.ExpertId, k.Key, k.Use });

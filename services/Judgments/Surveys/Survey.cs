@@ -1,15 +1,11 @@
 using System.Text.Json.Serialization;
 using Steelyard.Contracts;
-using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Surveys;
 
 internal sealed class Survey
 {
-    // About five minutes. More is asked only where the organiser or the method calls for it.
-    private const int MostToSuggest = 40;
-
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
     /// <summary>Null for a survey made with the operator's key.</summary>
@@ -64,28 +60,20 @@ internal sealed class Survey
     public IReadOnlyList<SurveyItem> ItemsInOrder() =>
         [.. InRole(ItemRole.Item).Select(item => new SurveyItem(item.Id, item.Name))];
 
-    /// <summary>
-    /// How many questions an expert should aim for: the budget, all pairs, or enough for a ranking of their own and
-    /// half as many again to check it.
-    /// </summary>
-    /// <param name="hierarchy">The survey's own, if the caller has it at hand.</param>
-    public long SuggestedQuestions(Hierarchy? hierarchy = null)
-    {
-        hierarchy ??= ToShape().Hierarchy;
-        var pairs = hierarchy.Nodes.Where(node => node.IsAsked).Select(node => (long)node.Children.Count)
-            .Sum(n => n * (n - 1) / 2);
-        var fewest = hierarchy.FewestToConnect;
-        var usual = Math.Max(Math.Min(fewest * 3 / 2, MostToSuggest), Options.Aggregate == "aip" ? fewest : 0);
-        return Options.AsksAllPairs() ? pairs : Math.Min(pairs, Options.Budget ?? usual);
-    }
+    public QuestionPlan Plan() => QuestionPlan.Of(ToShape().Hierarchy, Options);
 
-    public SurveyDefined ToEvent() =>
-        new(Id, Revision, Title, ItemsInOrder(), Access) { Criteria = Criteria, Options = Options, State = State };
+    public SurveyDefined ToEvent() => new(Id, Revision, Title, ItemsInOrder(), Access)
+    {
+        Criteria = Criteria,
+        Options = Options,
+        State = State,
+        HasOpenLink = OpenLinkHash is not null,
+    };
 
     public SurveyShape ToShape() => new(ToEvent());
 }
 
-/// <summary>What the experts' page offers. The API takes any ratio on every scale.</summary>
+/// <summary>What the experts' page offers. Unless the survey is strict, the API takes any ratio.</summary>
 [JsonConverter(typeof(JsonStringEnumConverter<Scale>))]
 internal enum Scale
 {

@@ -19,7 +19,7 @@ internal sealed class SurveySnapshot(Survey survey)
 
     public SurveyShape Shape { get; } = survey.ToShape();
 
-    public long SuggestedQuestions => survey.SuggestedQuestions(Shape.Hierarchy);
+    public long SuggestedQuestions => QuestionPlan.Of(Shape.Hierarchy, survey.Options).Questions;
 
     /// <summary>Roughly the memory that it holds.</summary>
     public long Bytes { get; } = 5000

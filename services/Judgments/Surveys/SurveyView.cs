@@ -1,4 +1,5 @@
 using Steelyard.Contracts;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Surveys;
 
@@ -23,10 +24,12 @@ internal sealed record SurveyView(
     bool IsAnonymous,
     bool ShowsGroupRanking,
     bool HasResultsLink,
-    string? OpenLink)
+    string? OpenLink,
+    QuestionPlan Plan)
 {
     public static SurveyView Of(Survey survey, DateTime now)
     {
+        var plan = survey.Plan();
         return new SurveyView(
             survey.Id,
             survey.Title,
@@ -39,11 +42,12 @@ internal sealed record SurveyView(
             Cards(ItemRole.Retired),
             survey.Options,
             survey.Scale,
-            survey.SuggestedQuestions(),
+            plan.Questions,
             survey.IsAnonymous,
             survey.Access.AdmitsExperts,
             survey.Access.ResultsLinkHash is not null,
-            survey.OpenLinkHash?[..12]);
+            survey.OpenLinkHash?[..12],
+            plan);
 
         Card[] Cards(ItemRole role) => [.. survey.InRole(role).Select(item => item.ToCard())];
     }

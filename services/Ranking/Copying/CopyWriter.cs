@@ -46,7 +46,8 @@ internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loade
             .With(RankingDb.BatchColumn, judgment => judgment.Batch)
             .With("a", judgment => judgment.A)
             .With("b", judgment => judgment.B)
-            .With("ratio", judgment => judgment.Ratio);
+            .With("ratio", judgment => judgment.Ratio)
+            .With("seconds", judgment => judgment.Seconds);
 
     protected override async Task<bool[]> HandleAsync(RankingDb db, Update[] requests)
     {
@@ -79,7 +80,10 @@ internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loade
         await Experts.OfferAsync(db, updates.Select(u => u.Expert).OfType<ExpertDefined>().Select(e => new ExpertCopy(
             e.ExpertId, e.SurveyId, batches[e.SurveyId], e.Revision, e.Weight, e.Group, e.IsExcluded, e.IsErased)));
         var judgments = updates.SelectMany(update => update.Judgments ?? []).Select(j => new JudgmentCopy(
-            j.JudgmentId, j.SurveyId, batches[j.SurveyId], j.ExpertId, j.Revision, j.CriterionId, j.A, j.B, j.Ratio));
+            j.JudgmentId, j.SurveyId, batches[j.SurveyId], j.ExpertId, j.Revision, j.CriterionId, j.A, j.B, j.Ratio)
+        {
+            Seconds = j.Seconds,
+        });
         return (batches, await Judgments.OfferAsync(db, judgments));
     }
 }

@@ -47,7 +47,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     public bool IsTiny => Weights <= TinyWeights && _judgments.Count <= TinyJudgments;
 
     /// <summary>Roughly the memory that it holds.</summary>
-    public long Bytes => 80L * _judgments.Count + 50L * (_sums?.Pairs ?? 0) + 250L * _members.Count
+    public long Bytes => 88L * _judgments.Count + 50L * (_sums?.Pairs ?? 0) + 250L * _members.Count
         + 1000L * (_shape?.Items.Count ?? 0) + 20L * Weights + _memory.CacheBytes;
 
     private int Weights => _shape?.Hierarchy.Nodes.Sum(node => node.Children.Count) ?? 0;
@@ -93,7 +93,10 @@ internal sealed class WorkingCopy(Guid surveyId)
         if (HighestRevision.Wins(judgment.Revision, before.Revision) && member.Copy is not { IsErased: true })
         {
             var (_, _, _, _, revision, under, a, b, ratio) = judgment;
-            Held now = new(member, ratio ?? 0, (int)revision, NumberOf(under ?? surveyId), NumberOf(a), NumberOf(b));
+            Held now = new(member, ratio ?? 0, (int)revision, NumberOf(under ?? surveyId), NumberOf(a), NumberOf(b))
+            {
+                Seconds = judgment.Seconds ?? float.NaN,
+            };
             _judgments[judgment.Id] = now;
             member.Revisions += now.Revision - before.Revision;
             AddToSums(before, -1);
@@ -105,7 +108,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     /// <returns>Null if it is deleted, or while its definition is still to come.</returns>
     public LoadedSurvey? Load(bool everyAnswer)
     {
-        if (Survey is not { Options: var options } || _shape is not { } shape)
+        if (Survey is not { Options: var options } survey || _shape is not { } shape)
         {
             return null;
         }
@@ -113,8 +116,8 @@ internal sealed class WorkingCopy(Guid surveyId)
         var version = Survey.Revision + _members.Values.Sum(member => member.Version);
         var loaded = new LoadedSurvey(surveyId, version, Batch, _edits, IsTiny, options, shape) { Memory = _memory };
         ExpertCopy[] experts = [.. _members.Values.Select(member => member.Copy).OfType<ExpertCopy>()];
-        return everyAnswer || !PooledOutcome.Suits(options.ToMethod(), options.ToAggregation())
-            ? loaded with { EveryAnswer = CopyAnswers(shape, experts) }
+        return everyAnswer || !options.SuitsSums()
+            ? loaded with { EveryAnswer = CopyAnswers(survey, shape, experts) }
             : loaded with { FromSums = CopySums(shape, options, experts) };
     }
 
@@ -122,6 +125,9 @@ internal sealed class WorkingCopy(Guid surveyId)
         experts.Count(expert => expert is { IsExcluded: true, IsErased: false }) is > 0 and var excluded
             ? [$"Excluded, with all their answers: {excluded} of {experts.Length} experts."]
             : [];
+
+    private static AnswerPace? PaceOf(IEnumerable<float> seconds) =>
+        seconds.Order().ToList() is [_, ..] sorted ? new(sorted.Count, Math.Round(sorted[sorted.Count / 2], 1)) : null;
 
     private Func<RankingDocument> CopySums(SurveyShape shape, SurveyOptions options, ExpertCopy[] experts)
     {
@@ -139,7 +145,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     }
 
     /// <summary>Copies now, and leaves the sorting until the copy is free again.</summary>
-    private Func<NamedStudy> CopyAnswers(SurveyShape shape, ExpertCopy[] experts)
+    private Func<NamedStudy> CopyAnswers(SurveyDefined survey, SurveyShape shape, ExpertCopy[] experts)
     {
         var (keys, held, ids) = (_judgments.Keys.ToArray(), _judgments.Values.ToArray(), _ids.ToArray());
         return () =>
@@ -147,15 +153,18 @@ internal sealed class WorkingCopy(Guid surveyId)
             // In a fixed order, so that the same answers give the same figures to the last digit.
             Array.Sort(keys, held);
             Array.Sort(experts, (one, other) => one.Id.CompareTo(other.Id));
-            return new NamedStudy(
+            var seconds = held.Where(j => j is { Ratio: > 0, Seconds: >= 0 }).ToLookup(j => j.Member.Id, j => j.Seconds);
+            var named = new NamedStudy(
                 Study.Of(shape.Hierarchy, InForce(), Array.ConvertAll(experts, expert => expert.Weight)),
                 [.. shape.Items.Select(item => item.Name)],
                 [.. shape.Criteria.Select(criterion => criterion.Name)],
-                [.. experts.Select(expert => new NamedExpert($"{expert.Id}", expert.GroupName))],
+                [.. experts.Select(e => new NamedExpert($"{e.Id}", e.GroupName) { Pace = PaceOf(seconds[e.Id]) })],
                 WarningsAbout(experts))
             {
                 HasExpertIds = true,
             };
+            var invited = experts.Index().Where(e => e.Item is { IsExcluded: false, IsErased: false });
+            return named.InSurvey(survey, invited.Select(expert => expert.Index));
         };
 
         IEnumerable<(int, Judgment)> InForce()
@@ -195,7 +204,11 @@ internal sealed class WorkingCopy(Guid surveyId)
     }
 
     /// <param name="Ratio">0 once retracted.</param>
-    private readonly record struct Held(Member Member, double Ratio, int Revision, int Under, int A, int B);
+    private readonly record struct Held(Member Member, double Ratio, int Revision, int Under, int A, int B)
+    {
+        /// <summary>Not a number if it was not timed, which takes less room than a null.</summary>
+        public float Seconds { get; init; }
+    }
 
     private sealed class Member(Guid id)
     {

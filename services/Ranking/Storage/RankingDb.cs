@@ -71,7 +71,10 @@ internal sealed record ExpertCopy(
 /// Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.
 /// </param>
 internal sealed record JudgmentCopy(
-    Guid Id, Guid SurveyId, long Batch, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio);
+    Guid Id, Guid SurveyId, long Batch, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio)
+{
+    public float? Seconds { get; init; }
+}
 
 internal sealed class SqliteRankingDb(DbContextOptions<SqliteRankingDb> options) : RankingDb(options);
 

@@ -10,8 +10,13 @@ internal static class AnalysisText
         ? []
         :
         [
+            .. Section("Alerts", analysis.Alerts.SelectMany(Alert)),
             .. Section("Methods", SideBySide(analysis.Methods.Select(method => (method.Method, method.Items)))),
             .. analysis.Methods.Where(method => method.Refusal is not null).Select(method => $"  {method.Refusal}"),
+            .. Section("By another aggregate", SideBySide(analysis.Beside is var (rule, items) ? [(rule, items)] : [])),
+            .. Section("Camps", analysis.Camps.Select((camp, i) => $"  {CampName(i)}: {Names.List(camp.Experts)}")),
+            .. Section("The camps' rankings", SideBySide(analysis.Camps.Select((c, i) => (CampName(i), c.Items)))),
+            .. Section("What divides the camps", Dividing(analysis)),
             .. Section("Groups", SideBySide(analysis.Groups.Select(group => (group.Group, group.Items)))),
             .. Section("Consensus", analysis.Consensus is null ? [] : [$"  {Rounded(analysis.Consensus)}"]),
             .. Section("Most disputed pairs", Disputes(analysis.Disputes)),
@@ -33,6 +38,21 @@ internal static class AnalysisText
     /// <summary>Nothing, if the lines hold nothing. A table with no rows is one empty line.</summary>
     private static IEnumerable<string> Section(string heading, IEnumerable<string> lines) =>
         lines.Where(line => line != "").ToList() is [_, ..] found ? ["", heading, .. found] : [];
+
+    private static string CampName(int place) => $"Camp {(char)('A' + place)}";
+
+    private static IEnumerable<string> Alert(Alert alert) =>
+    [
+        $"  {alert.Message} [{alert.Code}]",
+        alert.Experts is [] ? "" : $"    {Names.List(alert.Experts)}",
+        $"    {alert.Action}",
+    ];
+
+    private static IEnumerable<string> Dividing(AnalysisDocument analysis) => Table(
+        "llr",
+        ["Criterion", "Item", .. analysis.Camps.Select((_, place) => CampName(place))],
+        analysis.Dividing.Select(
+            item => (string[])[item.Criterion ?? "", item.Name, .. item.Weights.Select(w => Percentage(w))]));
 
     private static IEnumerable<string> SideBySide(IEnumerable<(string Name, IReadOnlyList<RankedItem> Items)> rankings)
     {

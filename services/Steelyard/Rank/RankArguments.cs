@@ -11,7 +11,7 @@ internal static class RankArguments
     private static readonly SurveyOptions Usual = new();
 
     public static Option<bool> Details { get; } =
-        new("--details") { Description = "Also compare the methods, the groups and the experts" };
+        new("--details") { Description = "Also show alerts and camps, and compare methods, groups and experts" };
 
     public static Option<bool> Matrix { get; } = new("--matrix") { Description = "Also print the completed matrices" };
 
@@ -21,6 +21,15 @@ internal static class RankArguments
     public static Option<string> Aggregate { get; } =
         WithDefault(
             "--aggregate", "RULE", Usual.Aggregate, $"How to combine experts: {string.Join(", ", Options.Aggregates)}");
+
+    public static Option<string> SpeaksFor { get; } = WithDefault(
+        "--speaks-for", "WHOM", Usual.SpeaksFor, "population (people like these experts) or panel (these experts)");
+
+    public static Option<int?> ExpectedExperts { get; } =
+        Taking<int?>("--expected-experts", "N", "How many experts are to answer in all, if some have not yet");
+
+    public static Option<double?> Ceiling { get; } =
+        Taking<double?>("--ceiling", "R", "Read a ratio of R, the end of the scale, as at least about R");
 
     public static Option<int?> Top { get; } =
         Taking<int?>("--top", "K", "Aim to settle the top K, not the whole order");
@@ -45,7 +54,7 @@ internal static class RankArguments
 
     public static Option[] All =>
     [
-        Json, Details, Matrix, Save, Method, Aggregate, Top, Tolerance, Expert, Exclude, Weight, Values, .. Choices,
-        .. Bounds,
+        Json, Details, Matrix, Save, Method, Aggregate, SpeaksFor, ExpectedExperts, Ceiling, Top, Tolerance, Expert,
+        Exclude, Weight, Values, .. Choices, .. Bounds,
     ];
 }

@@ -35,6 +35,9 @@ internal sealed class RankCommand() : FileCommand(
         {
             Method = line.GetRequiredValue(RankArguments.Method),
             Aggregate = line.GetRequiredValue(RankArguments.Aggregate),
+            SpeaksFor = line.GetRequiredValue(RankArguments.SpeaksFor),
+            ExpectedExperts = line.GetValue(RankArguments.ExpectedExperts),
+            Ceiling = line.GetValue(RankArguments.Ceiling),
             Top = line.GetValue(RankArguments.Top),
             Tolerance = line.GetValue(RankArguments.Tolerance),
         };

@@ -20,8 +20,8 @@ internal static class RankingText
     {
         var (items, top) = (ranking.Items, ranking.Uncertainty?.Top);
         return Table(
-            "rlrrrrl",
-            ["Rank", "Item", "Weight", "95% interval", "First", $"Top {top}", ""],
+            "rlrrrrrl",
+            ["Rank", "Item", "Weight", "95% interval", "Places", "First", $"Top {top}", ""],
             items.Select((item, place) => new[]
             {
                 item.Rank <= place || items.ElementAtOrDefault(place + 1)?.Rank == item.Rank
@@ -30,6 +30,7 @@ internal static class RankingText
                 item.Name,
                 Percentage(item.Weight),
                 Bounds(item.Low, item.High),
+                item.RankLow == item.RankHigh ? $"{item.RankLow}" : $"{item.RankLow}–{item.RankHigh}",
                 Rounded(item.ChanceFirst),
                 top > 1 ? Rounded(item.ChanceTop) : "",
                 Bar(item.Weight / items[0].Weight),
@@ -76,17 +77,24 @@ internal static class RankingText
             var (gci, cr) => $"Inconsistency: GCI {Index(gci)} and CR {Index(cr)}, where 0 is full agreement.",
         };
 
-        if (ranking is { Uncertainty: { } uncertainty, Settled: { } settled })
+        if (ranking is { Experts: > 1, Consistency.Cr: not null })
         {
-            var goal =
-                $"{(settled.Top is { } top ? $"The top {top}" : "The order")}, to within {Rounded(settled.Tolerance)},";
-            yield return $"Intervals are by the {uncertainty.Estimate} estimate.";
-            yield return settled.AnswersNeeded switch
-            {
-                0 => $"{goal} is settled.",
-                { } needed => $"{goal} is not settled. That may take about {Count(needed, "more answer")}.",
-                null => $"{goal} is not settled, and is too close to call.",
-            };
+            yield return "That CR is of the experts' average, which hides their own contradictions. See --details.";
+        }
+
+        if (ranking is { Uncertainty: { } uncertainty, Settled: { } settled, Outlook: { } outlook })
+        {
+            var goal = settled.Top is { } top ? $"The top {top}" : "The order";
+            yield return $"{uncertainty.Meaning} They are by the {uncertainty.Estimate} estimate.";
+            yield return "";
+            yield return $"{outlook.Headline} {outlook.Detail}";
+            yield return $"{goal}, to within {Rounded(settled.Tolerance)}, is "
+                + (settled.IsSettled ? "settled." : $"not settled. {outlook.Advice}");
+        }
+
+        if (ranking.OtherLeader is var (aggregate, name))
+        {
+            yield return $"With --aggregate {aggregate}, {name} comes first instead.";
         }
     }
 

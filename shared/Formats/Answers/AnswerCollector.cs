@@ -165,6 +165,13 @@ internal sealed class AnswerCollector(ReadOptions options)
             Warnings.Add("Some answers name no expert. They count as those of one more expert.");
         }
 
+        if (_experts.InOrder is [""] && RepeatsAPair())
+        {
+            Warnings.Add(
+                "Some pairs are answered more than once, and no expert is named. All the answers count as one "
+                + "person's, so the intervals leave out any disagreement. If there are several, add an expert column.");
+        }
+
         var tallies = _tallies.Select(
             t => $"{t.Key}: {t.Value.First}{(t.Value.Count > 1 ? $" and {t.Value.Count - 1} more" : "")}.");
         return new AnswerList
@@ -179,6 +186,12 @@ internal sealed class AnswerCollector(ReadOptions options)
             Columns = Columns,
             Warnings = [.. tallies.Concat(_items.Lookalikes()).Concat(Warnings.Distinct().Take(MostWarnings))],
         };
+    }
+
+    private bool RepeatsAPair()
+    {
+        var pairs = new HashSet<(int, int, int)>();
+        return _answers.Exists(each => !pairs.Add((each.Criterion, Math.Min(each.A, each.B), Math.Max(each.A, each.B))));
     }
 
     private bool IsLinked(int criterion, int item) =>

@@ -7,13 +7,13 @@ public static class RankingTables
 {
     /// <summary>While there is no ranking, the items are listed by the linked group that each is in.</summary>
     public static ExportTable Items(RankingDocument ranking) => new(
-        ["rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group"],
+        ["rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group", "rank_low", "rank_high"],
         ranking.Status == RankingStatus.Ranked
-            ? ranking.Items.Select(
-                object?[] (i) => [i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1])
+            ? ranking.Items.Select(object?[] (i) =>
+                [i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1, i.RankLow, i.RankHigh])
             : ranking.Components.Index().SelectMany(
                 group => group.Item,
-                object?[] (group, name) => [null, name, null, null, null, null, null, group.Index + 1]));
+                object?[] (group, name) => [null, name, null, null, null, null, null, group.Index + 1, null, null]));
 
     /// <summary>Each criterion's own ranking of what it weighs.</summary>
     internal static ExportTable Criteria(RankingDocument ranking) => new(

@@ -63,6 +63,7 @@ public static class ResultsWorkbook
 
     private static string Summary(RankingDocument ranking) => ranking.Status == RankingStatus.Ranked
         ? $"{ranking.Answers} answers, {ranking.Method} method, {ranking.Aggregate}. Intervals are at 95%."
+            + (ranking.Uncertainty?.Meaning is { } meaning ? $" {meaning}" : "")
         : "No ranking yet: the answers do not link all the items.";
 
     private static async Task MatrixAsync(SheetWriter sheets, string name, MatrixDocument matrix)

@@ -5,7 +5,7 @@ using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Estimation;
 
-/// <summary>By item, the chance of truly being first, and of being among the top few.</summary>
+/// <summary>By item, the chance of truly being first, and of being among the top few; and its likely ranks.</summary>
 public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> InTop)
 {
     // A chance then has a standard error of at most 0.5%, or 1.1% in a large study, where each draw costs n².
@@ -16,11 +16,19 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
     // Enough for a matrix product to run at full speed, in 4 MB at 1,000 items.
     private const int DrawsAtOnce = 500;
 
+    private const double Tail = 0.025;
+
     // Even a covariance of zeros, from answers that agree exactly, must factorise.
     private const double LeastRidge = 1e-20;
 
     // As shares of the largest variance. The least that covers the rounding is taken.
     private static readonly double[] Ridges = [1e-8, 1e-5, 1e-3];
+
+    /// <summary>By item, the best rank that is likely. It is truly better in at most 2.5% of the draws.</summary>
+    public IReadOnlyList<int> RankLow { get; init; } = [];
+
+    /// <summary>By item, the worst rank that is likely. It is truly worse in at most 2.5% of the draws.</summary>
+    public IReadOnlyList<int> RankHigh { get; init; } = [];
 
     /// <summary>
     /// Counts over draws from the multivariate t distribution behind the intervals: 10,000, or 2,000 above 100 items.
@@ -36,51 +44,44 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
         var logs = Array.ConvertAll(order, item => priorities.Logs[item]);
         var factor = Factor(Matrix<double>.Build.Dense(n, n, (i, j) => covariance.At(order[i], order[j])));
 
-        var (first, inTop) = (new int[n], new int[n]);
+        // By item, how often it took each place.
+        var places = Array.ConvertAll(order, _ => new int[n]);
         var draws = n <= MostItemsIfSmall ? Draws : DrawsIfLarge;
-        var (drawn, leaders) = (new double[n], new PriorityQueue<int, double>());
+        var (drawn, items) = (new double[n], new int[n]);
         for (var batch = 0; batch < draws / DrawsAtOnce; batch++)
         {
             var errors = factor.Times(Matrix<double>.Build.Random(n, DrawsAtOnce, new Normal(random)));
             for (var draw = 0; draw < DrawsAtOnce; draw++)
             {
-                logs.CopyTo(drawn, 0);
-                Vectors.AddScaled(drawn, Math.Sqrt(freedom / ChiSquare(random, freedom)), errors.ColumnSpan(draw));
-                first[order[Array.IndexOf(drawn, TensorPrimitives.Max(drawn))]]++;
-                Select(drawn, top, leaders);
-                while (leaders.TryDequeue(out var place, out _))
+                // Negated, so that sorting puts the heaviest first.
+                TensorPrimitives.Negate(logs, drawn);
+                Vectors.AddScaled(drawn, -Math.Sqrt(freedom / ChiSquare(random, freedom)), errors.ColumnSpan(draw));
+                order.CopyTo(items, 0);
+                Array.Sort(drawn, items);
+                for (var place = 0; place < n; place++)
                 {
-                    inTop[order[place]]++;
+                    places[items[place]][place]++;
                 }
             }
         }
 
-        return new Chances([.. first.Select(Share)], [.. inTop.Select(Share)]);
+        return new Chances([.. places.Select(times => Share(times, 1))], [.. places.Select(times => Share(times, top))])
+        {
+            RankLow = [.. places.Zip(priorities.Ranks, (times, rank) => Math.Min(rank, 1 + Unlikely(times)))],
+            RankHigh = [.. places.Zip(priorities.Ranks, (times, rank) => Math.Max(rank, n - Unlikely(times.Reverse())))],
+        };
 
-        double Share(int count) => (double)count / draws;
+        double Share(int[] times, int best) => (double)times.Take(best).Sum() / draws;
+
+        int Unlikely(IEnumerable<int> times)
+        {
+            var sofar = 0;
+            return times.TakeWhile(count => (sofar += count) <= Tail * draws).Count();
+        }
     }
 
     /// <summary>Math.NET's own draws a normal number for each degree of freedom, and there can be a million.</summary>
     private static double ChiSquare(Random random, int freedom) => Gamma.Sample(random, freedom / 2.0, rate: 0.5);
-
-    /// <summary>Finds the places of the largest few values, without sorting the rest.</summary>
-    /// <remarks>Sorting each draw would make a report on 30 items take half as long again.</remarks>
-    private static void Select(double[] values, int count, PriorityQueue<int, double> largest)
-    {
-        var bar = count > 0 ? double.NegativeInfinity : double.PositiveInfinity;
-        for (var place = 0; place < values.Length; place++)
-        {
-            if (largest.Count < count)
-            {
-                largest.Enqueue(place, values[place]);
-            }
-            else if (values[place] > bar)
-            {
-                largest.EnqueueDequeue(place, values[place]);
-                largest.TryPeek(out _, out bar);
-            }
-        }
-    }
 
     /// <summary>
     /// The covariance is singular. A ridge far below any real error mends that, and splits exact ties.

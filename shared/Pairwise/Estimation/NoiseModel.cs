@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Statistics;
 using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Groups;
 using Steelyard.Pairwise.Solving;
@@ -17,14 +18,22 @@ internal sealed class NoiseModel
     // With fewer degrees of freedom than this for either variance, the two are taken to be equal.
     private const int FewestToTellApart = 4;
 
-    private readonly Dictionary<Fit, (Matrix<double> Noise, Matrix<double> Opinion)> _pulls = [];
+    // A guess at τ²: a share of the variance of the log-weights, and at least that of a typical panel on a scale of 9.
+    private const double AssumedOpinionToSpread = 1.0 / 3;
+    private const double LeastAssumedOpinion = 0.16;
+
+    private readonly Dictionary<Fit, (Matrix<double> Noise, Matrix<double>? Opinion)> _pulls = [];
     private readonly Dictionary<Fit, Covariance> _covariances = [];
     private readonly Dictionary<Fit, double> _ordinaryWeights = [];
     private readonly double _noise;
     private readonly double _opinion;
+    private readonly Members? _members;
 
-    public NoiseModel(IEnumerable<Fit> fits, bool isPanel)
+    /// <param name="members">For a panel that speaks for itself.</param>
+    public NoiseModel(IReadOnlyList<Fit> fits, bool isPanel, Members? members)
     {
+        _members = members;
+
         // The expected squared error of the group's fit is σ² × ofNoise + τ² × ofOpinion.
         var (error, ofNoise, ofOpinion) = (0.0, 0.0, 0.0);
         var (ownError, ownFreedom) = (0.0, 0);
@@ -32,7 +41,11 @@ internal sealed class NoiseModel
         foreach (var fit in fits)
         {
             var working = fit.Working;
-            var redundancy = working.Count - working.ItemCount + 1;
+            var spare = working.Count - working.ItemCount + 1;
+
+            // An answer that only says "at least" shows little of the noise, and counts by what it does show.
+            var censored = fit.Panel.Ceiling is null ? 0 : (int)working.Judgments.Sum(j => Math.Max(0, 1 - j.Weight));
+            var redundancy = Math.Max(spare - censored, Math.Min(spare, 1));
 
             // What a judgment that was not reweighted adds to the graph, on average. It makes nodes comparable.
             var ordinary = _ordinaryWeights[fit] = working.Judgments.Average(j => fit.WeightOf(j) / j.Weight);
@@ -46,10 +59,10 @@ internal sealed class NoiseModel
             {
                 var h = fit.Inverse.H.Entries();
                 var x = fit.LeastSquares;
-                var (noise, opinion) = _pulls[fit] = PullCovariances(fit, isPanel);
+                var (noise, opinion) = _pulls[fit] = (Pulls.OfNoise(fit), isPanel ? Pulls.OfOpinions(fit, _ => 1) : null);
                 error += working.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / ordinary;
-                ofNoise += working.Count - TensorPrimitives.Dot(h, noise.Entries()) / ordinary;
-                if (isPanel)
+                ofNoise += redundancy + working.ItemCount - 1 - TensorPrimitives.Dot(h, noise.Entries()) / ordinary;
+                if (opinion is not null)
                 {
                     var absorbed = TensorPrimitives.Dot(h, opinion.Entries());
                     ofOpinion += (2 * fit.Graph.Given.TotalWeight - absorbed) / ordinary;
@@ -60,7 +73,7 @@ internal sealed class NoiseModel
             {
                 var own = working.ByExpert.Select(all => new OwnJudgments(all.Select(j => j.Comparison))).ToList();
                 ownError += own.Sum(expert => expert.SquaredError);
-                ownFreedom += own.Sum(expert => expert.Redundancy);
+                ownFreedom += Math.Max(0, own.Sum(expert => expert.Redundancy) - censored);
             }
 
             freedom += redundancy;
@@ -70,12 +83,13 @@ internal sealed class NoiseModel
         {
             _noise = ownError / ownFreedom;
             _opinion = Math.Max(0, (error - _noise * ofNoise) / ofOpinion);
-            DegreesOfFreedom = freedom - ownFreedom;
+            DegreesOfFreedom = members is null ? freedom - ownFreedom : Math.Min(ownFreedom, freedom - ownFreedom);
         }
         else
         {
             _noise = error / (ofNoise + ofOpinion);
-            _opinion = isPanel ? _noise : 0;
+            var isAlone = fits.SelectMany(fit => fit.Panel.Experts).Distinct().Count() == 1;
+            _opinion = !isPanel ? 0 : isAlone ? Math.Max(_noise, AssumedOpinion(fits)) : _noise;
             DegreesOfFreedom = freedom;
         }
     }
@@ -92,35 +106,13 @@ internal sealed class NoiseModel
         }
 
         return _covariances.GetValueOrDefault(fit)
-            ?? (_covariances[fit] = new(h.Times(Pull().Times(h)), 1));
+            ?? (_covariances[fit] = new(_members?.CovarianceOf(fit, _noise, _opinion) ?? h.Times(Pull().Times(h)), 1));
 
-        Matrix<double> Pull() => _noise * pull.Noise + _opinion * pull.Opinion;
+        Matrix<double> Pull() =>
+            pull.Opinion is null ? _noise * pull.Noise : _noise * pull.Noise + _opinion * pull.Opinion;
     }
 
-    /// <summary>The covariance of that pull for σ² = 1, and for τ² = 1.</summary>
-    private static (Matrix<double>, Matrix<double>) PullCovariances(Fit fit, bool isPanel)
-    {
-        var n = fit.Panel.ItemCount;
-        var (noise, opinion) = (Matrix<double>.Build.Dense(n, n), Matrix<double>.Build.Dense(n, n));
-        foreach (var judgment in fit.Working.Judgments)
-        {
-            noise.AddEdge(judgment.A, judgment.B, Math.Pow(fit.WeightOf(judgment), 2) / judgment.Weight);
-        }
-
-        // An expert's opinion of one item pulls on it and, the other way, on whatever they compared it with.
-        var spokes = (isPanel ? fit.Working.Judgments : [])
-            .SelectMany(j => new[] { j, j with { A = j.B, B = j.A } })
-            .GroupBy(j => (j.Expert, j.A));
-        foreach (var star in spokes)
-        {
-            var pull = star.AggregateBy(j => j.B, 0.0, (sum, j) => sum - fit.WeightOf(j)).ToList();
-            pull.Add(new(star.Key.A, -pull.Sum(entry => entry.Value)));
-            foreach (var (i, first) in pull)
-            {
-                pull.ForEach(second => opinion.At(i, second.Key, opinion.At(i, second.Key) + first * second.Value));
-            }
-        }
-
-        return (noise, opinion);
-    }
+    /// <summary>While one expert stands for a panel, nothing shows how far the others will differ.</summary>
+    private static double AssumedOpinion(IEnumerable<Fit> fits) => Math.Max(
+        LeastAssumedOpinion, fits.Average(fit => fit.LeastSquares.PopulationVariance()) * AssumedOpinionToSpread);
 }

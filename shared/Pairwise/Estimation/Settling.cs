@@ -12,6 +12,12 @@ public sealed class Settling
     // this bound on one look keeps the chance of ever being wrong below 5%.
     private const double LargestRisk = 0.004;
 
+    // One or two people's intervals say little of what others will think.
+    private const int FewestExperts = 3;
+
+    // To count among those, an expert needs this share of the answers that link the items, or of the busiest expert's.
+    private const double ShareToBeHeard = 0.25;
+
     // Past this a forecast is of no use to anybody.
     private const double LargestGrowth = 1000;
 
@@ -28,6 +34,7 @@ public sealed class Settling
     private readonly double[] _margins;
     private readonly int _freedom;
     private readonly int _judgments;
+    private Lazy<double?>? _growth;
 
     public Settling(Uncertainty uncertainty, Goal goal)
     {
@@ -41,22 +48,44 @@ public sealed class Settling
         _margins = [.. goal.PairsThatMatter(priorities).Select(pair => Margin(pair.Ahead, pair.Behind))];
         Array.Sort(_margins);
 
+        List<int> answers = [.. outcome.Study.AnswersByExpert.Values];
+        var enough = ShareToBeHeard * Math.Min(outcome.Study.Hierarchy.FewestToConnect, answers.Max());
+        var expected = uncertainty.Turnout.IsOpen ? FewestExperts : answers.Count + uncertainty.Turnout.Awaited.Count;
+        ExpertsHeard = answers.Count(count => count >= enough);
+        ExpertsMissing = Math.Max(0, Math.Min(FewestExperts, expected) - ExpertsHeard);
+
         double Margin(int a, int b) =>
             (priorities.Logs[a] - priorities.Logs[b] + allowed)
             / Math.Sqrt(Math.Max(own.Between(a, b), floor.Between(a, b)) + LeastVariance);
     }
 
-    public bool IsSettled => SettlesAt(growth: 1);
+    /// <summary>How many experts have given more than a few answers.</summary>
+    public int ExpertsHeard { get; }
+
+    /// <summary>How many more must do so before it can be settled: it takes three, or all if fewer are expected.</summary>
+    public int ExpertsMissing { get; }
+
+    public bool IsSettled => ExpertsMissing == 0 && SettlesAt(growth: 1);
+
+    /// <summary>
+    /// How many times as much information the goal would take, if the weights stayed where they are. It is 1 if there
+    /// is enough, and null if a thousand times as much would not do.
+    /// </summary>
+    public double? GrowthNeeded => (_growth ??= new(FindGrowth)).Value;
 
     /// <summary>
     /// Roughly how many more answers it would take, if they came from further experts like these and the weights stayed
     /// where they are. Null if a thousand times as many would not do.
     /// </summary>
-    public int? AnswersNeeded()
+    public int? AnswersNeeded() => GrowthNeeded is { } growth
+        ? (int)Math.Ceiling(_judgments * Math.Max(growth - 1, (double)ExpertsMissing / ExpertsHeard))
+        : null;
+
+    private double? FindGrowth()
     {
-        if (IsSettled)
+        if (SettlesAt(growth: 1))
         {
-            return 0;
+            return 1;
         }
 
         if (!SettlesAt(LargestGrowth))
@@ -71,7 +100,7 @@ public sealed class Settling
             (tooFew, enough) = SettlesAt(growth) ? (tooFew, growth) : (growth, enough);
         }
 
-        return (int)Math.Ceiling(_judgments * (enough - 1));
+        return enough;
     }
 
     /// <param name="growth">How many times as many answers there would be.</param>

@@ -1,7 +1,7 @@
 namespace Steelyard.Pairwise.Groups;
 
 /// <summary>
-/// How many experts' judgments become one ranking. The three agree when everybody answers everything.
+/// How many experts' judgments become one ranking. The first three agree when everybody answers everything.
 /// </summary>
 public enum Aggregation
 {
@@ -16,4 +16,10 @@ public enum Aggregation
     /// judgments connect every item can take part.
     /// </summary>
     Aip,
+
+    /// <summary>
+    /// Pooled, with each expert's say limited so that no one of them can carry the result. It needs three experts, and
+    /// is pooled with fewer. It also quietens an honest minority a little.
+    /// </summary>
+    Robust,
 }

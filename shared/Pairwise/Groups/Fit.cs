@@ -11,12 +11,7 @@ public sealed class Fit
     public Fit(Panel panel, Method method, Aggregation aggregation)
     {
         method.RequireSize(panel.ItemCount);
-        if (method.Reweights && aggregation == Aggregation.Aij)
-        {
-            throw new RefusedException(
-                $"The {method} method weighs each answer, and aij makes every pair count the same. Use pooled.");
-        }
-
+        method.RequireFor(aggregation, hasCeiling: panel.Ceiling is not null);
         (Method, Aggregation) = (method, aggregation);
         Panel = panel;
         Working = new WorkingPanel(panel);
@@ -25,19 +20,19 @@ public sealed class Fit
         {
             if (panel.Graph.IsConnected)
             {
-                (Solution, Working) = method.Solve(Working, IsOneMatrix);
+                (Solution, Working) = Solve(panel);
             }
 
             return;
         }
 
-        var solved = SolveEachExpert(panel, method);
+        var solved = SolveEachExpert(panel);
         Own = solved.ToDictionary(own => own.Key, own => own.Value.Solution.Priorities);
         LeftOut = [.. panel.ByExpert.Select(own => own.Key).Where(expert => !Own.ContainsKey(expert))];
         if (Own.Count > 0)
         {
             Panel = panel.Only(Own.ContainsKey);
-            Working = method.Reweights
+            Working = method.Reweights || panel.Ceiling is not null
                 ? Working.With(solved.Values.SelectMany(own => own.Working.Judgments))
                 : new WorkingPanel(Panel);
             var priorities = new Priorities(MeanOfOwn());
@@ -53,7 +48,7 @@ public sealed class Fit
     /// <summary>The judgments that took part.</summary>
     public Panel Panel { get; }
 
-    /// <summary>The same judgments, as a reweighting method left them. Any other leaves them as they are.</summary>
+    /// <summary>The same judgments, as a ceiling, a robust fit or a reweighting method left them.</summary>
     public WorkingPanel Working { get; }
 
     public Method Method { get; }
@@ -107,17 +102,29 @@ public sealed class Fit
         Working.Weighted(judgment).Weight
         / (IsOneMatrix ? Working.Graph.Find(judgment.A, judgment.B)!.Value.Weight : 1);
 
+    /// <param name="linked">Its judgments link every item.</param>
+    private (Solution Solution, WorkingPanel Working) Solve(Panel linked)
+    {
+        var given = new WorkingPanel(linked);
+        var working = linked.Ceiling is { } ceiling ? CeilingFit.Reweight(given, ceiling) : given;
+        working = Aggregation == Aggregation.Robust ? RobustFit.Reweight(working) : working;
+        var solved = Method.Solve(working, IsOneMatrix);
+
+        // The matrix shows what the experts said, and not what was made of it.
+        var priorities = solved.Solution.Priorities;
+        return working == given ? solved : (new(priorities, new(linked.Graph, priorities)), solved.Working);
+    }
+
     /// <summary>By expert, for those whose own judgments link every item.</summary>
-    private static Dictionary<int, (Solution Solution, WorkingPanel Working)> SolveEachExpert(
-        Panel panel, Method method)
+    private Dictionary<int, (Solution Solution, WorkingPanel Working)> SolveEachExpert(Panel panel)
     {
         var connected = panel.ByExpert
             .Where(own => own.Count() >= panel.ItemCount - 1)
-            .Select(own => (Expert: own.Key, Given: new WorkingPanel(panel.Of(own.Key))))
-            .Where(own => own.Given.Graph.IsConnected)
+            .Select(own => (Expert: own.Key, Panel: panel.Of(own.Key)))
+            .Where(own => own.Panel.Graph.IsConnected)
             .ToList();
-        method.RequireExperts(connected.Count, panel.ItemCount);
-        return connected.ToDictionary(own => own.Expert, own => method.Solve(own.Given, asOneMatrix: false));
+        Method.RequireExperts(connected.Count, panel.ItemCount);
+        return connected.ToDictionary(own => own.Expert, own => Solve(own.Panel));
     }
 
     private double[] MeanOfOwn()

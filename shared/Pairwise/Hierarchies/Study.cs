@@ -32,6 +32,10 @@ public sealed class Study
     public IReadOnlyList<int> Experts =>
         field ??= [.. Panels.SelectMany(panel => panel.Experts).Distinct().Order()];
 
+    /// <summary>How many judgments each of <see cref="Experts"/> made, over all the nodes.</summary>
+    public IReadOnlyDictionary<int, int> AnswersByExpert =>
+        field ??= Panels.SelectMany(panel => panel.Judgments).CountBy(judgment => judgment.Expert).ToDictionary();
+
     /// <param name="expertWeights">By expert number; equal if omitted.</param>
     public static Study Of(
         Hierarchy hierarchy,
@@ -44,6 +48,11 @@ public sealed class Study
     }
 
     public Study Only(Func<int, bool> experts) => new(Hierarchy, Panels.Select(panel => panel.Only(experts)));
+
+    /// <inheritdoc cref="Panel.WithCeiling"/>
+    public Study WithCeiling(double? ceiling) => Panels.All(panel => panel.Ceiling == ceiling)
+        ? this
+        : new(Hierarchy, Panels.Select(panel => panel.WithCeiling(ceiling)));
 
     /// <summary>One expert's part, at a cost that does not depend on how much the others answered.</summary>
     public Study Of(int expert) => new(Hierarchy, Panels.Select(panel => panel.Of(expert)));

@@ -1,3 +1,5 @@
+using Steelyard.Pairwise.Groups;
+
 namespace Steelyard.Pairwise.Methods;
 
 public sealed record Solution(Priorities Priorities, CompletedMatrix Matrix);
@@ -95,6 +97,22 @@ public sealed class Method
         {
             throw new RefusedException(
                 $"The {Name} method is limited to {MostItems} items, and there are {itemCount}. Use geometric-mean.");
+        }
+    }
+
+    /// <summary>Whatever weighs each answer cannot go with anything that makes every pair count the same.</summary>
+    /// <exception cref="RefusedException">They do not go together.</exception>
+    public void RequireFor(Aggregation aggregation, bool hasCeiling)
+    {
+        var weigher = Reweights ? $"The {Name} method"
+            : aggregation == Aggregation.Robust ? "The robust aggregate"
+            : hasCeiling ? "A ceiling"
+            : null;
+        if (weigher is not null && (aggregation == Aggregation.Aij || !HeedsEdgeWeights))
+        {
+            var (leveller, instead) = HeedsEdgeWeights ? ("aij", "pooled") : ($"the {Name} method", "geometric-mean");
+            throw new RefusedException(
+                $"{weigher} weighs each answer, and {leveller} makes every pair count the same. Use {instead}.");
         }
     }
 

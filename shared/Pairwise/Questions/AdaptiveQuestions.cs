@@ -7,7 +7,11 @@ namespace Steelyard.Pairwise.Questions;
 /// <param name="Answers">
 /// How many answers the pair had when it was suggested. If it has more, it has been acted on.
 /// </param>
-public readonly record struct Suggestion(int Node, Pair Pair, int Answers);
+public readonly record struct Suggestion(int Node, Pair Pair, int Answers)
+{
+    /// <summary>What a new expert's answer would be worth, beside the other suggestions; 0 if that is not known.</summary>
+    public double Gain { get; init; }
+}
 
 /// <summary>
 /// Finds the pairs whose answers would most reduce the uncertainty that matters for a goal: the variance of the
@@ -33,9 +37,13 @@ public static class AdaptiveQuestions
         var inverses = nodes.ConvertAll(node => (node.Fit.Inverse, node.Fit.Inverse.Steps));
         while (nodes.Exists(node => node.Pairs.Best is not null))
         {
-            var (node, _, pairs) = nodes.MaxBy(node => node.Pairs.Best?.Gain * node.Fit.MeanWeight);
-            var pair = pairs.Best!.Value.Pair;
-            yield return new Suggestion(node, pair, outcome.Study.Panels[node].AnswersTo(pair));
+            var (node, fit, pairs) = nodes.MaxBy(node => node.Pairs.Best?.Gain * node.Fit.MeanWeight);
+            var (pair, gain) = pairs.Best!.Value;
+            yield return new Suggestion(node, pair, outcome.Study.Panels[node].AnswersTo(pair))
+            {
+                // Only its rough size matters, and a float's worth of digits keeps rounding out of the choice.
+                Gain = double.IsFinite(gain) ? (float)Math.Min(gain * fit.MeanWeight, float.MaxValue) : 0,
+            };
             if (inverses.Exists(then => then.Inverse.Steps != then.Steps))
             {
                 throw new InvalidOperationException("The cache was used for other answers between suggestions.");

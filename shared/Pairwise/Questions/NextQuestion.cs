@@ -5,8 +5,9 @@ public readonly record struct Question(int Node, int A, int B);
 
 /// <summary>
 /// Chooses an expert's next question. It first connects the group's graph at every node, in n − 1 answers each; then
-/// the expert's own, if their budget allows; and then follows the suggestions. Without any, it balances: the least
-/// compared items and pairs come first. So it needs no ranking, and never asks an expert a pair twice.
+/// the expert's own, and gives it a check, if their budget allows; and then follows the suggestions, spreading each item
+/// over many experts. Without any, it balances: the least compared items and pairs come first. So it needs no ranking,
+/// and never asks an expert a pair twice.
 /// </summary>
 public static class NextQuestion
 {
@@ -27,7 +28,11 @@ public static class NextQuestion
         }
 
         var nodes = histories.ToDictionary(node => node.Key, node => new OpenPairs(node.Value, random));
-        var connectOwn = nodes.Values.Sum(node => node.Own.Count - 1) is > 0 and var bridges && bridges <= left;
+        var bridges = nodes.Values.Sum(node => node.Own.Count - 1);
+        var connectOwn = bridges > 0 && bridges <= left;
+        var lacking = bridges > 0 ? [] : nodes.Where(node => node.Value.LacksCheck).ToDictionary();
+        var asked = lacking.Count > 0 && lacking.Count <= left ? lacking : nodes;
+        var isShared = nodes.Values.Any(node => node.HasOthers);
 
         // Pending questions count as links, so that experts who answer at once build different bridges. When they
         // would finish the job, the missing bridges are asked again, since a pending question may never be answered.
@@ -35,7 +40,8 @@ public static class NextQuestion
             ?? First(nodes, node => node.Bridge(node.Answered))
             ?? Suggested()
             ?? First(nodes, node => connectOwn ? node.Bridge(node.Own) : null)
-            ?? First(nodes.OrderBy(node => (node.Value.Load, node.Value.OwnLoad)), node => node.LeastCompared());
+            ?? LeastCompared(asked)
+            ?? LeastCompared(nodes);
         return choice switch
         {
             null => null,
@@ -45,20 +51,33 @@ public static class NextQuestion
 
         (int, Pair)? Suggested()
         {
-            foreach (var (number, pair, answers) in suggestions ?? [])
+            ((int, Pair)? Choice, double Worth) best = (null, -1);
+            foreach (var suggestion in suggestions ?? [])
             {
-                if (nodes.TryGetValue(number, out var node)
+                // The gains fall along the list, so the rest need not be worked out.
+                if (suggestion.Gain <= best.Worth)
+                {
+                    break;
+                }
+
+                var (number, pair, answers) = suggestion;
+                if (asked.TryGetValue(number, out var node)
                     && node.IsOpen(pair)
                     && node.TimesAsked(pair) <= answers
-                    && (!connectOwn || node.Own.AreApart(pair.Low, pair.High)))
+                    && (!connectOwn || node.Own.AreApart(pair.Low, pair.High))
+                    && suggestion.Gain * (isShared ? node.Freshness(pair) : 1) is var worth
+                    && worth > best.Worth)
                 {
-                    return (number, pair);
+                    best = ((number, pair), worth);
                 }
             }
 
-            return null;
+            return best.Choice;
         }
     }
+
+    private static (int, Pair)? LeastCompared(Dictionary<int, OpenPairs> nodes) =>
+        First(nodes.OrderBy(node => (node.Value.Load, node.Value.OwnLoad)), node => node.LeastCompared());
 
     private static (int, Pair)? First(IEnumerable<KeyValuePair<int, OpenPairs>> nodes, Func<OpenPairs, Pair?> pick)
     {

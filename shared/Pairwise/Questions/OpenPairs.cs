@@ -3,7 +3,12 @@ namespace Steelyard.Pairwise.Questions;
 /// <summary>The pairs at one node that may be put to one expert.</summary>
 internal sealed class OpenPairs
 {
+    // Each of an expert's answers about an item, past the first few, repeats more of an opinion that is known already.
+    private const double Staleness = 0.25;
+    private const int FreshAnswers = 5;
+
     private readonly HashSet<Pair> _closed;
+    private readonly int[] _ownDegree;
     private readonly Dictionary<Pair, int> _timesAsked;
     private readonly PairTally? _earlier;
     private readonly int[] _leastComparedFirst;
@@ -21,11 +26,15 @@ internal sealed class OpenPairs
         OwnLoad = history.Own.Count / (n - 1.0);
         Load = (expected.Length + (_earlier?.Count ?? 0)) / (n - 1.0);
 
-        var (groupDegree, ownDegree) = (Degrees(n, expected), Degrees(n, history.Own));
+        HasOthers = expected.Length + (_earlier?.Count ?? 0) > history.Own.Count + 1;
+        LacksCheck = n > 2 && Own.Count == 1 && history.Own.Count < n;
+
+        var groupDegree = Degrees(n, expected);
+        _ownDegree = Degrees(n, history.Own);
         _leastComparedFirst =
         [
             .. Enumerable.Range(0, n)
-                .OrderBy(item => (ownDegree[item], groupDegree[item] + (_earlier?.Degrees[item] ?? 0), random.Next())),
+                .OrderBy(item => (_ownDegree[item], groupDegree[item] + (_earlier?.Degrees[item] ?? 0), random.Next())),
         ];
     }
 
@@ -41,6 +50,15 @@ internal sealed class OpenPairs
 
     public double OwnLoad { get; }
 
+    /// <summary>Whether anybody else is answering here. One pending question may be the expert's own.</summary>
+    public bool HasOthers { get; }
+
+    /// <summary>Whether the expert's own answers link everything, with none to spare that could contradict them.</summary>
+    public bool LacksCheck { get; }
+
+    /// <summary>What this expert's answer is worth, as a share of that of somebody who has not met these items.</summary>
+    public double Freshness(Pair pair) => 1 / (Stale(pair.Low) * Stale(pair.High));
+
     public bool IsOpen(Pair pair) => !_closed.Contains(pair);
 
     public int TimesAsked(Pair pair) => _timesAsked.GetValueOrDefault(pair) + (_earlier?.TimesAnswered(pair) ?? 0);
@@ -49,6 +67,8 @@ internal sealed class OpenPairs
     public Pair? Bridge(DisjointSets islands) => islands.Count > 1 ? LeastCompared(islands.AreApart) : null;
 
     public Pair? LeastCompared() => LeastCompared((a, b) => a != b);
+
+    private double Stale(int item) => Math.Pow(1 + Staleness * Math.Max(0, _ownDegree[item] - FreshAnswers), 2);
 
     private Pair? LeastCompared(Func<int, int, bool> suits)
     {

@@ -18,7 +18,7 @@ public class GroupTests
             .SelectMany(_ => AllPairs(6), (e, p) => new Judgment(p.A, p.B, random.Ratio(), e));
         var study = new Study(new Panel(6, judgments, [1, 2, 5]));
 
-        Assert.All(Enum.GetValues<Aggregation>(), rule =>
+        Assert.All([Aggregation.Aij, Aggregation.Aip], rule =>
             AssertSameLogs(
                 study.Solve().Synthesis!.Items.LogWeights, study.Solve(null, rule).Synthesis!.Items.LogWeights));
     }

@@ -212,6 +212,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
+                    b.Property<float?>("Seconds")
+                        .HasColumnType("real")
+                        .HasColumnName("seconds");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
@@ -503,6 +507,46 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_letters_expert_id");
 
                     b.ToTable("letters", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Questions.DealtPair", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<Guid>("A")
+                        .HasColumnType("uuid")
+                        .HasColumnName("a");
+
+                    b.Property<Guid>("B")
+                        .HasColumnType("uuid")
+                        .HasColumnName("b");
+
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("criterion_id");
+
+                    b.Property<DateTime>("DealtAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("dealt_at");
+
+                    b.Property<Guid>("ExpertId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("expert_id");
+
+                    b.Property<bool>("IsSpare")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_spare");
+
+                    b.HasKey("Id")
+                        .HasName("pk_dealt_pairs");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_dealt_pairs_expert_id");
+
+                    b.ToTable("dealt_pairs", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Questions.Suggestions", b =>
@@ -827,6 +871,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasForeignKey("ExpertId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .HasConstraintName("fk_letters_experts_expert_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Questions.DealtPair", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_dealt_pairs_experts_expert_id");
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>

@@ -207,6 +207,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
+                    b.Property<float?>("Seconds")
+                        .HasColumnType("REAL")
+                        .HasColumnName("seconds");
+
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
@@ -498,6 +502,46 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasDatabaseName("ix_letters_expert_id");
 
                     b.ToTable("letters", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Questions.DealtPair", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<Guid>("A")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("a");
+
+                    b.Property<Guid>("B")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("b");
+
+                    b.Property<Guid?>("CriterionId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("criterion_id");
+
+                    b.Property<DateTime>("DealtAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("dealt_at");
+
+                    b.Property<Guid>("ExpertId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expert_id");
+
+                    b.Property<bool>("IsSpare")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_spare");
+
+                    b.HasKey("Id")
+                        .HasName("pk_dealt_pairs");
+
+                    b.HasIndex("ExpertId")
+                        .HasDatabaseName("ix_dealt_pairs_expert_id");
+
+                    b.ToTable("dealt_pairs", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Questions.Suggestions", b =>
@@ -820,6 +864,16 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasForeignKey("ExpertId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .HasConstraintName("fk_letters_experts_expert_id");
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Questions.DealtPair", b =>
+                {
+                    b.HasOne("Steelyard.Judgments.Experts.Expert", null)
+                        .WithMany()
+                        .HasForeignKey("ExpertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_dealt_pairs_experts_expert_id");
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Surveys.Item", b =>

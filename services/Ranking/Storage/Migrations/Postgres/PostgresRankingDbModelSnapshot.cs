@@ -22,12 +22,33 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Steelyard.Ranking.Storage.BatchCounter", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<long>("Last")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_stamps");
+
+                    b.ToTable("stamps", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Ranking.Storage.ExpertCopy", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid")
                         .HasColumnName("id");
+
+                    b.Property<long>("Batch")
+                        .HasColumnType("bigint")
+                        .HasColumnName("stamp");
 
                     b.Property<string>("GroupName")
                         .HasColumnType("text")
@@ -45,10 +66,6 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
-                    b.Property<long>("Stamp")
-                        .HasColumnType("bigint")
-                        .HasColumnName("stamp");
-
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
@@ -60,7 +77,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_experts");
 
-                    b.HasIndex("SurveyId", "Stamp")
+                    b.HasIndex("SurveyId", "Batch")
                         .HasDatabaseName("ix_experts_survey_id_stamp");
 
                     b.ToTable("experts", (string)null);
@@ -81,6 +98,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("b");
 
+                    b.Property<long>("Batch")
+                        .HasColumnType("bigint")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid?>("CriterionId")
                         .HasColumnType("uuid")
                         .HasColumnName("criterion_id");
@@ -97,9 +118,9 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
-                    b.Property<long>("Stamp")
-                        .HasColumnType("bigint")
-                        .HasColumnName("stamp");
+                    b.Property<float?>("Seconds")
+                        .HasColumnType("real")
+                        .HasColumnName("seconds");
 
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("uuid")
@@ -108,7 +129,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.HasKey("Id")
                         .HasName("pk_judgments");
 
-                    b.HasIndex("SurveyId", "Stamp")
+                    b.HasIndex("SurveyId", "Batch")
                         .HasDatabaseName("ix_judgments_survey_id_stamp");
 
                     b.ToTable("judgments", (string)null);
@@ -138,23 +159,6 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasName("pk_surveys");
 
                     b.ToTable("surveys", (string)null);
-                });
-
-            modelBuilder.Entity("Steelyard.Ranking.Storage.SurveyStamp", b =>
-                {
-                    b.Property<Guid>("SurveyId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid")
-                        .HasColumnName("survey_id");
-
-                    b.Property<long>("Last")
-                        .HasColumnType("bigint")
-                        .HasColumnName("last");
-
-                    b.HasKey("SurveyId")
-                        .HasName("pk_stamps");
-
-                    b.ToTable("stamps", (string)null);
                 });
 #pragma warning restore 612, 618
         }

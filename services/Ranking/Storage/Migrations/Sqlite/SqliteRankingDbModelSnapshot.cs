@@ -17,12 +17,33 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Steelyard.Ranking.Storage.BatchCounter", b =>
+                {
+                    b.Property<Guid>("SurveyId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<long>("Last")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last");
+
+                    b.HasKey("SurveyId")
+                        .HasName("pk_stamps");
+
+                    b.ToTable("stamps", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Ranking.Storage.ExpertCopy", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
+
+                    b.Property<long>("Batch")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stamp");
 
                     b.Property<string>("GroupName")
                         .HasColumnType("TEXT")
@@ -40,10 +61,6 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
-                    b.Property<long>("Stamp")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("stamp");
-
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
@@ -55,7 +72,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_experts");
 
-                    b.HasIndex("SurveyId", "Stamp")
+                    b.HasIndex("SurveyId", "Batch")
                         .HasDatabaseName("ix_experts_survey_id_stamp");
 
                     b.ToTable("experts", (string)null);
@@ -76,6 +93,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("b");
 
+                    b.Property<long>("Batch")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stamp");
+
                     b.Property<Guid?>("CriterionId")
                         .HasColumnType("TEXT")
                         .HasColumnName("criterion_id");
@@ -92,9 +113,9 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
-                    b.Property<long>("Stamp")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("stamp");
+                    b.Property<float?>("Seconds")
+                        .HasColumnType("REAL")
+                        .HasColumnName("seconds");
 
                     b.Property<Guid>("SurveyId")
                         .HasColumnType("TEXT")
@@ -103,7 +124,7 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.HasKey("Id")
                         .HasName("pk_judgments");
 
-                    b.HasIndex("SurveyId", "Stamp")
+                    b.HasIndex("SurveyId", "Batch")
                         .HasDatabaseName("ix_judgments_survey_id_stamp");
 
                     b.ToTable("judgments", (string)null);
@@ -133,23 +154,6 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasName("pk_surveys");
 
                     b.ToTable("surveys", (string)null);
-                });
-
-            modelBuilder.Entity("Steelyard.Ranking.Storage.SurveyStamp", b =>
-                {
-                    b.Property<Guid>("SurveyId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("survey_id");
-
-                    b.Property<long>("Last")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("last");
-
-                    b.HasKey("SurveyId")
-                        .HasName("pk_stamps");
-
-                    b.ToTable("stamps", (string)null);
                 });
 #pragma warning restore 612, 618
         }

@@ -33,6 +33,11 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
     setQuestion(current);
   }
 
+  const shownAt = useRef(0);
+  useEffect(() => {
+    shownAt.current = current ? performance.now() : 0;
+  }, [current]);
+
   // The keys work only while the focus is in here, so it starts here and comes back when its element goes away.
   useEffect(() => {
     if (document.activeElement === document.body) {
@@ -43,7 +48,8 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
   function answer(value: AnswerValue) {
     if (current && performance.now() - answeredAt.current > bounce) {
       answeredAt.current = performance.now();
-      onAnswer({ ...value, question: current, comment: comment?.replace(unsendable, " ") });
+      const seconds = Math.round((answeredAt.current - shownAt.current) / 100) / 10;
+      onAnswer({ ...value, question: current, seconds, comment: comment?.replace(unsendable, " ") });
       setComment(undefined);
     }
   }

@@ -5,7 +5,8 @@ export type Question = Schemas["QuestionView"];
 /** What an expert can say of a pair. The ratio is how many times a outweighs b. */
 export type AnswerValue = { kind: "ratio"; ratio: number } | { kind: "skip" };
 
-export type Answer = AnswerValue & { question: Question; comment?: string };
+/** The seconds are how long the question was on show. */
+export type Answer = AnswerValue & { question: Question; comment?: string; seconds?: number };
 
 /** It holds the whole answer, so that it can be sent without knowing whether that has arrived, or under which id. */
 export type Retraction = { kind: "retraction"; of: Keyed<Answer> };

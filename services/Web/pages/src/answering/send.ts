@@ -18,7 +18,10 @@ function post(surveyId: string, answer: Keyed<Answer>): Promise<{ id: string }> 
   switch (answer.kind) {
     case "ratio":
       return body(
-        api.POST("/api/v1/surveys/{surveyId}/answers", { ...options, body: { ...pair, ratio: answer.ratio } }),
+        api.POST("/api/v1/surveys/{surveyId}/answers", {
+          ...options,
+          body: { ...pair, ratio: answer.ratio, seconds: answer.seconds },
+        }),
       );
     case "skip":
       return body(api.POST("/api/v1/surveys/{surveyId}/skips", { ...options, body: pair }));

@@ -75,7 +75,8 @@ export const strings = {
   unsentClosed: (count: number) =>
     `${plural(count, "answer", "answers")} could not be sent. They are kept on this device, in case the survey reopens.`,
   unsentRefused: (count: number) => `${plural(count, "answer", "answers")} could not be sent.`,
-  rejected: (sentence: string) => `The survey has changed, so this answer no longer fits it: ${sentence}`,
+  rejected: (sentence: string) =>
+    `The survey or your questions have changed, so this answer could not be taken: ${sentence}`,
   waitingHeading: "That is all for now",
   waiting: "Your review, or your next question, will come when the connection is back.",
 

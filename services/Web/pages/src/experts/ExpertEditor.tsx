@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { api } from "../api/client";
-import { type Expert, useSurvey } from "../surveys/useSurvey";
+import { type Expert, useExpertChange, useSurvey } from "../surveys/useSurvey";
 import { Confirm } from "../ui/Action";
 import { Check, Field } from "../ui/Field";
 import { Form } from "../ui/Form";
@@ -9,6 +9,7 @@ import { count } from "../ui/text";
 
 export function ExpertEditor({ expert, onDone }: { expert: Expert; onDone: () => void }) {
   const { survey, change } = useSurvey();
+  const changeExpert = useExpertChange();
   const [group, setGroup] = useState(expert.group ?? "");
   const [weight, setWeight] = useState(`${expert.weight}`);
   const [isExcluded, setExcluded] = useState(expert.isExcluded);
@@ -17,7 +18,7 @@ export function ExpertEditor({ expert, onDone }: { expert: Expert; onDone: () =>
   const route = "/api/v1/surveys/{surveyId}/experts/{expertId}";
   const params = { path: { surveyId: survey.id, expertId: expert.id } };
 
-  const save = () => change(api.PATCH(route, { params, body: { group, weight: Number(weight), isExcluded } }));
+  const save = () => changeExpert(expert.id, { group, weight: Number(weight), isExcluded });
   const erase = () => change(api.DELETE(route, { params: { ...params, query: { withAnswers } } }));
   const relink = () => change(api.POST(`${route}/link`, { params })).then((made) => setLink(made.link));
 

@@ -112,7 +112,12 @@ function Store({ file, query, surveyId, report, onImported, back }: StoreProps) 
     );
   }
   const store = () =>
-    upload({ file, surveyId, query: isNamed ? { ...query, title, anonymous } : query, onProgress: setProgress })
+    upload({
+      file,
+      surveyId,
+      query: isNamed ? { ...query, title, anonymous, strict: true } : query,
+      onProgress: setProgress,
+    })
       .then(onImported)
       .finally(() => setProgress(undefined));
   return (

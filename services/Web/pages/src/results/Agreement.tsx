@@ -6,6 +6,7 @@ import { Empty } from "../ui/Notices";
 import { Section } from "../ui/Section";
 import { Table, usePages } from "../ui/Table";
 import { chance, count, times, verdict } from "../ui/text";
+import { Camps } from "./Camps";
 import { useAnalysis, useExpertNames } from "./queries";
 import { SideBySide } from "./SideBySide";
 import type { Ranking } from "./useLiveRanking";
@@ -13,19 +14,20 @@ import { agreementOf } from "./words";
 
 type Analysis = Schemas["AnalysisDocument"];
 
-export function Agreement({ ranking, hasComments = true }: { ranking: Ranking; hasComments?: boolean }) {
+export function Agreement({ ranking, namesExperts = true }: { ranking: Ranking; namesExperts?: boolean }) {
   const query = useAnalysis(ranking);
   return (
     <>
       <Await query={query}>
-        {({ analysis }) => (
+        {({ analysis, analysis: { camps = [], dividing = [] } }) => (
           <>
+            {camps.length > 0 && <Camps {...{ ranking, camps, dividing, namesExperts }} />}
             <Disputes {...analysis} />
             {analysis.groups.length > 0 && <Groups ranking={ranking} groups={analysis.groups} />}
           </>
         )}
       </Await>
-      {hasComments && <Comments />}
+      {namesExperts && <Comments />}
     </>
   );
 }
@@ -35,10 +37,15 @@ function Disputes({ consensus, disputes }: Analysis) {
     <Section
       heading={`Agreement: ${agreementOf(consensus).toLowerCase()}`}
       term={consensus === null ? "consensus" : `consensus ${chance(consensus)}`}
-      hint="At 100% the experts are of one mind; at 0% their views are unrelated. These pairs divide them most, and may be worth talking over."
+      hint={
+        <>
+          At 100% the experts are of one mind; at 0% their views are unrelated. These pairs divide them most, and may be
+          worth talking over.
+        </>
+      }
     >
       {disputes.length === 0 ? (
-        <Empty>No pair has had different answers from two experts yet.</Empty>
+        <Empty>No pair has had different answers from enough experts to call it disputed.</Empty>
       ) : (
         <Table
           label="Disputed pairs"

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { api, type Schemas } from "../api/client";
-import { type Expert, useExperts, useSurvey } from "../surveys/useSurvey";
+import type { Schemas } from "../api/client";
+import { type Expert, useExpertChange, useExperts, useSurvey } from "../surveys/useSurvey";
 import { Action } from "../ui/Action";
 import { Await } from "../ui/Await";
 import { Dialog } from "../ui/Dialog";
@@ -8,11 +8,11 @@ import { Field, Select } from "../ui/Field";
 import { Empty } from "../ui/Notices";
 import { Section } from "../ui/Section";
 import { Table } from "../ui/Table";
-import { matches, number, percentage, verdict } from "../ui/text";
+import { matches, number, percentage } from "../ui/text";
+import { ExpertDetails } from "./ExpertDetails";
 import { useAnalysis } from "./queries";
-import { RankingTable } from "./RankingTable";
 import type { Ranking } from "./useLiveRanking";
-import { consistencyOf, figuresOf } from "./words";
+import { figuresOf, habitLabels, type Judged, letterOf, ownFigures, verdictsIn } from "./words";
 
 type Found = Schemas["ExpertAnalysis"];
 type Row = Expert & { found?: Found };
@@ -39,7 +39,7 @@ export function ExpertAnalysis({ ranking }: { ranking: Ranking }) {
               return rows.length === 0 ? (
                 <Empty>Nobody has answered yet.</Empty>
               ) : (
-                <Rows rows={rows} ranking={ranking} />
+                <Rows rows={rows} ranking={ranking} analysis={analysis} />
               );
             }}
           </Await>
@@ -54,18 +54,21 @@ export function ExpertAnalysis({ ranking }: { ranking: Ranking }) {
   );
 }
 
-function Rows({ rows, ranking }: { rows: Row[]; ranking: Ranking }) {
-  const { survey, change } = useSurvey();
+function Rows({ rows, ranking, analysis }: { rows: Row[]; ranking: Ranking; analysis: Schemas["AnalysisDocument"] }) {
+  const { isAnonymous } = useSurvey().survey;
+  const changeExpert = useExpertChange();
   const [sought, setSought] = useState("");
   const [order, setOrder] = useState("influence");
-  const size = orders[order] ?? (() => 0);
-  const toggle = ({ id, isExcluded }: Row) =>
-    change(
-      api.PATCH("/api/v1/surveys/{surveyId}/experts/{expertId}", {
-        params: { path: { surveyId: survey.id, expertId: id } },
-        body: { isExcluded: !isExcluded },
-      }),
-    );
+  const { alerts = [], camps = [] } = analysis;
+  const named = (isMeant: (code: string) => boolean) =>
+    new Set(alerts.flatMap(({ code, experts }) => (isMeant(code) ? experts : [])));
+  const [outlying, careless] = [named((code) => code === "outlying-expert"), named((code) => code in habitLabels)];
+  const campOf = new Map(camps.flatMap(({ experts }, place) => experts.map((id) => [id, `Camp ${letterOf(place)}`])));
+  const verdictOf = verdictsIn(analysis);
+
+  // In the usual order, those whom an alert names come before all the others.
+  const lead = ({ id }: Row) => (order === "influence" && (outlying.has(id) || careless.has(id)) ? 3 : 0);
+  const size = (row: Row) => lead(row) + (orders[order]?.(row) ?? 0);
   return (
     <>
       {rows.length > 10 && (
@@ -76,7 +79,7 @@ function Rows({ rows, ranking }: { rows: Row[]; ranking: Ranking }) {
             value={order}
             onValue={setOrder}
             options={[
-              ["influence", "The most influential"],
+              ["influence", "The flagged and the influential"],
               ["consistency", "The least consistent"],
               ["answers", "Those with most answers"],
             ]}
@@ -90,14 +93,20 @@ function Rows({ rows, ranking }: { rows: Row[]; ranking: Ranking }) {
         columns={[
           {
             title: "Expert",
-            cell: ({ name, group, isExcluded }) => (
+            cell: ({ id, name, group, isExcluded }) => (
               <>
-                {name} {isExcluded && <span className="badge caution">Excluded</span>} <small>{group}</small>
+                {name} {isExcluded && <span className="badge caution">Excluded</span>}
+                {outlying.has(id) && !careless.has(id) && <span className="badge caution">Outlying</span>}
+                <small>{[group, !isAnonymous && campOf.get(id)].filter(Boolean).join(" · ")}</small>
               </>
             ),
           },
           { title: "Answers", kind: "extra", cell: ({ answers }) => number(answers) },
-          { title: "Fit", term: "consistency", cell: ({ found }) => (found ? <Fit found={found} /> : "–") },
+          {
+            title: "Fit",
+            term: "consistency",
+            cell: ({ found }) => (found ? <Fit found={found} {...verdictOf(found)} /> : "–"),
+          },
           { title: "Without them", term: "influence", cell: ({ found }) => influenceOf(found, ranking) },
           {
             title: "Actions",
@@ -106,14 +115,14 @@ function Rows({ rows, ranking }: { rows: Row[]; ranking: Ranking }) {
               <div className="row">
                 {row.found && (
                   <Dialog label="Details" subject={row.name} look="quiet" heading={row.name}>
-                    {() => row.found && <Details found={row.found} />}
+                    {() => row.found && <ExpertDetails found={row.found} />}
                   </Dialog>
                 )}
                 <Action
                   label={row.isExcluded ? "Include" : "Exclude"}
                   subject={row.name}
                   look="quiet"
-                  onAct={() => toggle(row)}
+                  onAct={() => changeExpert(row.id, { isExcluded: !row.isExcluded })}
                 />
               </div>
             ),
@@ -124,13 +133,11 @@ function Rows({ rows, ranking }: { rows: Row[]; ranking: Ranking }) {
   );
 }
 
-function Fit({ found: { gci, criteria } }: { found: Found }) {
-  const ratios = criteria.flatMap(({ cr }) => cr ?? []);
-  const figures = { gci, cr: ratios.length > 0 ? Math.max(...ratios) : null };
-  const { words, tone } = consistencyOf(figures);
+function Fit({ found, words, tone }: Judged & { found: Found }) {
   return (
     <>
-      <span className={`badge ${tone ?? ""}`}>{words}</span> <small className="extra">{figuresOf(figures)}</small>
+      <span className={`badge ${tone ?? ""}`}>{words}</span>{" "}
+      <small className="extra">{figuresOf(ownFigures(found))}</small>
     </>
   );
 }
@@ -148,61 +155,6 @@ function influenceOf(found: Found | undefined, { items: [first] }: Ranking) {
           ? mostMoved && `${mostMoved.name} would have ${percentage(mostMoved.weight)}`
           : `${leader} would come first`}
       </small>
-    </>
-  );
-}
-
-function Details({ found: { items, criteria } }: { found: Found }) {
-  const doubts = criteria.flatMap(({ criterion, secondLooks }) => secondLooks.map((look) => ({ criterion, ...look })));
-  const circles = criteria.flatMap(({ criterion, cycles }) =>
-    cycles.map((names) => `${criterion ? `${criterion}: ` : ""}${[...names, names[0]].join(" over ")}`),
-  );
-  return (
-    <>
-      <h3>Their own ranking</h3>
-      {items.length > 0 ? (
-        <RankingTable items={items} pageSize={10} />
-      ) : (
-        <Empty>Their own answers do not link every item. They still count towards the group's ranking.</Empty>
-      )}
-      {criteria.length > 0 && (
-        <Table
-          label="Consistency under each criterion"
-          rows={criteria}
-          keyOf={({ criterion }) => `${criterion}`}
-          columns={[
-            { title: "Under", cell: ({ criterion }) => criterion ?? "The whole survey" },
-            { title: "Answers", kind: "number", cell: ({ answers }) => answers },
-            { title: "Consistency", kind: "number", cell: (figures) => figuresOf(figures) || "–" },
-          ]}
-        />
-      )}
-      {doubts.length > 0 && (
-        <>
-          <h3>Answers that fit the rest least</h3>
-          <ul className="list">
-            {doubts.map(({ criterion, a, b, ratio, implied }) => (
-              <li key={`${criterion} ${a} ${b} ${ratio}`}>
-                {criterion && `${criterion}: `}
-                {verdict(a, b, ratio)}
-                <p className="hint">Their other answers suggest {verdict(a, b, implied)}</p>
-              </li>
-            ))}
-          </ul>
-        </>
-      )}
-      {circles.length > 0 && (
-        <>
-          <h3>
-            Answers that go round in a circle <span className="term">preference cycles</span>
-          </h3>
-          <ul className="list">
-            {circles.map((circle) => (
-              <li key={circle}>{circle}</li>
-            ))}
-          </ul>
-        </>
-      )}
     </>
   );
 }

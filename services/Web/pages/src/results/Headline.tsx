@@ -3,15 +3,18 @@ import type { LiveRanking, Ranking } from "./useLiveRanking";
 import { headlineOf, outlookOf } from "./words";
 import "./results.css";
 
-/** The answer, before any detail. */
-export function Headline({ ranking }: { ranking: Ranking }) {
+/** The answer, before any detail. What would help is a forecast, and is for the organiser and not for a room. */
+export function Headline({ ranking, advises = true }: { ranking: Ranking; advises?: boolean }) {
   const { words, tone, detail } = outlookOf(ranking);
   return (
     <div className="headline">
       <h2>{headlineOf(ranking)}</h2>
-      <p>
-        <span className={`badge ${tone ?? ""}`}>{words}</span> {detail}
-      </p>
+      {ranking.outlook && <p className="known">{ranking.outlook.detail}</p>}
+      {(advises || !ranking.settled) && (
+        <p>
+          <span className={`badge ${tone ?? ""}`}>{words}</span> {detail}
+        </p>
+      )}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { consistencyOf, figuresOf } from "./words";
 
 type Node = Schemas["CriterionRanking"];
 
-export function Hierarchy({ ranking: { criteria, items } }: { ranking: Ranking }) {
+export function Hierarchy({ ranking: { criteria, items, experts } }: { ranking: Ranking }) {
   const byName = new Map(criteria.map((node) => [node.name, node]));
   const depthOf = (node?: Node): number => (node?.parent ? 1 + depthOf(byName.get(node.parent)) : -1);
   return (
@@ -43,7 +43,11 @@ export function Hierarchy({ ranking: { criteria, items } }: { ranking: Ranking }
       </Section>
       <div className="columns">
         {criteria.map((node) => (
-          <Section key={node.name} heading={node.parent ? node.name : "The main criteria"} hint={sourceOf(node)}>
+          <Section
+            key={node.name}
+            heading={node.parent ? node.name : "The main criteria"}
+            hint={sourceOf(node, experts)}
+          >
             {node.status === "ranked" ? (
               <RankingTable items={node.items} pageSize={10} />
             ) : (
@@ -56,9 +60,10 @@ export function Hierarchy({ ranking: { criteria, items } }: { ranking: Ranking }
   );
 }
 
-function sourceOf({ isAsked, answers, consistency }: Node): string {
-  const fit =
-    figuresOf(consistency) && ` · fit: ${consistencyOf(consistency).words.toLowerCase()} (${figuresOf(consistency)})`;
+/** A panel's figures mix its members' contradictions with their disagreement, so they get no verdict. */
+function sourceOf({ isAsked, answers, consistency }: Node, experts: number): string {
+  const verdict = experts > 1 ? "all together" : `fit: ${consistencyOf(consistency).words.toLowerCase()}`;
+  const fit = figuresOf(consistency) && ` · ${verdict} (${figuresOf(consistency)})`;
   return isAsked ? `${count(answers, "answer")}${fit}` : "Set by the organiser";
 }
 

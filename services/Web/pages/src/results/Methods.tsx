@@ -1,11 +1,21 @@
 import { methodLabels } from "../surveys/optionLabels";
 import { Await } from "../ui/Await";
 import { Section } from "../ui/Section";
+import { Beside } from "./Beside";
 import { useAnalysis } from "./queries";
 import { SideBySide } from "./SideBySide";
 import type { Ranking } from "./useLiveRanking";
 
 export function Methods({ ranking }: { ranking: Ranking }) {
+  return (
+    <>
+      <Beside ranking={ranking} />
+      <EachMethod ranking={ranking} />
+    </>
+  );
+}
+
+function EachMethod({ ranking }: { ranking: Ranking }) {
   return (
     <Await query={useAnalysis(ranking)}>
       {({ analysis }) => {

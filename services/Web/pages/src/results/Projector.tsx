@@ -34,7 +34,7 @@ type Props = { title: string; live: LiveRanking; isBehind?: boolean; joinLink?: 
 
 const mostRows = 8;
 
-/** For the back of a room: large type, and nothing about single experts. */
+/** For the back of a room: large type, only what is known, and nothing about single experts. */
 export function Projector({ title, live, isBehind, joinLink, children }: Props) {
   const { ranking } = live;
   // A room that sees the ranking while it answers is swayed by it.
@@ -51,9 +51,9 @@ export function Projector({ title, live, isBehind, joinLink, children }: Props) 
           {ranking && isHidden && <p className="tally">{tallyOf(ranking)}</p>}
           {ranking && !isHidden && (
             <>
-              <Headline ranking={ranking} />
+              <Headline ranking={ranking} advises={false} />
               {ranking.status === "ranked" ? (
-                <RankingTable items={ranking.items} pageSize={mostRows} />
+                <RankingTable items={ranking.items} pageSize={mostRows} showsOnlyRanges />
               ) : (
                 <Islands ranking={ranking} />
               )}

@@ -14,7 +14,8 @@ export function RankingCard({ ranking }: { ranking: Ranking }) {
       <div className="hint">
         <p>
           {tallyOf(ranking)}.
-          {uncertainty && " Each pale band is the range that the true weight is likely to be in (95% interval)."}
+          {uncertainty && " The small figures and pale bands are the likely ranges of rank and weight (95% intervals)."}
+          {uncertainty?.meaning && ` ${uncertainty.meaning}`}
           {intervalsFrom && ` The bands and chances were last worked out at ${count(intervalsFrom.answers, "answer")}.`}
         </p>
         {status === "ranked" && warnings.map((warning) => <p key={warning}>{warning}</p>)}

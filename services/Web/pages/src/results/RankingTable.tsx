@@ -3,15 +3,23 @@ import { usePages } from "../ui/Table";
 import { chance, percentage, range } from "../ui/text";
 import "./ranking.css";
 
-type Props = { items: Schemas["RankedItem"][]; top?: number; pageSize?: number };
+type Props = { items: Schemas["RankedItem"][]; top?: number; pageSize?: number; showsOnlyRanges?: boolean };
 
 /** The chart of the ranking and its table, in one. */
-export function RankingTable({ items, top, pageSize = 25 }: Props) {
+export function RankingTable({ items, top, pageSize = 25, showsOnlyRanges }: Props) {
   const { shown, pager } = usePages([...items.entries()], pageSize, "the ranking");
   // An early interval can reach to 100%, and must not shrink every bar to nothing.
   const widest = Math.min(2 * (items[0]?.weight ?? 1), Math.max(...items.map((item) => item.high ?? item.weight)));
   const along = (weight: number) => `${100 * Math.min(1, weight / widest)}%`;
   const isTied = (index: number) => [index - 1, index + 1].some((other) => items[other]?.rank === items[index]?.rank);
+  const estimate = (best: string, likely: string | false) =>
+    showsOnlyRanges ? (
+      likely || best
+    ) : (
+      <>
+        {best} {likely && <small>{likely}</small>}
+      </>
+    );
   return (
     <>
       <table className="ranking">
@@ -25,9 +33,11 @@ export function RankingTable({ items, top, pageSize = 25 }: Props) {
           </tr>
         </thead>
         <tbody>
-          {shown.map(([index, { name, rank, weight, low, high, chanceFirst, chanceTop }]) => (
+          {shown.map(([index, { name, rank, rankLow, rankHigh, weight, low, high, chanceFirst, chanceTop }]) => (
             <tr key={name}>
-              <td>{isTied(index) ? `=${rank}` : rank}</td>
+              <td>
+                {estimate(isTied(index) ? `=${rank}` : `${rank}`, rankLow !== rankHigh && `${rankLow}–${rankHigh}`)}
+              </td>
               <th scope="row">
                 {name}
                 <span className="track">
@@ -38,8 +48,7 @@ export function RankingTable({ items, top, pageSize = 25 }: Props) {
                 </span>
               </th>
               <td>
-                {percentage(weight)}
-                {low !== null && high !== null && high - low > 1e-9 && <small>{range(low, high)}</small>}
+                {estimate(percentage(weight), low !== null && high !== null && high - low > 1e-9 && range(low, high))}
               </td>
               {top && <td>{chance(chanceFirst ?? 0)}</td>}
               {top && top > 1 && <td>{chance(chanceTop ?? 0)}</td>}

@@ -9,12 +9,13 @@ import { Section } from "../ui/Section";
 import { Unpaged } from "../ui/Table";
 import { moment } from "../ui/text";
 import { Agreement } from "./Agreement";
+import { Alerts } from "./Alerts";
 import { Convergence } from "./Convergence";
 import { ExpertAnalysis } from "./ExpertAnalysis";
 import { Connection } from "./Headline";
 import { Hierarchy } from "./Hierarchy";
+import { KeyFigures } from "./KeyFigures";
 import { Methods } from "./Methods";
-import { KeyFigures } from "./Overview";
 import { useIsBehind } from "./queries";
 import { RankingCard } from "./RankingCard";
 import { type Ranking, useLiveRanking } from "./useLiveRanking";
@@ -48,10 +49,11 @@ export function ReportPage() {
         {ranking ? (
           <Unpaged value>
             <RankingCard ranking={ranking} />
+            <Alerts ranking={ranking} namesExperts={namesExperts} />
             <KeyFigures ranking={ranking} />
             {ranking.status === "ranked" && <Convergence surveyId={survey.id} ranking={ranking} />}
             {ranking.criteria.length > 0 && <Hierarchy ranking={ranking} />}
-            <Agreement ranking={ranking} hasComments={namesExperts} />
+            <Agreement ranking={ranking} namesExperts={namesExperts} />
             {namesExperts && <ExpertAnalysis ranking={ranking} />}
             <Methods ranking={ranking} />
             <Provenance ranking={ranking} />
@@ -74,6 +76,7 @@ function Provenance({ ranking: { method, aggregate, uncertainty, settled, versio
       </p>
       <p className="hint">
         Method: {methodLabels[method]}. Experts combined: {aggregate}. Questions: {options.questions}.
+        {options.ceiling && ` A ratio of ${options.ceiling} is read as that or more.`}
         {uncertainty && ` Intervals: ${uncertainty.estimate}, ${uncertainty.degreesOfFreedom} degrees of freedom.`}
         {settled && ` Items within ${Math.round(settled.tolerance * 100)}% count as tied for settling.`} Version{" "}
         {version} of the ranking, by Steelyard.

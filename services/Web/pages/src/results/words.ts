@@ -1,19 +1,51 @@
-import { count } from "../ui/text";
+import type { Schemas } from "../api/client";
+import { count, listOf } from "../ui/text";
 import type { Ranking } from "./useLiveRanking";
 
 export type Judged = { words: string; tone?: "good" | "caution" };
 
-/** By Saaty's usual limit of 0.1 for the ratio or, without one, Aguarón and Moreno-Jiménez's 0.37 for the index. */
+/** By the code of its alert, a way of answering that makes an expert's consistency beside the point. */
+export const habitLabels: Record<string, string> = {
+  "random-answers": "Looks random",
+  "one-side": "Always one side",
+  "always-same": "Always “same”",
+  "too-fast": "Too fast",
+};
+
+/** By the worse of the two: Saaty's usual limit is 0.1 for the ratio, and Aguarón and Moreno-Jiménez's 0.37 for the index. */
 export function consistencyOf({ cr, gci }: Ranking["consistency"]): Judged {
-  const share = cr !== null ? cr / 0.1 : gci !== null ? gci / 0.37 : null;
-  if (share === null) {
+  if (cr === null && gci === null) {
     return { words: "Unchecked" };
   }
+  const share = Math.max((cr ?? 0) / 0.1, (gci ?? 0) / 0.37);
   return share <= 1
     ? { words: "Good", tone: "good" }
     : share <= 2
       ? { words: "Fair" }
       : { words: "Poor", tone: "caution" };
+}
+
+/** An expert's index over all the criteria, and their worst ratio under any. */
+export function ownFigures({ gci, criteria }: Schemas["ExpertAnalysis"]): Ranking["consistency"] {
+  const ratios = criteria.flatMap(({ cr }) => cr ?? []);
+  return { gci, cr: ratios.length > 0 ? Math.max(...ratios) : null };
+}
+
+/** Gives the verdict on any expert of an analysis. */
+export function verdictsIn({ alerts = [] }: Schemas["AnalysisDocument"]): (found: Schemas["ExpertAnalysis"]) => Judged {
+  const habits = new Map(
+    alerts
+      .toReversed()
+      .flatMap(({ code, experts }) => (code in habitLabels ? experts.map((id) => [id, code] as const) : [])),
+  );
+  return (found) => {
+    const habit = habitLabels[habits.get(found.expert) ?? ""];
+    return habit ? { words: habit, tone: "caution" } : consistencyOf(ownFigures(found));
+  };
+}
+
+export function letterOf(camp: number): string {
+  return String.fromCharCode("A".charCodeAt(0) + camp);
 }
 
 export function figuresOf({ cr, gci }: Ranking["consistency"]): string {
@@ -24,20 +56,29 @@ export function agreementOf(consensus: number | null): string {
   return consensus === null ? "Not known yet" : consensus >= 0.75 ? "High" : consensus >= 0.5 ? "Moderate" : "Low";
 }
 
-export function headlineOf({ status, items, answers, answersToConnect }: Ranking): string {
+export function headlineOf({ status, items, answers, answersToConnect, outlook, settled }: Ranking): string {
   if (status === "disconnected") {
     return answers === 0
       ? "Waiting for the first answer"
       : `${count(answersToConnect, "more answer")} ${answersToConnect === 1 ? "is" : "are"} needed`;
   }
+  if (outlook) {
+    return outlook.headline.replace(/\.$/, "");
+  }
   const leaders = items.filter(({ rank }) => rank === 1).map(({ name }) => name);
   if (leaders.length > 3) {
     return `${leaders.length} items share first place`;
   }
-  return `${new Intl.ListFormat("en-GB").format(leaders)} ${leaders.length > 1 ? "share first place" : "comes first"}`;
+  return `${listOf(leaders)} ${leaders.length > 1 ? "share first place" : settled ? "leads" : "leads so far"}`;
 }
 
-export function outlookOf({ status, settled, consistency, isPreliminary }: Ranking): Judged & { detail: string } {
+export function outlookOf({
+  status,
+  settled,
+  outlook,
+  consistency,
+  isPreliminary,
+}: Ranking): Judged & { detail: string } {
   if (status === "disconnected") {
     return { words: "No ranking yet", detail: "There will be one as soon as the answers link every item." };
   }
@@ -49,15 +90,8 @@ export function outlookOf({ status, settled, consistency, isPreliminary }: Ranki
         : "How sure it is cannot be told from these answers.";
     return { words: "Provisional", tone: "caution", detail };
   }
-
-  const { isSettled, top, answersNeeded } = settled;
-  const goal = top === null ? "the order" : top === 1 ? "first place" : `the top ${top}`;
-  if (isSettled) {
-    return { words: "Settled", tone: "good", detail: `More answers are unlikely to change ${goal}, near-ties aside.` };
-  }
-  const detail =
-    answersNeeded === null
-      ? `More answers alone are unlikely to settle ${goal}: it is too close to call.`
-      : `Settling ${goal} may take about ${count(Number(answersNeeded.toPrecision(2)), "more answer")}.`;
-  return { words: "Not settled", tone: "caution", detail };
+  const detail = outlook?.advice ?? "";
+  return settled.isSettled
+    ? { words: "Settled", tone: "good", detail }
+    : { words: "Not settled", tone: "caution", detail };
 }

@@ -1,14 +1,13 @@
 import { useState } from "react";
-import { api } from "../api/client";
 import { aggregateLabels, entriesOf, methodLabels, questionsLabels } from "../surveys/optionLabels";
+import { Plan } from "../surveys/Plan";
 import { useSurvey } from "../surveys/useSurvey";
-import { Choice, Field, Select } from "../ui/Field";
+import { Check, Choice, Field, Select } from "../ui/Field";
 import { Form } from "../ui/Form";
 import { Section } from "../ui/Section";
-import { count } from "../ui/text";
 
 export function Options() {
-  const { survey, here, change } = useSurvey();
+  const { survey, changeOptions } = useSurvey();
   const saved = survey.options;
   const [questions, setQuestions] = useState(saved.questions);
   const [budget, setBudget] = useState(`${saved.budget ?? ""}`);
@@ -16,20 +15,24 @@ export function Options() {
   const [tolerance, setTolerance] = useState(`${Number(((saved.tolerance ?? 0) * 100).toPrecision(6))}`);
   const [method, setMethod] = useState(saved.method);
   const [aggregate, setAggregate] = useState(saved.aggregate);
+  const [isStrict, setStrict] = useState(saved.isStrict ?? false);
+  const [ceiling, setCeiling] = useState(`${saved.ceiling ?? ""}`);
 
   const options = {
     questions,
     method,
     aggregate,
+    isStrict,
+    ceiling: ceiling ? Number(ceiling) : null,
     budget: budget && questions !== "all-pairs" ? Number(budget) : null,
     top: top ? Number(top) : null,
     tolerance: Number(tolerance) / 100,
   };
-  const save = () => change(api.PUT("/api/v1/surveys/{surveyId}/options", { ...here, body: options }));
 
   return (
-    <Section heading="Questions and ranking" hint={`Each expert is asked for ${count(survey.suggested, "answer")}.`}>
-      <Form action="Save options" done="Saved." onSubmit={save}>
+    <Section heading="Questions and ranking">
+      <Plan />
+      <Form action="Save options" done="Saved." onSubmit={() => changeOptions(options)}>
         <Choice
           label="Which pairs are asked"
           value={questions}
@@ -77,6 +80,21 @@ export function Options() {
               value={aggregate}
               onValue={setAggregate}
               options={entriesOf(aggregateLabels).map(([value, words]) => [value, ...words])}
+            />
+            <Field
+              label="Read this ratio as “this or more”"
+              hint="Enter 9 if many answers are at the end of the scale. Empty takes them as they are (the ceiling)."
+              type="number"
+              min={2}
+              step="any"
+              value={ceiling}
+              onValue={setCeiling}
+            />
+            <Check
+              label="Hold experts to their questions"
+              hint="Refuses answers off the scale, past the budget, or about pairs that were not asked (strict)."
+              checked={isStrict}
+              onValue={setStrict}
             />
           </div>
         </details>

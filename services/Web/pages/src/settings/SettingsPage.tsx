@@ -6,6 +6,7 @@ import { Action, Confirm } from "../ui/Action";
 import { Check, Choice, Field } from "../ui/Field";
 import { Form } from "../ui/Form";
 import { Section } from "../ui/Section";
+import { Audience } from "./Audience";
 import { Options } from "./Options";
 import { Organisers, ResultsLink } from "./Sharing";
 
@@ -17,6 +18,7 @@ export function SettingsPage() {
         <Options />
       </div>
       <div className="stack">
+        <Audience />
         <Deadline />
         <ResultsLink />
         <Organisers />

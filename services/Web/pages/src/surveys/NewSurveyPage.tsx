@@ -19,7 +19,8 @@ export function NewSurveyPage() {
 
   async function create() {
     const criteria = readTree(tree ?? "");
-    const survey = { title, description, items, descriptions, criteria, isAnonymous, isDraft: true };
+    const options = { isStrict: true };
+    const survey = { title, description, items, descriptions, criteria, options, isAnonymous, isDraft: true };
     navigate(`/surveys/${(await body(api.POST("/api/v1/surveys", { body: survey }))).id}`);
   }
 

@@ -17,6 +17,12 @@ export const aggregateLabels: Record<Schemas["Aggregate"], Explained> = {
   pooled: ["Every answer counts once", "A pair that many answered counts for more (pooled)."],
   aij: ["Every pair counts once", "Its answers are averaged first (AIJ)."],
   aip: ["Every expert counts once", "Their own rankings are averaged, so each needs one (AIP)."],
+  robust: ["No one expert can carry the result", "Extreme, numerous and outlying answers count for less (robust)."],
+};
+
+export const speaksForLabels: Record<Schemas["SpeaksFor"], Explained> = {
+  population: ["People like them", "They are a sample of a wider group. The more they differ, the less sure it is."],
+  panel: ["These experts themselves", "They are a committee that decides. Its view is the average of its members'."],
 };
 
 export const questionsLabels: Record<Schemas["Questions"], Explained> = {

@@ -12,16 +12,28 @@ export function useSurvey() {
   const survey = useContext(CurrentSurvey) as Survey;
   const queries = useQueryClient();
   const key = ["survey", survey.id];
-  return {
-    survey,
-    key,
-    here: at(survey.id),
-    async change<T>(request: Parameters<typeof body<T>>[0]): Promise<T> {
-      const reply = await body(request);
-      await queries.invalidateQueries({ queryKey: key });
-      return reply;
-    },
-  };
+  const here = at(survey.id);
+  async function change<T>(request: Parameters<typeof body<T>>[0]): Promise<T> {
+    const reply = await body(request);
+    await queries.invalidateQueries({ queryKey: key });
+    return reply;
+  }
+
+  // The route replaces all the options, so those that are not changed are sent as they are.
+  const changeOptions = (changed: Partial<Survey["options"]>) =>
+    change(api.PUT("/api/v1/surveys/{surveyId}/options", { ...here, body: { ...survey.options, ...changed } }));
+  return { survey, key, here, change, changeOptions };
+}
+
+export function useExpertChange() {
+  const { survey, change } = useSurvey();
+  return (expertId: string, changed: Schemas["ExpertChange"]) =>
+    change(
+      api.PATCH("/api/v1/surveys/{surveyId}/experts/{expertId}", {
+        params: { path: { surveyId: survey.id, expertId } },
+        body: changed,
+      }),
+    );
 }
 
 export function useExperts() {

@@ -6,6 +6,12 @@ export function count(value: number, noun: string): string {
   return `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 }
 
+/** The first few of some names, and how many more there are. */
+export function listOf(names: string[], most = 3): string {
+  const shown = names.length > most ? [...names.slice(0, most), `${number(names.length - most)} more`] : names;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
 export function percentage(share: number): string {
   const digits = share < 0.01 ? 2 : 1;
   return share > 0 && share < 0.00005 ? "<0.01%" : `${(share * 100).toFixed(share === 0 ? 0 : digits)}%`;

@@ -1,0 +1,63 @@
+import { Link } from "wouter";
+import type { Schemas } from "../api/client";
+import { useExperts, useSurvey } from "../surveys/useSurvey";
+import { chance, count, listOf, number } from "../ui/text";
+import { useAnalysis } from "./queries";
+import type { Ranking } from "./useLiveRanking";
+import { agreementOf, figuresOf, ownFigures, verdictsIn } from "./words";
+
+export function KeyFigures({ ranking }: { ranking: Ranking }) {
+  const { survey } = useSurvey();
+  const experts = useExperts().data;
+  const analysis = useAnalysis(ranking).data?.analysis;
+  const finished = experts?.filter(({ answers, skipped }) => answers + skipped >= survey.suggested).length;
+  const keyFigure = (href: string, question: string, answer: string, detail: string) => (
+    <Link href={href} className="card key-figure">
+      <span className="hint">{question}</span> <strong>{answer}</strong> <span className="hint">{detail}</span>
+    </Link>
+  );
+  return (
+    <div className="key-figures">
+      {keyFigure(
+        "/experts",
+        "Experts finished",
+        experts ? `${number(finished ?? 0)} of ${number(experts.length)}` : "…",
+        `${count(ranking.answers, "answer")} in all`,
+      )}
+      {keyFigure("/results/agreement", "Agreement between experts", ...agreementIn(analysis))}
+      {keyFigure("/results/experts", "Whose answers fit together", ...consistencyIn(analysis))}
+    </div>
+  );
+}
+
+type Analysis = Schemas["AnalysisDocument"] | undefined;
+type Figure = [answer: string, detail: string];
+
+function agreementIn(analysis: Analysis): Figure {
+  const { consensus = null, camps = [] } = analysis ?? {};
+  const overall = consensus === null ? "It needs experts whose answers overlap" : `Consensus ${chance(consensus)}`;
+  const within = camps.flatMap((camp) => (camp.consensus === null ? [] : chance(camp.consensus)));
+  return camps.length === 0
+    ? [agreementOf(consensus), overall]
+    : [`${camps.length} camps`, within.length > 0 ? `${overall} overall; ${listOf(within, 4)} within them` : overall];
+}
+
+/** Told expert by expert, since a panel's average hides its members' contradictions. */
+function consistencyIn(analysis: Analysis): Figure {
+  const verdicts = analysis?.experts.map(verdictsIn(analysis)).filter(({ words }) => words !== "Unchecked") ?? [];
+  const [only, ...others] = analysis?.experts ?? [];
+  if (!only || !verdicts[0]) {
+    return ["Unchecked", "Consistency needs answers that check each other"];
+  }
+  if (others.length === 0) {
+    return [verdicts[0].words, `Consistency${figuresOf(ownFigures(only)) && `: ${figuresOf(ownFigures(only))}`}`];
+  }
+  const good = verdicts.filter(({ tone }) => tone === "good").length;
+  const poor = verdicts.filter(({ tone }) => tone === "caution").length;
+  const tally = { good, fair: verdicts.length - good - poor, poor, unchecked: others.length + 1 - verdicts.length };
+  const parts = Object.entries(tally).flatMap(([words, experts]) => (experts > 0 ? `${number(experts)} ${words}` : []));
+  return [
+    `${number(verdicts.length - poor)} of ${count(verdicts.length, "expert")}`,
+    `Consistency: ${parts.join(", ")}`,
+  ];
+}

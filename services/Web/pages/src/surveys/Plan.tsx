@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { count, number } from "../ui/text";
+import { useSurvey } from "./useSurvey";
+
+/** What the survey will ask of its experts, and what that gives. */
+export function Plan() {
+  const { plan } = useSurvey().survey;
+  const { questions, minutes, expertsForRanking, questionsForOwnRanking, questionsForCheck } = plan;
+  const hasRanking = questions >= questionsForOwnRanking;
+  const hasCheck = questionsForCheck !== null && questions >= questionsForCheck;
+  const fact = (label: string, value: string, detail: ReactNode) => (
+    <div>
+      <dt>{label}</dt>
+      <dd>
+        <strong>{value}</strong> {detail}
+      </dd>
+    </div>
+  );
+  return (
+    questions > 0 && (
+      <dl className="plan">
+        {fact("Each expert is asked", count(questions, "question"), `About ${count(minutes, "minute")}.`)}
+        {fact(
+          "A first ranking takes",
+          count(expertsForRanking, "expert"),
+          `Or ${count(questionsForOwnRanking, "answer")} among more of them.`,
+        )}
+        {fact(
+          "Each gets a consistency check",
+          hasCheck ? "Yes" : "No",
+          hasCheck ? (
+            "And a ranking of their own."
+          ) : questionsForCheck === null ? (
+            "Two things at a time leave nothing to contradict."
+          ) : (
+            <>
+              {hasRanking ? "They get their own ranking." : "Nor their own ranking."} A check takes{" "}
+              {number(questionsForCheck)} questions: <Link href="/settings">set the budget</Link>.
+            </>
+          ),
+        )}
+      </dl>
+    )
+  );
+}
