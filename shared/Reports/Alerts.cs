@@ -30,8 +30,6 @@ internal sealed class Alerts(RankingReport ranking)
 
     private NamedStudy Named => ranking.Named;
 
-    private string Leader => Named.Items[ranking.Outcome.Synthesis!.Items.Order[0]];
-
     /// <summary>Those whose answers typically took less time than it takes to read a question.</summary>
     public static IEnumerable<int> TooFast(NamedStudy named) => named.Study.Experts
         .Where(expert => named.Experts[expert].Pace is { Answers: >= FewestTimed, MedianSeconds: < FewestSeconds });
@@ -40,8 +38,8 @@ internal sealed class Alerts(RankingReport ranking)
         "robust-leader-differs",
         [],
         aggregate == "robust"
-            ? $"When no one expert can carry the result, {name} comes first instead of {Leader}."
-            : $"When every answer counts the same, {name} comes first instead of {Leader}.",
+            ? $"When no one expert can carry the result, {name} comes first instead."
+            : $"When every answer counts the same, {name} comes first instead.",
         "Compare the two rankings. The robust one also quietens an honest minority a little.");
 
     /// <param name="decisive">Each expert without whom another item would lead, by more than a near-tie.</param>
@@ -49,7 +47,7 @@ internal sealed class Alerts(RankingReport ranking)
         Named.Study.Experts.Count < 3 || decisive is not [var (expert, other)] ? null : new(
             "leader-hangs-on-one",
             [Named.Experts[expert].Name],
-            $"First place hangs on one expert. Without them, {other} comes first instead of {Leader}.",
+            $"First place hangs on one expert. Without them, {other} comes first instead.",
             "Look at their answers, or ask more experts.");
 
     public static Alert? OfCamps(IReadOnlyList<CampRanking> camps)
@@ -92,11 +90,13 @@ internal sealed class Alerts(RankingReport ranking)
             "Ask them to review their answers, and check that the items are clearly worded.");
     }
 
-    public Alert? OfCeiling()
+    /// <param name="odd">Experts whose 9s say more about them than about the scale.</param>
+    public Alert? OfCeiling(IReadOnlySet<int> odd)
     {
-        var pastEnd = Named.Study.Panels.SelectMany(panel => panel.Judgments).Select(PastEnd);
+        var pastEnd = Named.Study.Panels.SelectMany(panel => panel.Judgments).Where(j => !odd.Contains(j.Expert))
+            .Select(PastEnd);
         var (atEnd, beyond) = (pastEnd.Count(gap => Math.Abs(gap) < Rounding), pastEnd.Count(gap => gap >= Rounding));
-        var share = (double)atEnd / Named.Study.JudgmentCount;
+        var share = (double)atEnd / pastEnd.Count();
 
         // Where larger ratios are common too, 9 is not the end of the scale.
         var isPressed = share >= ManyAtEnd && atEnd >= FewestAtEnd && beyond <= ManyAtEnd * atEnd;

@@ -59,7 +59,8 @@ public sealed class AnalysisReport
         // A one-sided expert bends a pooled fit towards their side, and would seem to agree with it.
         var robust = _ranking.Beside is { Aggregation: Aggregation.Robust, Synthesis: { } beside } ? beside : view;
         var habits = Carelessness.Of(Study, robust);
-        var division = _refusals.Unless(() => Division.Of(Study, habits.Keys.Union(Alerts.TooFast(_named)).ToHashSet()));
+        var careless = habits.Keys.Union(Alerts.TooFast(_named)).ToHashSet();
+        var division = _refusals.Unless(() => Division.Of(Study, unplaced: careless));
         var camps = new CampReport(_named, division?.Camps ?? [], ReportOn);
         var alerts = new Alerts(_ranking);
         Alert?[] found =
@@ -69,7 +70,7 @@ public sealed class AnalysisReport
             Alerts.OfCamps(camps.Rankings()),
             .. alerts.OfExperts(habits, division?.Outlying ?? []),
             Alerts.OfInconsistency(document.Experts),
-            alerts.OfCeiling(),
+            alerts.OfCeiling(careless.Union(division?.Outlying ?? []).ToHashSet()),
         ];
         return document with
         {

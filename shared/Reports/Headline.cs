@@ -40,13 +40,13 @@ internal static class Headline
             }
         }
 
-        var spans = runs.ConvertAll(run => $"{run.First} {(run.Last == run.First + 1 ? "and" : "to")} {run.Last}");
+        var spans = runs.ConvertAll(run => $"{run.First}–{run.Last}");
         return runs switch
         {
             [] => "Every place is clear.",
-            [(1, var last)] when last == items.Count && last > 2 => "No place is certain yet.",
-            [_] => $"Places {spans[0]} are too close to call.",
-            { Count: <= MostRuns } => $"Places {string.Join(", ", spans[..^1])}, and {spans[^1]} are too close to call.",
+            [(1, var last)] when last == items.Count && last > 2 => "No place is certain.",
+            [var (first, last)] => $"Places {first} {(last == first + 1 ? "and" : "to")} {last} are too close to call.",
+            { Count: <= MostRuns } => $"Places {Joined(spans, "and")} are too close to call.",
             _ => $"Several neighbouring places are too close to call, starting with {spans[0]}.",
         };
     }

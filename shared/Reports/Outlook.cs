@@ -20,8 +20,11 @@ internal sealed class Outlook
     private const double NearlyFinished = 0.9;
 
     // More experts are within reach up to so many, or so many times the panel.
-    private const int FewExperts = 20;
+    private const int FewExperts = 30;
     private const int TimesThePanel = 2;
+
+    // A goal that needs no more than this is short of evidence, and not held up by a tie.
+    private const double FewTimesAsMuch = 5;
 
     private const double LowConsensus = 0.5;
 
@@ -73,7 +76,7 @@ internal sealed class Outlook
         var (headline, detail) = _settling.ExpertsMissing == 0
             ? (Headline.OfFirstPlace(items, rival), Headline.OfOtherPlaces(items, rival))
             : ($"{items[0].Name} leads so far.", $"That rests on only {Count(_settling.ExpertsHeard, "expert")}.");
-        var (need, advice) = Advise();
+        var (need, advice) = Advise(hasRival: rival is not null);
         return new RankingOutlook(headline, detail, need, advice, AnswersLeft, MoreExperts);
     }
 
@@ -81,9 +84,11 @@ internal sealed class Outlook
     private static string About(double number, string noun) =>
         $"about {Count((long)double.Parse(Math.Ceiling(number).ToString("G2", Plain), NumberStyles.Float, Plain), noun)}";
 
+    private static string Capitalised(string sentence) => char.ToUpperInvariant(sentence[0]) + sentence[1..];
+
     private double Worth(long answers) => _isSample ? answers / (1 + OpinionToNoise * 2 * answers / _places) : answers;
 
-    private (string Need, string Advice) Advise()
+    private (string Need, string Advice) Advise(bool hasRival)
     {
         var toCome = $"up to {Count(AnswersLeft, "answer")} still to come";
         if (_settling.IsSettled)
@@ -104,18 +109,18 @@ internal sealed class Outlook
             return ("finishing", $"These experts may settle {_goal} by finishing, with {toCome}.");
         }
 
-        var (need, beyond) = Beyond();
+        var (need, beyond) = Beyond(hasRival);
         return AnswersLeft >= _given.Sum()
             ? ("finishing", $"Let these experts finish first, with {toCome}. That may not be enough to settle {_goal}.")
-            : (need, AnswersLeft > 0 ? $"These experts' finishing is unlikely to be enough. {beyond}" : beyond);
+            : (need, AnswersLeft > 0 ? $"Even once these experts finish, {beyond}" : Capitalised(beyond));
     }
 
     /// <summary>What it would take besides all that the panel is asked for.</summary>
-    private (string Need, string Advice) Beyond()
+    private (string Need, string Advice) Beyond(bool hasRival)
     {
         if (MoreExperts is { } experts && experts <= Math.Max(FewExperts, TimesThePanel * _given.Length))
         {
-            return ("more-experts", $"Settling {_goal} may take {About(experts, "more expert")}.");
+            return ("more-experts", $"settling {_goal} may take {About(experts, "more expert")}.");
         }
 
         var pairs = Sizes.Sum(n => (long)n * (n - 1) / 2);
@@ -123,12 +128,17 @@ internal sealed class Outlook
         {
             var more = About(answers / _given.Length, "more answer") + (_given.Length > 1 ? " from each expert" : "");
             var asked = _named.IsTakingAnswers ? $", beyond the {_each} that are asked for" : "";
-            return ("more-answers", $"Settling {_goal} may take {more}{asked}.");
+            return ("more-answers", $"settling {_goal} may take {more}{asked}.");
         }
 
-        var hopeless = $"More answers are unlikely to settle {_goal}";
-        return _isSample && Agreement.Consensus(_named.Study.Panels) < LowConsensus
+        if (!_isSample && _settling.GrowthNeeded <= FewTimesAsMuch)
+        {
+            return ("more-experts", $"too few pairs are left to settle {_goal}. That would take more experts.");
+        }
+
+        var hopeless = $"more answers are unlikely to settle {_goal}";
+        return _isSample && (hasRival || Agreement.Consensus(_named.Study.Panels) < LowConsensus)
             ? ("disagreement", $"{hopeless}, because the experts disagree.")
-            : ("ties", $"{hopeless}, because some items are nearly tied.");
+            : ("ties", $"{hopeless}, because some items are too close to tell apart.");
     }
 }

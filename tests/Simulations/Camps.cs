@@ -20,6 +20,8 @@ internal static class Camps
         new(5, 29, Apart: 1.5),
         new(25, 29, Apart: 0.8, "two of them tap at random") { Careless = 2 },
         new(30, 29, Apart: 0.8, "three camps") { Count = 3 },
+        new(25, 29, Apart: 1.5, "a minority of three") { Minority = 3 },
+        new(10, 19, Apart: 1.2, "three hold the opposite view") { Minority = 3, AreOpposed = true },
         new(25, 29, Apart: 0), new(60, 10, Apart: 0), new(6, 29, Apart: 0), new(200, 5, Apart: 0),
         new(25, 29, Apart: 0, "two of them tap at random") { Careless = 2 },
         new(25, 29, Apart: 0, "half use the scale twice as boldly") { HasTimid = true },
@@ -38,11 +40,12 @@ internal static class Camps
         var isUnited = setting.Apart == 0;
         var runs = Runs.Repeat(isUnited ? UnitedRuns : SplitRuns, random =>
         {
-            var world = new World(Hierarchy.Flat(Items), random, noise: 0.4, disagreement: 0.3)
+            var spread = setting.AreOpposed ? 0 : 0.6;
+            var world = new World(Hierarchy.Flat(Items), random, noise: 0.4, disagreement: 0.3, spread)
             {
                 OnScaleOfNine = true,
                 CampsApart = setting.Apart,
-                CampOf = expert => setting.Count == 2 ? expert % 5 % 2 : expert % setting.Count,
+                CampOf = setting.CampOf,
                 IsCareless = expert => expert < setting.Careless,
                 Boldness = expert => setting.HasTimid ? 0.7 * (1 + expert % 2) : 1,
             };
@@ -91,5 +94,13 @@ internal static class Camps
         public bool HasTimid { get; init; }
 
         public bool IsAdaptive { get; init; }
+
+        /// <summary>How many are in the second of two camps, if not two in five.</summary>
+        public int? Minority { get; init; }
+
+        public bool AreOpposed { get; init; }
+
+        public int CampOf(int expert) =>
+            Count > 2 ? expert % Count : Minority is null ? expert % 5 % 2 : expert < Minority ? 1 : 0;
     }
 }

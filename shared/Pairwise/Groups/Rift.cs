@@ -36,7 +36,7 @@ internal static class Rift
     {
         var sample = Sample(experts);
         var found = FitTo(sample, view, allowsForBoldness: false);
-        var allowsForBoldness = Math.Abs(Correlation.Pearson(found.Line, view)) > MostAlongView;
+        var allowsForBoldness = MayBeBoldness(found, sample, view);
         found = allowsForBoldness ? FitTo(sample, view, allowsForBoldness) : found;
 
         var (noise, opinion) = Deviations(sample, view);
@@ -55,6 +55,16 @@ internal static class Rift
         var leanings = Array.ConvertAll(experts, own => found.Along(Residuals(own, view, allowsForBoldness)));
         var middle = leanings.Average();
         return Array.ConvertAll(leanings, leaning => leaning > middle);
+    }
+
+    /// <summary>Whether both sides of the line may hold the shared view, one more strongly than the other.</summary>
+    private static bool MayBeBoldness(RiftFit found, WorkingJudgment[][] experts, double[] view)
+    {
+        var leanings = Array.ConvertAll(experts, own => found.Along(Residuals(own, view, allowsForBoldness: false)));
+        var middle = leanings.Average();
+        var sides = experts.Zip(leanings).GroupBy(expert => expert.Second > middle, expert => expert.First);
+        return Math.Abs(Correlation.Pearson(found.Line, view)) > MostAlongView
+            && sides.All(side => Boldness([.. side.SelectMany(own => own)], view) > LeastBoldness);
     }
 
     private static WorkingJudgment[][] Sample(WorkingJudgment[][] experts)
@@ -96,12 +106,13 @@ internal static class Rift
 
     private static Comparison[] Residuals(WorkingJudgment[] own, double[] view, bool allowsForBoldness)
     {
-        var boldness = allowsForBoldness ? Math.Clamp(Slope(), LeastBoldness, MostBoldness) : 1;
-        return Array.ConvertAll(own, j => new Comparison(j.A, j.B, j.LogRatio - boldness * Shared(j), j.Say));
-
-        double Shared(WorkingJudgment j) => view[j.A] - view[j.B];
-
-        double Slope() =>
-            own.Sum(j => j.Say * j.LogRatio * Shared(j)) / (own.Sum(j => j.Say * Shared(j) * Shared(j)) + Rounding);
+        var boldness = allowsForBoldness ? Math.Clamp(Boldness(own, view), LeastBoldness, MostBoldness) : 1;
+        return Array.ConvertAll(
+            own, j => new Comparison(j.A, j.B, j.LogRatio - boldness * (view[j.A] - view[j.B]), j.Say));
     }
+
+    /// <summary>The slope of some answers against what the view implies.</summary>
+    private static double Boldness(WorkingJudgment[] own, double[] view) =>
+        own.Sum(j => j.Say * j.LogRatio * (view[j.A] - view[j.B]))
+        / (own.Sum(j => j.Say * Math.Pow(view[j.A] - view[j.B], 2)) + Rounding);
 }

@@ -21,7 +21,7 @@ internal sealed class RiftFit
     private const double Damping = 0.7;
 
     // An expert's residuals are scaled down once their mean square passes this multiple of the median expert's.
-    private const double Leeway = 1.5;
+    private const double Leeway = 5;
 
     private const double Rounding = 1e-12;
 

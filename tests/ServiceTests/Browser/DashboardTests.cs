@@ -23,7 +23,7 @@ public class DashboardTests : Chromium
         var survey = await SimulateTownAsync(caller);
         (string Part, string Shows, string? Picture)[] views =
         [
-            ("results", "Flood defences comes first", "ranking"),
+            ("results", "Flood defences is first", "ranking"),
             ("results/agreement", "The groups side by side", null),
             ("results/experts", "moves", null),
             ("results/pairs", "given by experts", "pairs"),

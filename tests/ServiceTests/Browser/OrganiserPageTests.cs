@@ -76,7 +76,7 @@ public class OrganiserPageTests : Chromium
         await Button(page, "Retire").ClickAsync();
         await Expect(Button(page, "Bring back: C")).ToBeVisibleAsync();
         await FollowAsync(page, "Results");
-        await ShowsAsync(page, "Apples comes first");
+        await ShowsAsync(page, "Apples leads so far");
 
         await FollowAsync(page, "Experts");
         await UploadAsync(page, "people.csv", Encoding.UTF8.GetBytes($"Name;Email\nMailed;{email}"));

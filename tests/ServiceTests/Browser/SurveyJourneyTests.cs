@@ -140,7 +140,7 @@ public class SurveyJourneyTests : Chromium
         var organiser = await OpenAsync(await Server.LinkAsync("setup"));
         await EnterAccountAsync(organiser, "organiser@example.org", "Create account");
         await organiser.GetByText("(simulated)").ClickAsync();
-        await ShowsAsync(organiser, "comes first");
+        await ShowsAsync(organiser, "likely ranges of rank");
         foreach (var broken in new[] { watch[..^1], join[..^1] })
         {
             await ShowsAsync(await OpenAsync(broken), "This link does not work");

@@ -8,6 +8,8 @@ namespace Steelyard.ServiceTests.Harness;
 public sealed record Answer(string A, string B, double Ratio, double Weight = 1, string? Criterion = null)
 {
     public string? Comment { get; init; }
+
+    public double? Seconds { get; init; }
 }
 
 /// <summary>A survey, with its items known by name.</summary>
@@ -77,6 +79,7 @@ public sealed record TestExpert(TestSurvey Survey, string Id, Caller Caller, str
             b = Survey.Items[answer.B],
             ratio = answer.Ratio,
             comment = answer.Comment,
+            seconds = answer.Seconds,
             criterion = answer.Criterion is null ? (Guid?)null : Survey.Items[answer.Criterion],
         },
         key);

@@ -37,14 +37,22 @@ public class ReportTests
     public void The_wildest_answers_and_weights_allowed_give_a_sound_report(int seed)
     {
         var random = new Random(seed);
-        for (var run = 0; run < 25; run++)
+        for (var run = 0; run < 30; run++)
         {
             var named = WildStudy(random);
             var options = new SurveyOptions
             {
                 Method = random.Next(3) == 0 ? "harker" : "geometric-mean",
-                Aggregate = Options.Aggregates[random.Next(3)],
+                Aggregate = Options.Aggregates[random.Next(4)],
+                SpeaksFor = Options.Audiences[random.Next(2)],
+                Ceiling = random.GetItems<double?>([null, null, 10, 1e9], 1)[0],
+                ExpectedExperts = random.GetItems<int?>([null, 9], 1)[0],
             };
+            if (options.FaultFor(named.Study.Hierarchy) is not null)
+            {
+                continue;
+            }
+
             var report = new RankingReport(named, options);
 
             var (ranking, analysis) = (report.Complete(), new AnalysisReport(report));

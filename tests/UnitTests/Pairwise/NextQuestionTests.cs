@@ -102,6 +102,18 @@ public class NextQuestionTests
         Assert.Equal(new Pair(0, 2), Ask(wide, new Random(1), closesACircle, budget: 3));
     }
 
+    [Theory]
+    [InlineData(true, 9)]
+    [InlineData(false, 0)]
+    public void An_item_that_an_expert_has_often_met_is_left_to_others_if_there_are_any(bool hasOthers, int asked)
+    {
+        Pair[] own = [.. Enumerable.Range(1, 10).Select(item => new Pair(0, item)), new(10, 11), new(1, 2)];
+        var history = new QuestionHistory(12, [.. own, .. hasOthers ? own : []]) { Own = own };
+        Suggestion[] suggestions = [new(0, new Pair(0, 11), 0) { Gain = 3 }, new(0, new Pair(9, 11), 0) { Gain = 1 }];
+
+        Assert.Equal(new Pair(asked, 11), Ask(history, new Random(1), suggestions));
+    }
+
     [Fact]
     public void Suggestions_go_where_the_goal_is_in_doubt()
     {

@@ -1,27 +1,11 @@
-using Microsoft.AspNetCore.Http;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Surveys;
 
 namespace Steelyard.UnitTests.Services;
 
-public class AnswerRulesTests
+public class AnswerRulesTests : RulesFixture
 {
-    private static readonly DateTime Now = new(2030, 1, 1, 12, 0, 0, DateTimeKind.Utc);
-
-    private readonly Survey _survey = new()
-    {
-        OwnerId = null,
-        Title = "Simulated",
-        Options = new(),
-        CreatedAt = Now,
-        Items = [.. "ABC".Select((name, place) => new Item { Name = $"{name}", Position = place })],
-    };
-
-    private ExpertState _expert;
-
-    public AnswerRulesTests() => _expert = new(Guid.NewGuid(), _survey.Id, [], [], []);
-
     [Fact]
     public void An_answer_revises_the_experts_earlier_one_either_way_round()
     {
@@ -42,10 +26,10 @@ public class AnswerRulesTests
 
         var skipped = Send(new Response.Skip(Pair("BA")));
         Assert.Empty(InForce());
-        Assert.Equal([skipped.SkipId!.Value], _expert.Skips);
+        Assert.Equal([skipped.SkipId!.Value], Expert.Skips);
 
         Assert.Equal(3, Send(Ratio("AB", 4)).Answer!.Revision);
-        Assert.Empty(_expert.Skips);
+        Assert.Empty(Expert.Skips);
     }
 
     [Fact]
@@ -59,7 +43,7 @@ public class AnswerRulesTests
 
         Assert.Equal((true, first.SkipId), (again.IsRepeat, again.SkipId));
         Assert.Equal([3], InForce());
-        Assert.Empty(_expert.Skips);
+        Assert.Empty(Expert.Skips);
     }
 
     [Fact]
@@ -68,11 +52,11 @@ public class AnswerRulesTests
         var skip = Send(new Response.Skip(Pair("AB"))).SkipId!.Value;
         var retraction = new Response.SkipRetraction(skip) { Key = "undo" };
         Send(retraction);
-        Assert.Empty(_expert.Skips);
+        Assert.Empty(Expert.Skips);
         Send(new Response.Skip(Pair("AB")));
 
         Assert.True(Send(retraction).IsRepeat);
-        Assert.Single(_expert.Skips);
+        Assert.Single(Expert.Skips);
     }
 
     [Fact]
@@ -80,11 +64,11 @@ public class AnswerRulesTests
     {
         var answer = Send(Ratio("AB", 2) with { Key = "one" }).Answer;
         var skip = Send(new Response.Skip(Pair("AC")) { Key = "two" }).SkipId;
-        _survey.State = SurveyState.Closed;
+        Survey.State = SurveyState.Closed;
 
         Assert.Equal(answer, Send(Ratio("AA", -1) with { Key = "one" }).Answer);
         Assert.Equal(skip, Send(new Response.Skip(Pair("CC")) { Key = "two" }).SkipId);
-        Assert.Single(_expert.Entries);
+        Assert.Single(Expert.Entries);
     }
 
     [Fact]
@@ -118,7 +102,7 @@ public class AnswerRulesTests
     [Fact]
     public void Nothing_changes_from_the_moment_of_the_deadline_or_in_a_draft()
     {
-        _survey.Deadline = Now.AddTicks(1);
+        Survey.Deadline = Now.AddTicks(1);
         var answer = Send(Ratio("AB", 2)).Answer!;
         var skip = Send(new Response.Skip(Pair("AC"))).SkipId!.Value;
         Response[] changes =
@@ -127,9 +111,9 @@ public class AnswerRulesTests
             new Response.SkipRetraction(skip), Imported("BC", 2),
         ];
 
-        _survey.Deadline = Now;
+        Survey.Deadline = Now;
         Assert.All(changes, change => AssertRefused(change, 409, "closed"));
-        _survey.State = SurveyState.Draft;
+        Survey.State = SurveyState.Draft;
         Assert.All(changes, change => AssertRefused(change, 409, "draft"));
     }
 
@@ -150,11 +134,11 @@ public class AnswerRulesTests
     public void A_criterion_may_be_left_out_only_where_one_alone_weighs_the_pair()
     {
         Guid[] criteria = [.. "XYZ".Select(_ => Guid.NewGuid())];
-        _survey.Items.AddRange(
+        Survey.Items.AddRange(
             criteria.Zip("XYZ", (id, c) => new Item { Id = id, Name = $"{c}", Role = ItemRole.Criterion }));
-        _survey.Criteria =
+        Survey.Criteria =
         [
-            new(_survey.Id, "Goal", criteria, null, false),
+            new(Survey.Id, "Goal", criteria, null, false),
             new(criteria[0], "X", null, null, false),
             new(criteria[1], "Y", null, null, false),
             new(criteria[2], "Z", null, Values: [1, 2, 3], false),
@@ -171,10 +155,10 @@ public class AnswerRulesTests
     [Fact]
     public void An_answer_about_a_retired_item_is_kept_for_its_return()
     {
-        _survey.Items[2].Role = ItemRole.Retired;
+        Survey.Items[2].Role = ItemRole.Retired;
         var whileRetired = Send(Ratio("AC", 2)).Answer!;
 
-        _survey.Items[2].Role = ItemRole.Item;
+        Survey.Items[2].Role = ItemRole.Item;
 
         Assert.Equal(whileRetired.JudgmentId, Send(Ratio("AC", 3)).Answer!.JudgmentId);
     }
@@ -185,7 +169,7 @@ public class AnswerRulesTests
         Send(new Response.Skip(Pair("AB")));
         var first = Send(Imported("AB", 2, 3, 4)).Entries;
         Assert.Equal([2, 3, 4], first.OrderBy(entry => entry.RecordedAt).Select(entry => entry.Ratio));
-        Assert.Empty(_expert.Skips);
+        Assert.Empty(Expert.Skips);
 
         Assert.Empty(Send(Imported("BA", 0.25, 0.333333333333333, 0.5)).Entries);
 
@@ -220,37 +204,11 @@ public class AnswerRulesTests
             Assert.All(sent.TakeLast(random.Next(9)), earlier => Assert.True(Send(earlier).IsRepeat));
 
             Assert.Equal(lastWords.Values.SelectMany(word => word).Order(), InForce());
-            Assert.Equal(lastWords.Values.Count(word => word is []), _expert.Skips.Distinct().Count());
+            Assert.Equal(lastWords.Values.Count(word => word is []), Expert.Skips.Distinct().Count());
         }
 
         Assert.All(
-            _expert.Entries.GroupBy(entry => entry.JudgmentId, entry => (int)entry.Revision),
+            Expert.Entries.GroupBy(entry => entry.JudgmentId, entry => (int)entry.Revision),
             revisions => Assert.Equal(Enumerable.Range(1, revisions.Count()), revisions));
-    }
-
-    private AskedPair Pair(string names) => new(null, IdOf(names[0]), IdOf(names[1]));
-
-    private Guid IdOf(char name) => _survey.Items.Single(item => item.Name[0] == name).Id;
-
-    private Response.Ratio Ratio(string names, double value) => new(Pair(names), value);
-
-    private Response.Imported Imported(string names, params double[] values) =>
-        new([.. values.Select((value, row) => (row, Ratio(names, value)))]);
-
-    private Decision Send(Response response)
-    {
-        var decision = AnswerRules.Decide(new SurveySnapshot(_survey), _expert, response, Now);
-        _expert = _expert.After(decision);
-        return decision;
-    }
-
-    private IEnumerable<double> InForce() =>
-        LogEntry.LatestOf(_expert.Entries).Values.Select(entry => entry.Ratio).OfType<double>().Order();
-
-    private void AssertRefused(Response response, int status, string cause)
-    {
-        var refusal = Assert.Throws<BadHttpRequestException>(() => Send(response));
-        Assert.Equal(status, refusal.StatusCode);
-        Assert.Contains(cause, refusal.Message);
     }
 }

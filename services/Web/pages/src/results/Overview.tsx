@@ -12,17 +12,26 @@ import type { Ranking } from "./useLiveRanking";
 
 export function Overview({ ranking }: { ranking: Ranking }) {
   const { survey } = useSurvey();
-  const isUntouched = ranking.answers === 0 && ranking.status === "disconnected";
+  if (ranking.answers === 0 && ranking.status === "disconnected") {
+    return (
+      <>
+        <div className="columns">
+          <FirstSteps />
+          <Audience />
+        </div>
+        <RankingCard ranking={ranking} />
+      </>
+    );
+  }
   return (
     <>
       <Alerts ranking={ranking} />
       <div className="columns with-side">
         <div className="stack">
-          {isUntouched && <FirstSteps />}
           <RankingCard ranking={ranking} />
           {ranking.status === "ranked" && <Convergence surveyId={survey.id} ranking={ranking} />}
         </div>
-        {isUntouched ? <Audience /> : <KeyFigures ranking={ranking} />}
+        <KeyFigures ranking={ranking} />
       </div>
     </>
   );

@@ -27,8 +27,8 @@ export function Plan() {
           `Or ${count(questionsForOwnRanking, "answer")} among more of them.`,
         )}
         {fact(
-          "Each gets a consistency check",
-          hasCheck ? "Yes" : "No",
+          "Consistency check",
+          hasCheck ? "For each expert" : "None",
           hasCheck ? (
             "And a ranking of their own."
           ) : questionsForCheck === null ? (
