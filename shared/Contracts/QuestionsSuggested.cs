@@ -10,6 +10,8 @@ public sealed record QuestionsSuggested(Guid SurveyId, long Version, IReadOnlyLi
 /// <param name="Answers">How many answers the pair had. Once it has more, the suggestion has been acted on.</param>
 public sealed record SuggestedQuestion(Guid? CriterionId, Guid A, Guid B, int Answers)
 {
-    /// <summary>What a new expert's answer would be worth, beside the other questions; 0 if that is not known.</summary>
+    /// <summary>
+    /// What a new expert's answer would be worth, beside the other questions; 0 if that is not known.
+    /// </summary>
     public float Gain { get; init; }
 }

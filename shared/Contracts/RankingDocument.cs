@@ -46,10 +46,14 @@ public record RankingDocument
     /// <summary>Null where there are no intervals.</summary>
     public required RankingSettled? Settled { get; init; }
 
-    /// <summary>Null where there are no intervals. A preliminary ranking may have that of <see cref="IntervalsFrom"/>.</summary>
+    /// <summary>
+    /// Null where there are no intervals. A preliminary ranking may have that of <see cref="IntervalsFrom"/>.
+    /// </summary>
     public RankingOutlook? Outlook { get; init; }
 
-    /// <summary>Null unless the robust and the chosen aggregate put different items first. It takes three experts.</summary>
+    /// <summary>
+    /// Null unless the robust and the chosen aggregate put different items first. It takes three experts.
+    /// </summary>
     public OtherLeader? OtherLeader { get; init; }
 
     /// <summary>A large survey's weights go out at once, and the same version follows with its intervals.</summary>

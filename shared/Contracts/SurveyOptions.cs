@@ -21,13 +21,17 @@ public sealed record SurveyOptions
     /// <summary>Two items count as tied if one outweighs the other by less than this share.</summary>
     public double Tolerance { get; init; } = 0.2;
 
-    /// <summary>Whose view the intervals hold: population (people like these experts) or panel (these experts).</summary>
+    /// <summary>
+    /// Whose view the intervals hold: population (people like these experts) or panel (these experts).
+    /// </summary>
     public string SpeaksFor { get; init; } = "population";
 
     /// <summary>How many experts are to answer in all, if more than are invited; null if that is not known.</summary>
     public int? ExpectedExperts { get; init; }
 
-    /// <summary>A ratio of this, or of its inverse, means "at least about this"; null to take every ratio as it is.</summary>
+    /// <summary>
+    /// A ratio of this, or of its inverse, means "at least about this"; null to take every ratio as it is.
+    /// </summary>
     public double? Ceiling { get; init; }
 
     /// <summary>Holds experts to the survey's scale, to the budget and to the pairs that were dealt to them.</summary>

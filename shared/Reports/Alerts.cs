@@ -5,7 +5,9 @@ using static Steelyard.Reports.Wording;
 
 namespace Steelyard.Reports;
 
-/// <summary>Turns what an analysis has found into things for the organiser to look into, the weightiest first.</summary>
+/// <summary>
+/// Turns what an analysis has found into things for the organiser to look into, the weightiest first.
+/// </summary>
 /// <param name="ranking">It has weights.</param>
 internal sealed class Alerts(RankingReport ranking)
 {

@@ -96,10 +96,12 @@ public sealed class AnalysisReport
 
     private IEnumerable<DisputedPair> DisputesAt(Panel panel, int node)
     {
-        var (names, experts) = (_named.ChildrenOf(node), panel.ByExpert.Count);
+        var (criterion, names) = (_named.CriterionAt(node), _named.ChildrenOf(node));
+        var experts = panel.ByExpert.Count;
         var fewest = Math.Min(experts, Math.Clamp(experts / ExpertsToADisputant, FewestDisputants, EnoughDisputants));
-        return Agreement.Disputes(panel).Where(d => d.Experts >= fewest).Take(MostDisputes).Select(d => new DisputedPair(
-            _named.CriterionAt(node), names[d.A], names[d.B], d.Spread, d.Experts, d.ForA, d.ForB, d.Lowest, d.Highest));
+        return Agreement.Disputes(panel).Where(d => d.Experts >= fewest).Take(MostDisputes).Select(d =>
+            new DisputedPair(
+                criterion, names[d.A], names[d.B], d.Spread, d.Experts, d.ForA, d.ForB, d.Lowest, d.Highest));
     }
 
     private GroupRanking[] Groups()

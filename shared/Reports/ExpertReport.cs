@@ -7,7 +7,9 @@ using Steelyard.Pairwise.Methods;
 
 namespace Steelyard.Reports;
 
-/// <summary>What the organiser is shown of each expert: their own ranking, their consistency and their influence.</summary>
+/// <summary>
+/// What the organiser is shown of each expert: their own ranking, their consistency and their influence.
+/// </summary>
 internal sealed class ExpertReport(RankingReport ranking, Refusals refusals)
 {
     private const int MostForAnExpert = 5;
@@ -19,7 +21,8 @@ internal sealed class ExpertReport(RankingReport ranking, Refusals refusals)
     private const double NearTie = 1.1;
 
     private readonly NamedStudy _named = ranking.Named;
-    private readonly string[][] _children = [.. ranking.Named.Nodes.Select((_, node) => ranking.Named.ChildrenOf(node))];
+    private readonly string[][] _children =
+        [.. ranking.Named.Nodes.Select((_, node) => ranking.Named.ChildrenOf(node))];
 
     private Study Study => ranking.Outcome.Study;
 
@@ -43,7 +46,9 @@ internal sealed class ExpertReport(RankingReport ranking, Refusals refusals)
             _named.Rank(own),
             Consistency.GeometricIndex(expert, Study.Panels),
             [.. nodes.Select(at => ConsistencyAt(at.Index, expert))],
-            Overall is null ? null : refusals.Unless(() => InfluenceOf(without = Influence.Without(expert, ranking.Outcome))))
+            Overall is null
+                ? null
+                : refusals.Unless(() => InfluenceOf(without = Influence.Without(expert, ranking.Outcome))))
         {
             MedianSeconds = _named.Experts[expert].Pace?.MedianSeconds,
         };

@@ -81,8 +81,11 @@ internal sealed class Outlook
     }
 
     /// <summary>To two digits, since it is a rough forecast.</summary>
-    private static string About(double number, string noun) =>
-        $"about {Count((long)double.Parse(Math.Ceiling(number).ToString("G2", Plain), NumberStyles.Float, Plain), noun)}";
+    private static string About(double number, string noun)
+    {
+        var rounded = double.Parse(Math.Ceiling(number).ToString("G2", Plain), NumberStyles.Float, Plain);
+        return $"about {Count((long)rounded, noun)}";
+    }
 
     private static string Capitalised(string sentence) => char.ToUpperInvariant(sentence[0]) + sentence[1..];
 
@@ -98,7 +101,8 @@ internal sealed class Outlook
 
         if (_settling.ExpertsMissing > 0)
         {
-            var fewest = $"It cannot be settled on fewer than {_settling.ExpertsHeard + _settling.ExpertsMissing} experts.";
+            var needed = _settling.ExpertsHeard + _settling.ExpertsMissing;
+            var fewest = $"It cannot be settled on fewer than {needed} experts.";
             return ToInvite > 0 ? ("more-experts", $"{fewest} Invite more, or wait for them to join.")
                 : AnswersLeft > 0 ? ("finishing", $"{fewest} Wait for the others, or exclude any who will not answer.")
                 : ("more-answers", $"{fewest} Some have given too few answers to count.");

@@ -80,7 +80,8 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
     {
         try
         {
-            var uncertainty = Outcome.Synthesis is null ? null : Uncertainty.Of(Outcome, options.ToSpeaksFor(), Turnout);
+            var uncertainty =
+                Outcome.Synthesis is null ? null : Uncertainty.Of(Outcome, options.ToSpeaksFor(), Turnout);
             return Document(uncertainty, isPreliminary: false);
         }
         catch (RefusedException refusal)

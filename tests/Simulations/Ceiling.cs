@@ -5,7 +5,9 @@ using Steelyard.Pairwise.Hierarchies;
 
 namespace Steelyard.Simulations;
 
-/// <summary>Coverage where true ratios pass the end of a scale of 1 to 9. With a ceiling it must be 93% to 97%.</summary>
+/// <summary>
+/// Coverage where true ratios pass the end of a scale of 1 to 9. With a ceiling it must be 93% to 97%.
+/// </summary>
 internal static class Ceiling
 {
     private const int RunsInARow = 1000;

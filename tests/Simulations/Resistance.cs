@@ -67,7 +67,8 @@ internal static class Resistance
             var named = Division.Of(study).Outlying;
             return new[]
             {
-                Leads(Aggregation.Pooled), Leads(Aggregation.Robust), named.Contains(Honest), named.Any(e => e < Honest),
+                Leads(Aggregation.Pooled), Leads(Aggregation.Robust), named.Contains(Honest),
+                named.Any(e => e < Honest),
             };
 
             bool Leads(Aggregation rule) => study.Solve(null, rule).Synthesis!.Items.Order[0] == order[4];

@@ -6,7 +6,9 @@ namespace Steelyard.Simulations;
 
 /// <summary>True weights, and simulated experts who answer about them.</summary>
 /// <param name="noise">The deviation of each answer's logarithm.</param>
-/// <param name="disagreement">The deviation of each expert's own log-weights from their camp's, or the true ones.</param>
+/// <param name="disagreement">
+/// The deviation of each expert's own log-weights from their camp's, or the true ones.
+/// </param>
 /// <param name="spread">The deviation of the true log-weights.</param>
 internal sealed class World(Hierarchy hierarchy, Random random, double noise, double disagreement, double spread = 0.6)
 {

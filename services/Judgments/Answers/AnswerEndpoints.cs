@@ -9,7 +9,9 @@ namespace Steelyard.Judgments.Answers;
 /// <param name="Ratio">How many times a outweighs b.</param>
 /// <param name="Criterion">The one in the question. It may be left out where only one criterion weighs a and b.</param>
 /// <param name="Comment">For the organiser.</param>
-/// <param name="Seconds">How long the question was on show. It serves only to notice answers that were not read.</param>
+/// <param name="Seconds">
+/// How long the question was on show. It serves only to notice answers that were not read.
+/// </param>
 internal sealed record NewAnswer(
     Guid A, Guid B, double Ratio, Guid? Criterion = null, string? Comment = null, float? Seconds = null);
 

@@ -33,7 +33,9 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
         return (histories, source.ByNode(entries.Where(entry => entry.IsRetraction)));
     }
 
-    /// <summary>The pairs that were dealt to an expert and are neither answered nor skipped, the oldest first.</summary>
+    /// <summary>
+    /// The pairs that were dealt to an expert and are neither answered nor skipped, the oldest first.
+    /// </summary>
     public async Task<List<(Question Question, bool IsSpare)>> OutstandingAsync(
         QuestionSource source, Guid expertId, Histories own, CancellationToken cancel)
     {

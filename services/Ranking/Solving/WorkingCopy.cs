@@ -153,7 +153,8 @@ internal sealed class WorkingCopy(Guid surveyId)
             // In a fixed order, so that the same answers give the same figures to the last digit.
             Array.Sort(keys, held);
             Array.Sort(experts, (one, other) => one.Id.CompareTo(other.Id));
-            var seconds = held.Where(j => j is { Ratio: > 0, Seconds: >= 0 }).ToLookup(j => j.Member.Id, j => j.Seconds);
+            var seconds = held.Where(j => j is { Ratio: > 0, Seconds: >= 0 })
+                .ToLookup(j => j.Member.Id, j => j.Seconds);
             var named = new NamedStudy(
                 Study.Of(shape.Hierarchy, InForce(), Array.ConvertAll(experts, expert => expert.Weight)),
                 [.. shape.Items.Select(item => item.Name)],

@@ -191,7 +191,7 @@ internal sealed class AnswerCollector(ReadOptions options)
     private bool RepeatsAPair()
     {
         var pairs = new HashSet<(int, int, int)>();
-        return _answers.Exists(each => !pairs.Add((each.Criterion, Math.Min(each.A, each.B), Math.Max(each.A, each.B))));
+        return _answers.Exists(one => !pairs.Add((one.Criterion, Math.Min(one.A, one.B), Math.Max(one.A, one.B))));
     }
 
     private bool IsLinked(int criterion, int item) =>

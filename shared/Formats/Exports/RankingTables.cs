@@ -7,7 +7,10 @@ public static class RankingTables
 {
     /// <summary>While there is no ranking, the items are listed by the linked group that each is in.</summary>
     public static ExportTable Items(RankingDocument ranking) => new(
-        ["rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group", "rank_low", "rank_high"],
+        [
+            "rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group", "rank_low",
+            "rank_high",
+        ],
         ranking.Status == RankingStatus.Ranked
             ? ranking.Items.Select(object?[] (i) =>
                 [i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1, i.RankLow, i.RankHigh])

@@ -8,7 +8,9 @@ namespace Steelyard.Pairwise.Diagnostics;
 /// <summary>A way of answering that suggests that the questions were not read.</summary>
 public enum Habit
 {
-    /// <summary>Nearly every answer says that the two are equal. That is perfectly consistent, and says nothing.</summary>
+    /// <summary>
+    /// Nearly every answer says that the two are equal. That is perfectly consistent, and says nothing.
+    /// </summary>
     AlwaysSame,
 
     /// <summary>Nearly every answer is for the item that was put first, or nearly every one for the other.</summary>
@@ -36,7 +38,9 @@ public static class Carelessness
     private const double LeastShareUnexplained = 0.5;
     private const double LeastTimesTypical = 3;
 
-    /// <summary>By expert, for those who have one. A habit of most of a panel comes from its questions instead.</summary>
+    /// <summary>
+    /// By expert, for those who have one. A habit of most of a panel comes from its questions instead.
+    /// </summary>
     /// <param name="view">The panel's weights.</param>
     public static IReadOnlyDictionary<int, Habit> Of(Study study, Synthesis view)
     {

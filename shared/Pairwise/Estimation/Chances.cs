@@ -68,7 +68,8 @@ public sealed record Chances(IReadOnlyList<double> First, IReadOnlyList<double> 
         return new Chances([.. places.Select(times => Share(times, 1))], [.. places.Select(times => Share(times, top))])
         {
             RankLow = [.. places.Zip(priorities.Ranks, (times, rank) => Math.Min(rank, 1 + Unlikely(times)))],
-            RankHigh = [.. places.Zip(priorities.Ranks, (times, rank) => Math.Max(rank, n - Unlikely(times.Reverse())))],
+            RankHigh =
+                [.. places.Zip(priorities.Ranks, (times, rank) => Math.Max(rank, n - Unlikely(times.Reverse())))],
         };
 
         double Share(int[] times, int best) => (double)times.Take(best).Sum() / draws;

@@ -43,7 +43,8 @@ internal sealed class Members
     {
         var x = fit.LeastSquares;
         var about = fit.Working.Judgments
-            .SelectMany(j => new[] { j.A, j.B }, (j, item) => (item, j.Expert, Error: j.Weight * Math.Pow(j.Residual(x), 2)))
+            .SelectMany(
+                j => new[] { j.A, j.B }, (j, item) => (item, j.Expert, Error: j.Weight * Math.Pow(j.Residual(x), 2)))
             .ToLookup(end => end.item);
         var mean = about.SelectMany(ends => ends).Average(end => end.Error);
         return

@@ -59,7 +59,8 @@ internal sealed class NoiseModel
             {
                 var h = fit.Inverse.H.Entries();
                 var x = fit.LeastSquares;
-                var (noise, opinion) = _pulls[fit] = (Pulls.OfNoise(fit), isPanel ? Pulls.OfOpinions(fit, _ => 1) : null);
+                var (noise, opinion) = (Pulls.OfNoise(fit), isPanel ? Pulls.OfOpinions(fit, _ => 1) : null);
+                _pulls[fit] = (noise, opinion);
                 error += working.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / ordinary;
                 ofNoise += redundancy + working.ItemCount - 1 - TensorPrimitives.Dot(h, noise.Entries()) / ordinary;
                 if (opinion is not null)

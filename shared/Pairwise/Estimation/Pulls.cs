@@ -4,7 +4,9 @@ using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Estimation;
 
-/// <summary>A node's log-weights are H times the judgments' pull, r. These are the two parts of r's covariance.</summary>
+/// <summary>
+/// A node's log-weights are H times the judgments' pull, r. These are the two parts of r's covariance.
+/// </summary>
 internal static class Pulls
 {
     /// <summary>From noise of variance 1 in each judgment.</summary>

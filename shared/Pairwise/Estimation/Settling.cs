@@ -62,7 +62,9 @@ public sealed class Settling
     /// <summary>How many experts have given more than a few answers.</summary>
     public int ExpertsHeard { get; }
 
-    /// <summary>How many more must do so before it can be settled: it takes three, or all if fewer are expected.</summary>
+    /// <summary>
+    /// How many more must do so before it can be settled: it takes three, or all if fewer are expected.
+    /// </summary>
     public int ExpertsMissing { get; }
 
     public bool IsSettled => ExpertsMissing == 0 && SettlesAt(growth: 1);

@@ -3,10 +3,14 @@ namespace Steelyard.Pairwise.Estimation;
 /// <summary>Whose view the intervals are meant to hold.</summary>
 public enum SpeaksFor
 {
-    /// <summary>People like these experts, who are a sample of them. Disagreement then makes the result less sure.</summary>
+    /// <summary>
+    /// People like these experts, who are a sample of them. Disagreement then makes the result less sure.
+    /// </summary>
     Population,
 
-    /// <summary>These experts: the weighted mean of their own log-weights. Their disagreement is then no error.</summary>
+    /// <summary>
+    /// These experts: the weighted mean of their own log-weights. Their disagreement is then no error.
+    /// </summary>
     Panel,
 }
 

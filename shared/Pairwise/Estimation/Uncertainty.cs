@@ -20,8 +20,8 @@ public enum Estimate
     Jackknife,
 
     /// <summary>
-    /// For a panel that speaks for itself, or where, at some node, there are under three experts or one alone links some
-    /// items.
+    /// For a panel that speaks for itself, or where, at some node, there are under three experts or one alone links
+    /// some items.
     /// </summary>
     RandomEffects,
 }
@@ -126,8 +126,9 @@ public sealed class Uncertainty
 
         if (_pooled is not null)
         {
-            double[] stretch =
-                [.. _items.Variances.Zip(covariance.Diagonal(), (v, own) => own > 0 && v > own ? Math.Sqrt(v / own) : 1)];
+            var stretch = _items.Variances
+                .Zip(covariance.Diagonal(), (wider, own) => own > 0 && wider > own ? Math.Sqrt(wider / own) : 1)
+                .ToArray();
             covariance.MapIndexedInplace((a, b, value) => value * stretch[a] * stretch[b]);
         }
 

@@ -26,7 +26,9 @@ public sealed record Division(IReadOnlyList<Camp> Camps, IReadOnlyList<int> Outl
     // In a crowd even a faint leaning is no accident. It makes camps only if most people clearly belong to one.
     private const double LeastClarity = 0.85;
 
-    /// <param name="unplaced">Experts to keep out of every camp, such as careless ones. They can still be outlying.</param>
+    /// <param name="unplaced">
+    /// Experts to keep out of every camp, such as careless ones. They can still be outlying.
+    /// </param>
     public static Division Of(Study study, IReadOnlySet<int>? unplaced = null)
     {
         if (study.Experts.Count < RobustFit.FewestExperts)
@@ -49,7 +51,8 @@ public sealed record Division(IReadOnlyList<Camp> Camps, IReadOnlyList<int> Outl
             .OrderByDescending(camp => camp.Experts.Count)
             .ToList();
         return new Division(
-            camps.Count > 1 ? camps : [], [.. study.Experts.Where((_, expert) => trust[expert] < RobustFit.TrustIfOutlying)]);
+            camps.Count > 1 ? camps : [],
+            [.. study.Experts.Where((_, expert) => trust[expert] < RobustFit.TrustIfOutlying)]);
     }
 
     /// <summary>Splits the panel, and then any camp, for as long as one has a rift.</summary>

@@ -93,7 +93,9 @@ internal sealed class RiftFit
         return leanings;
     }
 
-    /// <summary>One step of Jacobi's iteration towards the δ that fits best if the experts are on these sides.</summary>
+    /// <summary>
+    /// One step of Jacobi's iteration towards the δ that fits best if the experts are on these sides.
+    /// </summary>
     private void Follow(double[] sides)
     {
         var pull = Array.ConvertAll(Line, delta => -Prior * delta);

@@ -108,7 +108,9 @@ internal static class RobustFit
         return [.. own.Zip(clipped, (j, logRatio) => j with { LogRatio = scale * logRatio })];
     }
 
-    /// <summary>Few are asked about a clear leader, so one who answers much about it could otherwise outweigh them.</summary>
+    /// <summary>
+    /// Few are asked about a clear leader, so one who answers much about it could otherwise outweigh them.
+    /// </summary>
     private static WorkingJudgment[][] LimitByItem(WorkingJudgment[][] experts)
     {
         var says = Array.ConvertAll(experts, own => SumByItem(own, j => j.Say));

@@ -9,7 +9,9 @@ namespace Steelyard.Pairwise.Questions;
 /// </param>
 public readonly record struct Suggestion(int Node, Pair Pair, int Answers)
 {
-    /// <summary>What a new expert's answer would be worth, beside the other suggestions; 0 if that is not known.</summary>
+    /// <summary>
+    /// What a new expert's answer would be worth, beside the other suggestions; 0 if that is not known.
+    /// </summary>
     public double Gain { get; init; }
 }
 

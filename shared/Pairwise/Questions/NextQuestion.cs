@@ -5,9 +5,9 @@ public readonly record struct Question(int Node, int A, int B);
 
 /// <summary>
 /// Chooses an expert's next question. It first connects the group's graph at every node, in n − 1 answers each; then
-/// the expert's own, and gives it a check, if their budget allows; and then follows the suggestions, spreading each item
-/// over many experts. Without any, it balances: the least compared items and pairs come first. So it needs no ranking,
-/// and never asks an expert a pair twice.
+/// the expert's own, and gives it a check, if their budget allows; and then follows the suggestions, spreading each
+/// item over many experts. Without any, it balances: the least compared items and pairs come first. So it needs no
+/// ranking, and never asks an expert a pair twice.
 /// </summary>
 public static class NextQuestion
 {

@@ -53,10 +53,14 @@ internal sealed class OpenPairs
     /// <summary>Whether anybody else is answering here. One pending question may be the expert's own.</summary>
     public bool HasOthers { get; }
 
-    /// <summary>Whether the expert's own answers link everything, with none to spare that could contradict them.</summary>
+    /// <summary>
+    /// Whether the expert's own answers link everything, with none to spare that could contradict them.
+    /// </summary>
     public bool LacksCheck { get; }
 
-    /// <summary>What this expert's answer is worth, as a share of that of somebody who has not met these items.</summary>
+    /// <summary>
+    /// What this expert's answer is worth, as a share of that of somebody who has not met these items.
+    /// </summary>
     public double Freshness(Pair pair) => 1 / (Stale(pair.Low) * Stale(pair.High));
 
     public bool IsOpen(Pair pair) => !_closed.Contains(pair);

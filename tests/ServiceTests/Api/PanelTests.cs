@@ -2,7 +2,9 @@ using Steelyard.Contracts;
 
 namespace Steelyard.ServiceTests.Api;
 
-/// <summary>What the worker must know of a panel besides its answers: who is expected, and how long they took.</summary>
+/// <summary>
+/// What the worker must know of a panel besides its answers: who is expected, and how long they took.
+/// </summary>
 public class PanelTests(Installations installations)
 {
     private static readonly Answer[] ForA = [new("A", "B", 8), new("A", "C", 9), new("B", "C", 1)];
@@ -10,8 +12,10 @@ public class PanelTests(Installations installations)
     [Theory, EachSetup]
     public async Task An_invitation_or_an_open_link_keeps_one_expert_from_settling_it(Setup setup)
     {
-        var survey = await TestSurvey.CreateAsync((await installations[setup]).Operator, ["A", "B", "C"], new { top = 1 });
-        await (await survey.InviteAsync()).AnswerAsync([.. ForA, .. ForA]);
+        var caller = (await installations[setup]).Operator;
+        var survey = await TestSurvey.CreateAsync(caller, ["A", "B", "C", "D", "E"], new { top = 1 });
+        var all = from a in "ABCDE" from b in "ABCDE" where a < b select new Answer($"{a}", $"{b}", a == 'A' ? 9 : 1);
+        await (await survey.InviteAsync()).AnswerAsync([.. all]);
         await NeedsAsync("nothing");
 
         var second = await survey.InviteAsync();

@@ -42,7 +42,8 @@ public class StrictTests(Installations installations)
         await survey.ReachesAsync(spares);
     }
 
-    private static bool IsSame(Answer one, Answer other) => new[] { one.A, one.B }.ToHashSet().SetEquals([other.A, other.B]);
+    private static bool IsSame(Answer one, Answer other) =>
+        new[] { one.A, one.B }.ToHashSet().SetEquals([other.A, other.B]);
 
     private static async Task MakeStrictAsync(TestSurvey survey, int? budget) =>
         (await survey.Organiser.PutAsync($"{survey.Path}/options", new { isStrict = true, budget })).Is(200);

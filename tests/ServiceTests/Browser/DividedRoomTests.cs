@@ -36,7 +36,8 @@ public class DividedRoomTests : Chromium
 
         await FollowAsync(page, "See the camps");
         await Expect(page.Locator(".camps li").Last).ToContainTextAsync("Simulated 8, Simulated 9");
-        await Expect(page.Locator(".dividing li:nth-child(-n+2)", new() { HasText = "Cycle lanes" })).ToBeVisibleAsync();
+        await Expect(page.Locator(".dividing li:nth-child(-n+2)", new() { HasText = "Cycle lanes" }))
+            .ToBeVisibleAsync();
         await AssertAccessibleAsync(page);
         if (Environment.GetEnvironmentVariable("UPDATE_SNAPSHOTS") == "1")
         {
@@ -46,7 +47,7 @@ public class DividedRoomTests : Chromium
 
         await VisitAsync(page, survey, "present");
         await ShowsAsync(page, "too close to call");
-        await Expect(page.Locator("main")).Not.ToContainTextAsync(new System.Text.RegularExpressions.Regex("settle|camp"));
+        await Expect(page.Locator("main")).Not.ToContainTextAsync(new Regex("settle|camp"));
 
         (await caller.PatchAsync(survey.Path, new { isAnonymous = true })).Is(200);
         await VisitAsync(page, survey, "results/agreement");

@@ -65,7 +65,7 @@ public class ExpertPageTests : Chromium
         await Server.StartAsync();
 
         await ShowsAsync(expert, "Your answers are saved");
-        await Expect(viewer.Locator("tbody tr")).ToHaveTextAsync(["1B60.0%", "2A40.0%"]);
+        await Expect(viewer.Locator("tbody tr")).ToHaveTextAsync(["1 B60.0%", "2 A40.0%"]);
     }
 
     [Fact]

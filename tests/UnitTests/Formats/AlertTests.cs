@@ -49,7 +49,8 @@ public class AlertTests
     {
         AnswerPace[] paces = [new(20, 0.8), new(3, 0.8), new(20, 4)];
         var named = _room.Named();
-        named = named with { Experts = [.. named.Experts.Select((e, i) => e with { Pace = paces.ElementAtOrDefault(i) })] };
+        var timed = named.Experts.Select((expert, i) => expert with { Pace = paces.ElementAtOrDefault(i) });
+        named = named with { Experts = [.. timed] };
 
         var alert = Assert.Single(named.Analysis().Alerts);
 
@@ -67,7 +68,8 @@ public class AlertTests
         Assert.Equal(["robust-leader-differs", "leader-hangs-on-one", "outlying-expert"], alerts.Select(a => a.Code));
         Assert.Equal(("E", new OtherLeader("robust", "A")), (ranking.Items[0].Name, ranking.OtherLeader));
         Assert.StartsWith("E leads, but", ranking.Outlook!.Headline);
-        Assert.Equal(new("pooled", "E"), new RankingReport(named, new() { Aggregate = "robust" }).Complete().OtherLeader);
+        Assert.Equal(
+            new("pooled", "E"), new RankingReport(named, new() { Aggregate = "robust" }).Complete().OtherLeader);
     }
 
     [Fact]
@@ -91,7 +93,7 @@ public class AlertTests
         var named = Enumerable.Range(0, 40).SelectMany(e => _random.Answers(e, Truth, 20, noise: 1.1)).ToList().Named();
 
         Assert.InRange(new RankingReport(named, new()).Complete().Consistency.Cr!.Value, 0, 0.1);
-        Assert.Contains(named.Analysis().Alerts, alert => alert is { Code: "inconsistent-experts", Experts.Count: > 20 });
+        Assert.Contains(named.Analysis().Alerts, one => one is { Code: "inconsistent-experts", Experts.Count: > 20 });
     }
 
     [Fact]

@@ -5,7 +5,9 @@ using Steelyard.Reports;
 
 namespace Steelyard.UnitTests.Formats;
 
-/// <summary>Reports on a flat study, whose items are A, B, C and so on, and whose experts are e0, e1 and so on.</summary>
+/// <summary>
+/// Reports on a flat study, whose items are A, B, C and so on, and whose experts are e0, e1 and so on.
+/// </summary>
 internal static class Reported
 {
     public static NamedStudy Named(this IReadOnlyList<Judgment> judgments)

@@ -40,8 +40,9 @@ public class DivisionTests
     {
         var random = new Random(1);
         var view = random.View(10, spread: 0.5);
+        double[] bolder = [.. view.Select(x => 2 * x)];
 
-        Assert.Empty(Of(10, [.. random.Room(view, 8, 25), .. random.Room([.. view.Select(x => 2 * x)], 8, 25, 8)]).Camps);
+        Assert.Empty(Of(10, [.. random.Room(view, 8, 25), .. random.Room(bolder, 8, 25, 8)]).Camps);
     }
 
     [Fact]

@@ -64,7 +64,8 @@ public class RobustTests
         var honest = new Random(1).Room(Truth, experts: 8, each: 14);
         Study plain = new(new Panel(8, honest)), wild = new(new Panel(8, [.. honest, new(3, 0, 1e9, 0)]));
 
-        Assert.All(Reaches(Robust(plain)).Zip(Reaches(plain.Solve())), each => Assert.True(each.First > 0.97 * each.Second));
+        Assert.All(
+            Reaches(Robust(plain)).Zip(Reaches(plain.Solve())), each => Assert.True(each.First > 0.97 * each.Second));
         Assert.InRange(Reaches(Robust(wild))[3], 0, Reaches(wild.Solve())[3] / 3);
 
         static double[] Reaches(Outcome outcome) =>

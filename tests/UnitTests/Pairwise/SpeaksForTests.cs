@@ -19,7 +19,8 @@ public class SpeaksForTests
         // Six members and eight items: a log-ratio has the variance 2 σ² / (6 × 8), however much they disagree.
         var random = new Random(1);
         var judgments = Enumerable.Range(0, 6).Select(_ => random.View(8, spread: 1)).SelectMany((own, expert) =>
-            AllPairs(8).Select(p => new Judgment(p.A, p.B, LogNormal.Sample(random, own[p.A] - own[p.B], 0.3), expert)));
+            AllPairs(8).Select(p =>
+                new Judgment(p.A, p.B, LogNormal.Sample(random, own[p.A] - own[p.B], 0.3), expert)));
         var outcome = new Study(new Panel(8, judgments)).Solve(null, rule);
 
         Assert.Equal(2 * 0.3 * Math.Sqrt(2 / 48.0), Reach(SpeaksFor.Panel), 0.02);

@@ -17,11 +17,6 @@ export function Beside({ ranking }: { ranking: Ranking }) {
     <Section
       heading={`Limiting each expert's say ${ranking.otherLeader ? "changes" : "does not change"} first place`}
       hint="In the robust ranking no one expert can carry the result. It also quietens an honest minority a little."
-      aside={
-        <div className="on-screen">
-          <Action label={`Use the ${aggregate} ranking`} onAct={() => changeOptions({ aggregate })} />
-        </div>
-      }
     >
       <SideBySide
         label="Aggregates"
@@ -30,6 +25,9 @@ export function Beside({ ranking }: { ranking: Ranking }) {
           { title: aggregate === "robust" ? "Say limited" : "Not limited", term: aggregate, items },
         ]}
       />
+      <div className="on-screen">
+        <Action label={`Use the ${aggregate} ranking`} onAct={() => changeOptions({ aggregate })} />
+      </div>
     </Section>
   );
 }

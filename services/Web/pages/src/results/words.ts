@@ -12,7 +12,7 @@ export const habitLabels: Record<string, string> = {
   "too-fast": "Too fast",
 };
 
-/** By the worse of the two: Saaty's usual limit is 0.1 for the ratio, and Aguarón and Moreno-Jiménez's 0.37 for the index. */
+/** By the worse of the two. The usual limits are Saaty's 0.1 for CR, and Aguarón and Moreno-Jiménez's 0.37 for GCI. */
 export function consistencyOf({ cr, gci }: Ranking["consistency"]): Judged {
   if (cr === null && gci === null) {
     return { words: "Unchecked" };
