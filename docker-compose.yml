@@ -4,9 +4,8 @@
 # A setting with no value here is passed on from .env, if it is there.
 
 x-service: &service
-  build:
-    context: .
-    dockerfile: deploy/Dockerfile
+  image: steelyard:local
+  pull_policy: never
   command: ["--urls", "http://0.0.0.0:8080"]
   restart: unless-stopped
   stop_grace_period: 30s
@@ -55,6 +54,10 @@ x-results-database: &results-database
 services:
   web:
     <<: *service
+    # This builds the image for all. Several builds of one image at once can fail on each other's tag.
+    build:
+      context: .
+      dockerfile: deploy/Dockerfile
     entrypoint: [dotnet, /app/Steelyard.Web.dll]
     ports: ["${STEELYARD_LISTEN:-127.0.0.1:8080}:8080"]
     environment:
@@ -84,6 +87,14 @@ services:
       STEELYARD_SMTP_USER:
       STEELYARD_SMTP_PASSWORD:
       STEELYARD_SMTP_FROM:
+      STEELYARD_SMTP_PER_MINUTE:
+      STEELYARD_OIDC_AUTHORITY:
+      STEELYARD_OIDC_CLIENT_ID:
+      STEELYARD_OIDC_CLIENT_SECRET:
+      STEELYARD_OIDC_ALLOW:
+      STEELYARD_OIDC_NAME:
+      STEELYARD_OIDC_SCOPES:
+      STEELYARD_OIDC_TRUST_EMAIL:
     depends_on: *servers
 
   ranking:
@@ -102,7 +113,7 @@ services:
       STEELYARD_MAX_HISTORY:
     depends_on: *servers
 
-  # docker compose run --rm upkeep backup|restore|rebuild|reset-password
+  # docker compose run --rm upkeep backup|restore|rebuild|reset-password|remove-organiser
   upkeep:
     <<: *service
     profiles: [upkeep]

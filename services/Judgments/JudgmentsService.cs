@@ -1,6 +1,7 @@
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.CatchUp;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Exports;
 using Steelyard.Judgments.Imports;
@@ -8,6 +9,7 @@ using Steelyard.Judgments.Integration;
 using Steelyard.Judgments.Invitations;
 using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Questions;
+using Steelyard.Judgments.SignOn;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Access;
@@ -24,9 +26,10 @@ public static class JudgmentsService
     public static void AddJudgments(this WebApplicationBuilder builder)
     {
         builder.AddDatabase<JudgmentsDb, SqliteJudgmentsDb, PostgresJudgmentsDb>("judgments");
-        builder.AddInbox("judgments").With<Resender>().With<SuggestionKeeper>();
+        builder.AddInbox<JudgmentsDb>("judgments").With<Resender>().With<SuggestionKeeper>();
         builder.AddOutbox<JudgmentsDb>();
         builder.AddMail();
+        builder.AddSignOn();
         builder.Services.AddCommands();
 
         var services = builder.Services;
@@ -43,6 +46,7 @@ public static class JudgmentsService
         services.AddSingleton<SurveySnapshots>();
         services.AddSingleton<QuestionSources>();
         services.AddScoped<HistoryReader>();
+        services.AddScoped<ChangeRecorder>();
         services.AddScoped<SurveyEditor>();
         services.AddScoped<Roster>();
         services.AddScoped<LogWriter>();
@@ -52,7 +56,7 @@ public static class JudgmentsService
 
     public static void MapJudgments(this WebApplication app)
     {
-        var api = app.MapGroup("/api/v1");
+        var api = app.MapGroup("/api/v1").OnDatabaseOf("judgments");
         api.MapAccounts();
 
         var surveys = api.MapGroup("/surveys").RequireScheme(AccountAuthentication.Name);
@@ -67,6 +71,7 @@ public static class JudgmentsService
         asOrganiser.MapItems();
         asOrganiser.MapPictures();
         asOrganiser.MapSharing();
+        asOrganiser.MapChanges();
         asOrganiser.MapExperts();
         asOrganiser.MapInvitations();
         asOrganiser.MapOpenLink();

@@ -40,11 +40,18 @@ internal static partial class Text
     public static string Email(string? address, string what)
     {
         var tidy = Name(address, what).ToLowerInvariant();
-        Refuse.Unless(
-            BareAddress().IsMatch(tidy) && MailboxAddress.TryParse(tidy, out _),
-            $"{what}, {Names.Quote(tidy)}, should look like name@example.org.");
+        Refuse.Unless(AsEmail(tidy) is not null, $"{what}, {Names.Quote(tidy)}, should look like name@example.org.");
         return tidy;
     }
+
+    /// <summary>As <see cref="Email"/>, but null in place of a refusal.</summary>
+    public static string? AsEmail(string? address) =>
+        FaultOfName(address, "") is null
+        && Names.Tidy(address!).ToLowerInvariant() is var tidy
+        && BareAddress().IsMatch(tidy)
+        && MailboxAddress.TryParse(tidy, out _)
+            ? tidy
+            : null;
 
     [GeneratedRegex("""^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\]+$""")]
     private static partial Regex BareAddress();

@@ -16,7 +16,7 @@ public static class RankingService
         MathNet.Numerics.Control.UseSingleThread();
 
         builder.AddDatabase<RankingDb, SqliteRankingDb, PostgresRankingDb>("ranking");
-        builder.AddInbox("ranking").AtOnce(256).With<Copier>().With<CheckpointAuditor>();
+        builder.AddInbox<RankingDb>("ranking").AtOnce(256).With<Copier>().With<CheckpointAuditor>();
         builder.Services.AddSingleton<Arrivals>();
         builder.Services.AddSingleton<CopyWriter>();
         builder.Services.AddSingleton<SurveyLoader>();

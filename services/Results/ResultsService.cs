@@ -18,8 +18,9 @@ public static class ResultsService
     public static void AddResults(this WebApplicationBuilder builder)
     {
         builder.AddDatabase<ResultsDb, SqliteResultsDb, PostgresResultsDb>("results");
-        builder.AddInbox("results").AtOnce(64)
-            .With<SurveyKeeper>().With<RankingKeeper>().With<AnalysisKeeper>().With<CheckpointAuditor>();
+        builder.AddInbox<ResultsDb>("results").AtOnce(64)
+            .With<SurveyKeeper>().With<SessionKeeper>().With<RankingKeeper>().With<AnalysisKeeper>()
+            .With<CheckpointAuditor>();
         builder.AddOutbox<ResultsDb>();
         builder.Services.AddViewers();
         builder.Services.AddScoped<HistoryReader>();
@@ -31,7 +32,8 @@ public static class ResultsService
 
     public static void MapResults(this WebApplication app)
     {
-        var ranking = app.MapGroup("/api/v1/surveys/{surveyId:guid}/ranking").WithTags("Results");
+        var ranking = app.MapGroup("/api/v1/surveys/{surveyId:guid}/ranking").WithTags("Results")
+            .OnDatabaseOf("results");
         ranking.MapGroup("").RequireScheme(Viewers.Organiser, Viewers.Guest).MapRankings();
         ranking.MapGroup("").RequireScheme(Viewers.Organiser, Viewers.Guest).MapExports();
 

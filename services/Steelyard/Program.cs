@@ -9,6 +9,11 @@ using Steelyard.Upkeep;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
+if (Welcome.IsWanted(args) && (args = Welcome.Show()) is [])
+{
+    return 0;
+}
+
 var steelyard = new RootCommand("Ranks things from experts' pairwise answers.")
 {
     new RankCommand(),
@@ -17,7 +22,8 @@ var steelyard = new RootCommand("Ranks things from experts' pairwise answers.")
     new ServeCommand(),
     new ImportCommand(),
     new ExportCommand(),
-    new ResetPasswordCommand(),
+    AccountCommands.ResetPassword(),
+    AccountCommands.RemoveOrganiser(),
     UpkeepCommands.BackUp(),
     UpkeepCommands.Restore(),
     UpkeepCommands.Rebuild(),

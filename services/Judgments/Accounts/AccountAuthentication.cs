@@ -12,7 +12,7 @@ namespace Steelyard.Judgments.Accounts;
 /// <summary>Finds the organiser whom a session or an API key belongs to.</summary>
 internal sealed class AccountAuthentication(
     IOptionsMonitor<AuthenticationSchemeOptions> options, Settings settings, Sessions sessions, JudgmentsDb db)
-    : OrganiserAuthentication(options, settings, sessions)
+    : OrganiserAuthentication(options, settings, sessions, db)
 {
     public const string Name = "Organiser";
 
@@ -20,6 +20,7 @@ internal sealed class AccountAuthentication(
     public const string SessionName = "Session";
 
     private const string OrganiserClaim = "organiser";
+    private const string EmailClaim = "email";
 
     /// <summary>A key that has leaked must not be able to make more keys or accounts.</summary>
     public static AuthorizationPolicy SignedIn { get; } =
@@ -29,12 +30,21 @@ internal sealed class AccountAuthentication(
     public static Guid? IdOf(ClaimsPrincipal caller) =>
         caller.FindFirstValue(OrganiserClaim) is { } id ? Guid.Parse(id) : null;
 
+    /// <summary>Null for the operator.</summary>
+    public static string? EmailOf(ClaimsPrincipal caller) => caller.FindFirstValue(EmailClaim);
+
+    public static bool IsSignedInAs(ClaimsPrincipal caller, string email) =>
+        caller.SessionId() is not null && EmailOf(caller) == email;
+
     protected override async Task<Claim[]?> RecogniseAsync(string credential, bool isKey)
     {
         var owners = isKey
-            ? db.ApiKeys.Where(key => key.Hash == credential && Scheme.Name == Name).Select(key => key.OrganiserId)
-            : db.Organisers.Where(organiser => organiser.SessionCredential == credential).Select(o => o.Id);
-        return await owners.ToListAsync(Context.RequestAborted) is [var id] ? [new(OrganiserClaim, $"{id}")] : null;
+            ? db.ApiKeys.Where(key => key.Hash == credential && Scheme.Name == Name)
+                .Join(db.Organisers, key => key.OrganiserId, organiser => organiser.Id, (_, organiser) => organiser)
+            : db.Organisers.Where(organiser => organiser.SessionCredential == credential);
+        return await owners.Select(o => new { o.Id, o.Email }).ToListAsync(Context.RequestAborted) is [var found]
+            ? [new(OrganiserClaim, $"{found.Id}"), new(EmailClaim, found.Email!)]
+            : null;
     }
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties) =>

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using Steelyard.Judgments.SignOn;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Access;
 
@@ -10,7 +11,10 @@ internal static class AccountServices
     public static void AddAccounts(this IServiceCollection services)
     {
         services.AddHostedService<FirstRun>();
+        services.AddSingleton<SetupLink>();
         services.AddScoped<AccountLinks>();
+        services.AddScoped<Removal>();
+        services.AddScoped<RemoveOrganiser>(scope => scope.GetRequiredService<Removal>().RemoveAsync);
         services.AddScoped<MakeResetLink>(scope => scope.GetRequiredService<AccountLinks>().MakeResetLinkAsync);
         services.AddScheme<AccountAuthentication>(AccountAuthentication.Name);
         services.AddScheme<AccountAuthentication>(AccountAuthentication.SessionName);
@@ -48,6 +52,7 @@ internal static class AccountServices
 
         SessionEndpoints.Map(anyone, limited);
         OrganiserEndpoints.Map(limited, anyone.MapGroup("").RequireScheme(AccountAuthentication.Name), signedIn);
+        SignOnEndpoints.Map(limited);
         PasswordEndpoints.Map(limited, signedIn);
         signedIn.MapKeys();
     }

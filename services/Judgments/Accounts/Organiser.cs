@@ -7,6 +7,13 @@ internal sealed class Organiser : IdentityUser<Guid>
 {
     /// <summary>Every session of theirs names this, so replacing it ends them all.</summary>
     public string SessionCredential { get; set; } = Tokens.Hash(Tokens.New());
+
+    /// <summary>
+    /// The provider that they last signed on with, and its lasting name for them. Null if they never did.
+    /// </summary>
+    public string? SignOnAuthority { get; set; }
+
+    public string? SignOnSubject { get; set; }
 }
 
 internal sealed record ApiKey(Guid Id, Guid OrganiserId, string Name, string Hash, DateTime CreatedAt);

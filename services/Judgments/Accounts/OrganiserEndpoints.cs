@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
@@ -24,6 +25,8 @@ internal static class OrganiserEndpoints
         limited.MapPost("/organisers", Creating(AccountPurpose.Invitation))
             .WithSummary("Accept an invitation and sign in");
         withKey.MapGet("/organisers", ListAsync).WithSummary("List the organisers, and those invited");
+        withKey.MapDelete("/organisers", RemoveAsync)
+            .WithSummary("Remove your own account or, as the operator, anybody's; handTo gets its surveys");
         signedIn.MapPost("/organisers/invitations", InviteAsync)
             .WithSummary("Invite an organiser for seven days; by mail too, where SMTP is set");
         signedIn.MapDelete("/organisers/invitations", WithdrawAsync).WithSummary("Withdraw an invitation");
@@ -67,6 +70,18 @@ internal static class OrganiserEndpoints
                 .OrderBy(email => email)
                 .Select(email => new Colleague(email, !db.Organisers.Any(o => o.Email == email))),
             cancel);
+    }
+
+    private static async Task<NoContent> RemoveAsync(
+        string email, string? handTo, ClaimsPrincipal caller, Removal removal, CancellationToken cancel)
+    {
+        // Otherwise any organiser could take another's surveys.
+        Refuse.Unless(
+            caller.IsOperator() || AccountAuthentication.IsSignedInAs(caller, Text.Email(email, "The email address")),
+            "Only the operator can remove an organiser, or the organiser themselves while signed in.",
+            StatusCodes.Status403Forbidden);
+        await removal.RemoveAsync(email, handTo, cancel);
+        return TypedResults.NoContent();
     }
 
     private static async Task<Created<SecretLink>> InviteAsync(

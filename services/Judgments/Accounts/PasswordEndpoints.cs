@@ -38,7 +38,10 @@ internal static class PasswordEndpoints
         Refuse.AsConflictUnless(
             post.IsAvailable, "This Steelyard sends no mail. Ask its operator to run: steelyard reset-password.");
         var email = Text.Email(request.Email, "The email address");
-        if (await db.Organisers.AnyAsync(o => o.Email == email, cancel) && limits.ResetMails.TryTake(email))
+
+        // An account that single sign-on made gets no password this way: it would go on working once they had left.
+        if (await db.Organisers.AnyAsync(o => o.Email == email && o.PasswordHash != null, cancel)
+            && limits.ResetMails.TryTake(email))
         {
             post.Queue(new Letter { Kind = LetterKind.PasswordReset, Email = email });
             await db.WriteAsync(cancel);

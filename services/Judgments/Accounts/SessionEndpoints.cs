@@ -1,10 +1,13 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
 using Steelyard.Judgments.Mail;
+using Steelyard.Judgments.SignOn;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Accounts;
 
@@ -13,7 +16,9 @@ internal sealed record Credentials(string Email, string Password);
 /// <param name="Email">Of the organiser who is signed in, if any.</param>
 /// <param name="NeedsSetup">Whether the first organiser has yet to be created.</param>
 /// <param name="CanMail">Whether the operator has set up SMTP.</param>
-internal sealed record SessionView(string? Email, bool NeedsSetup, bool CanMail);
+/// <param name="SignOn">The name of the provider of single sign-on, if the operator has set one.</param>
+/// <param name="HasPassword">False for an account that single sign-on made.</param>
+internal sealed record SessionView(string? Email, bool NeedsSetup, bool CanMail, string? SignOn, bool HasPassword);
 
 internal static class SessionEndpoints
 {
@@ -21,7 +26,7 @@ internal static class SessionEndpoints
     {
         anyone.MapGet("/session", GetAsync).WithSummary("See who is signed in");
         limited.MapPost("/session", SignInAsync).WithSummary("Sign in");
-        anyone.MapDelete("/session", SignOut).WithSummary("Sign out");
+        anyone.MapDelete("/session", SignOutAsync).WithSummary("Sign out, ending this session in every service");
     }
 
     /// <summary>Checks a password, and counts a wrong one against this address and account.</summary>
@@ -35,12 +40,18 @@ internal static class SessionEndpoints
     }
 
     private static async Task<Ok<SessionView>> GetAsync(
-        HttpRequest request, Sessions sessions, JudgmentsDb db, MailSettings mail, CancellationToken cancel)
+        HttpRequest request,
+        Sessions sessions,
+        JudgmentsDb db,
+        MailSettings mail,
+        SignOnSettings signOn,
+        CancellationToken cancel)
     {
-        var credential = await sessions.CredentialOfAsync(request);
-        var email = await db.Organisers.Where(o => o.SessionCredential == credential).Select(o => o.Email)
-            .SingleOrDefaultAsync(cancel);
-        return TypedResults.Ok(new SessionView(email, NeedsSetup: !await db.Organisers.AnyAsync(cancel), mail.IsSet));
+        var credential = (await sessions.OfAsync(request, db))?.Credential;
+        var me = await db.Organisers.SingleOrDefaultAsync(o => o.SessionCredential == credential, cancel);
+        var needsSetup = !await db.Organisers.AnyAsync(cancel);
+        return TypedResults.Ok(
+            new SessionView(me?.Email, needsSetup, mail.IsSet, signOn.Label, me?.PasswordHash is not null));
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> SignInAsync(
@@ -69,9 +80,15 @@ internal static class SessionEndpoints
         }
     }
 
-    private static NoContent SignOut(Sessions sessions, HttpResponse response)
+    private static async Task<NoContent> SignOutAsync(
+        Sessions sessions, HttpContext http, JudgmentsDb db, TimeProvider clock, CancellationToken cancel)
     {
-        sessions.End(response);
+        if (await sessions.EndAsync(http) is { } ended)
+        {
+            db.Publish(new SessionsEnded([ended]));
+            await db.WriteAsync(() => db.KeepEndedAsync([ended], clock.Now(), cancel), cancel);
+        }
+
         return TypedResults.NoContent();
     }
 }

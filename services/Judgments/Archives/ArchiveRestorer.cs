@@ -84,7 +84,7 @@ internal sealed class ArchiveRestorer(
         db.Experts.AddRange(unpacked.Experts);
         db.ImportReceipts.AddRange(archive.Imports.Append(origin).Distinct()
             .Select(hash => new ImportReceipt(id, UnpackedArchive.Hash(hash)!, hash == origin ? origin : null)));
-        await editor.AddAsync(unpacked.Survey, request.Cancel);
+        await editor.AddAsync(unpacked.Survey, request.Cancel, unpacked.Changes);
         unpacked.Experts.ForEach(expert => db.Publish(expert.ToEvent()));
         await log.ImportAsync(
             id, unpacked.Decisions(), done => request.Report(new(done, archive.Log.Count)), request.Cancel);

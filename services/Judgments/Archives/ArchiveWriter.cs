@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Changes;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Exports;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
@@ -29,6 +31,13 @@ internal static class ArchiveWriter
         var places = cards.Select(card => card.Id).Index().Concat(experts.Select(e => e.Expert.Id).Index())
             .ToDictionary(place => place.Item, place => place.Index + 1);
         var repeats = RepeatsIn(log);
+
+        // A small group's name would give an anonymous expert away.
+        var changes = await db.Changes.AsNoTracking()
+            .Where(change => change.SurveyId == survey.Id && !(survey.IsAnonymous && change.What == Facts.Group))
+            .OrderBy(change => change.At)
+            .ThenByDescending(change => change.Id)
+            .ToListAsync(cancel);
         return new SurveyArchive(
             SurveyArchive.CurrentVersion,
             survey.Id,
@@ -66,7 +75,15 @@ internal static class ArchiveWriter
             survey.IsAnonymous,
             survey.Access.AdmitsExperts,
             survey.OpenLinkHash,
-            survey.Access.ResultsLinkHash);
+            survey.Access.ResultsLinkHash,
+            changes.ConvertAll(Change));
+
+        ArchivedChange Change(RecordedChange change)
+        {
+            var expert = change.ExpertId is { } id ? places.GetValueOrDefault(id) : 0;
+            var subject = change.ExpertId is not null && expert == 0 ? Expert.ErasedName : change.Subject;
+            return new(change.At, change.By, change.What, subject, expert, change.From, change.To);
+        }
 
         ArchivedEntry Entry(Guid expert, Guid? criterion, Guid a, Guid b, string? comment, DateTime at) => new(
             places[expert], places[a], places[b], criterion is { } id

@@ -42,6 +42,17 @@ internal sealed record ArchivedEntry(
     DateTime? At = null,
     float? Seconds = null);
 
+/// <summary>An entry in the record of what the organisers changed.</summary>
+/// <param name="Expert">The place from 1 of the expert whom it is about; 0 for none, or for one who was erased.</param>
+internal sealed record ArchivedChange(
+    DateTime At,
+    string By,
+    string What,
+    string? Subject = null,
+    int Expert = 0,
+    string? From = null,
+    string? To = null);
+
 /// <summary>
 /// A whole survey, apart from its organisers. A change that older readers would misread needs a new version.
 /// </summary>
@@ -65,7 +76,8 @@ internal sealed record SurveyArchive(
     bool IsAnonymous = false,
     bool ShowsGroupRanking = false,
     string? OpenLink = null,
-    string? ResultsLink = null)
+    string? ResultsLink = null,
+    IReadOnlyList<ArchivedChange>? Changes = null)
 {
     public const int CurrentVersion = 1;
 

@@ -2,6 +2,7 @@ using Steelyard.Contracts;
 using Steelyard.Formats;
 using Steelyard.Formats.Answers;
 using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Reports;
@@ -21,7 +22,8 @@ internal sealed class UnpackedArchive
     public UnpackedArchive(SurveyArchive archive, Guid id, Guid? owner, SurveyEditor editor, DateTime now)
     {
         (_archive, _now) = (archive, now);
-        IEnumerable<object?>[] lists = [archive.Cards, archive.Experts, archive.Log, archive.Skips, archive.Imports];
+        IEnumerable<object?>[] lists =
+            [archive.Cards, archive.Experts, archive.Log, archive.Skips, archive.Imports, archive.Changes ?? []];
         Require(lists.All(list => !list.Contains(null)), "a list holds null");
         Require(archive.State is SurveyState.Draft or SurveyState.Open or SurveyState.Closed, "the state is unknown");
         Require(Enum.IsDefined(archive.Scale), "the scale is unknown");
@@ -45,6 +47,7 @@ internal sealed class UnpackedArchive
         Survey.Items.AddRange(_cards);
         editor.Apply(archive.Outline, Survey);
         Experts = [.. archive.Experts.Select(Expert)];
+        Changes = [.. (archive.Changes ?? []).Select(Change)];
 
         var revisions = Log().Select(entry => (entry.JudgmentId, entry.Revision)).ToHashSet();
         Require(
@@ -63,6 +66,8 @@ internal sealed class UnpackedArchive
     public List<Expert> Experts { get; }
 
     public List<Skip> Skips { get; }
+
+    public List<RecordedChange> Changes { get; }
 
     /// <summary>How many are in force.</summary>
     public int Answers { get; }
@@ -123,6 +128,20 @@ internal sealed class UnpackedArchive
         };
         new ExpertChange(given.Weight, given.Group, given.IsExcluded).ApplyTo(expert);
         return expert;
+    }
+
+    private RecordedChange Change(ArchivedChange change, int place)
+    {
+        var what = $"Change {place + 1}";
+        Require(change.Expert >= 0 && change.Expert <= Experts.Count, $"change {place + 1} is about no expert");
+        return new(Survey.Id, Utc(change.At)!.Value, Text.Name(change.By, what), Text.Name(change.What, what))
+        {
+            Subject = Text.Prose(change.Subject, what),
+            ExpertId = change.Expert == 0 ? null : Experts[change.Expert - 1].Id,
+            From = Text.Prose(change.From, what),
+            To = Text.Prose(change.To, what),
+            IsFromArchive = true,
+        };
     }
 
     private LogEntry Entry(ArchivedEntry entry, int place)

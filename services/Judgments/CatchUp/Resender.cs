@@ -47,7 +47,8 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
                 db.Publish(new JudgmentsImported(report.SurveyId, some));
             }
 
-            await db.WriteAsync(cancel);
+            // Renewing the claim keeps a crowd's long resend from being started again at every checkpoint.
+            await db.WriteAsync(() => ClaimAsync(report.SurveyId, clock.Now(), cancel), cancel);
             db.ChangeTracker.Clear();
         }
     }
@@ -77,13 +78,15 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
     private async IAsyncEnumerable<object> EventsOfAsync(
         List<Expert> experts, [EnumeratorCancellation] CancellationToken cancel)
     {
-        foreach (var expert in experts)
+        // A version counts an expert's events, so each query reads about a transaction's worth.
+        var events = 0L;
+        foreach (var some in experts.GroupBy(expert => (events += expert.Version) / EventsInATransaction))
         {
-            yield return expert.ToEvent();
-            var entries = db.AnswerLog.AsNoTracking().Where(entry => entry.ExpertId == expert.Id);
-            foreach (var entry in await entries.ToListAsync(cancel))
+            Guid[] ids = [.. some.Select(expert => expert.Id)];
+            var entries = await db.AnswerLog.AsNoTracking().Where(e => ids.Contains(e.ExpertId)).ToListAsync(cancel);
+            foreach (var each in some.Select(object (e) => e.ToEvent()).Concat(entries.Select(e => e.ToEvent())))
             {
-                yield return entry.ToEvent();
+                yield return each;
             }
         }
     }

@@ -5,6 +5,8 @@ namespace Steelyard.Judgments.Experts;
 
 internal sealed class Expert
 {
+    public const string ErasedName = "Erased expert";
+
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
     public required Guid SurveyId { get; init; }

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Judgments.Mail;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Storage;
 
@@ -33,6 +33,8 @@ internal static class ExpertEndpoints
     {
         var isNamed = await db.Surveys.AnyAsync(survey => survey.Id == surveyId && !survey.IsAnonymous, cancel);
         var (experts, answers) = (db.Experts.Where(e => e.SurveyId == surveyId && !e.IsErased), db.AnswersInForce);
+        var waiting = db.WaitingLetters;
+        var held = await db.MailStates.Select(state => state.Fault).SingleAsync(cancel);
         return await paging.ReadAsync(
             (isNamed ? experts.OrderBy(e => e.CreatedAt) : experts.OrderBy(e => e.Name))
                 .ThenBy(e => e.Id)
@@ -46,34 +48,40 @@ internal static class ExpertEndpoints
                     answers.Count(answer => answer.ExpertId == e.Id),
                     db.Skips.Count(skip => skip.ExpertId == e.Id),
                     db.ExpertLinks.Any(link => link.ExpertId == e.Id),
-                    db.Letters.Any(letter => letter.ExpertId == e.Id && letter.Kind != LetterKind.LaterReminder),
+                    waiting.Any(letter => letter.ExpertId == e.Id),
                     isNamed ? e.MailedAt : null,
-                    e.MailFault)),
+                    held != null && waiting.Any(letter => letter.ExpertId == e.Id) ? held : e.MailFault)),
             cancel);
     }
 
     private static Task<NoContent> ChangeAsync(
-        [AsParameters] OneExpert target, ExpertChange change, TimeProvider clock) =>
+        [AsParameters] OneExpert target, ExpertChange change, Roster roster) =>
         target.ChangeAsync(expert =>
         {
-            change.ApplyTo(expert);
-            target.Db.Publish(expert.Revise(clock.Now()));
+            roster.Change(target.SurveyId, [expert], change);
             return Task.FromResult(TypedResults.NoContent());
         });
 
     private static async Task<NoContent> EraseAsync(
-        [AsParameters] OneExpert target, Roster roster, TimeProvider clock, bool withAnswers = false)
+        [AsParameters] OneExpert target,
+        Roster roster,
+        ChangeRecorder recorder,
+        TimeProvider clock,
+        bool withAnswers = false)
     {
-        var (_, id, db, cancel) = target;
+        var (surveyId, id, db, cancel) = target;
         var erased = await target.ChangeAsync(async expert =>
         {
-            (expert.Name, expert.Email, expert.GroupName) = ("Erased expert", null, null);
+            (expert.Name, expert.Email, expert.GroupName) = (Expert.ErasedName, null, null);
             (expert.MailedAt, expert.MailFault) = (null, null);
             expert.ForgetQuestion();
             await roster.RevokeAsync(id, cancel);
             await db.Skips.Where(skip => skip.ExpertId == id).ExecuteDeleteAsync(cancel);
             await db.DealtPairs.Where(pair => pair.ExpertId == id).ExecuteDeleteAsync(cancel);
             await db.UsedKeys.Where(key => key.ExpertId == id).ExecuteDeleteAsync(cancel);
+            await db.Changes.Where(c => c.SurveyId == surveyId && c.ExpertId == id && c.What == Facts.Group)
+                .ExecuteDeleteAsync(cancel);
+            recorder.Record(surveyId, new Difference("erased", To: withAnswers ? "answers" : "name", ExpertId: id));
 
             var entries = db.AnswerLog.Where(entry => entry.ExpertId == id);
             if (withAnswers)

@@ -26,7 +26,7 @@ internal sealed record ExpertChange(double? Weight = null, string? Group = null,
 internal sealed record Invitation(Guid Id, string Token, string Link);
 
 /// <param name="Email">Never shown in an anonymous survey.</param>
-/// <param name="MailFault">Why the last mail did not go, if it did not.</param>
+/// <param name="MailFault">Why the last mail did not go, or why the one that waits has not.</param>
 internal sealed record ExpertView(
     Guid Id,
     string Name,

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Hosting;
@@ -7,8 +8,9 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Experts;
 
-/// <summary>Adds experts to a survey and makes their links, within the caller's transaction.</summary>
-internal sealed class Roster(JudgmentsDb db, Links links, Settings settings, TimeProvider clock)
+/// <summary>Adds experts to a survey, changes them and makes their links, within the caller's transaction.</summary>
+internal sealed class Roster(
+    JudgmentsDb db, Links links, ChangeRecorder recorder, Settings settings, TimeProvider clock)
 {
     public async Task<List<Expert>> AddAsync(Guid surveyId, IReadOnlyList<NewExpert> people, CancellationToken cancel)
     {
@@ -23,7 +25,12 @@ internal sealed class Roster(JudgmentsDb db, Links links, Settings settings, Tim
             $"That would take the survey past the limit of {settings.MostExperts} experts.");
 
         var now = clock.Now();
-        return [.. people.Select(Add)];
+        List<Expert> added = [.. people.Select(Add)];
+        recorder.Record(
+            surveyId,
+            added.Where(expert => expert.Weight != 1)
+                .Select(expert => new Difference("weight", To: Facts.TextOf(expert.Weight), ExpertId: expert.Id)));
+        return added;
 
         Expert Add(NewExpert person, int place)
         {
@@ -43,6 +50,21 @@ internal sealed class Roster(JudgmentsDb db, Links links, Settings settings, Tim
             db.Publish(expert.ToEvent());
             return expert;
         }
+    }
+
+    /// <summary>Changes some of a survey's experts, whom the caller has locked or just added.</summary>
+    public void Change(Guid surveyId, IEnumerable<Expert> experts, ExpertChange change)
+    {
+        var differences = new List<Difference>();
+        foreach (var expert in experts)
+        {
+            var before = new Facts(expert);
+            change.ApplyTo(expert);
+            db.Publish(expert.Revise(clock.Now()));
+            differences.AddRange(new Facts(expert).Since(before));
+        }
+
+        recorder.Record(surveyId, differences);
     }
 
     /// <summary>Gives the expert one more link.</summary>

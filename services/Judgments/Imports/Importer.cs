@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Formats.Answers;
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
@@ -13,7 +14,13 @@ namespace Steelyard.Judgments.Imports;
 
 /// <summary>Brings a file's answers into a survey, all or none.</summary>
 internal sealed class Importer(
-    JudgmentsDb db, SurveyEditor editor, Roster roster, LogWriter log, Settings settings, TimeProvider clock)
+    JudgmentsDb db,
+    SurveyEditor editor,
+    Roster roster,
+    LogWriter log,
+    ChangeRecorder recorder,
+    Settings settings,
+    TimeProvider clock)
 {
     public Task<ImportReport> IntoNewAsync(AnswerList file, ImportRequest request)
     {
@@ -52,7 +59,9 @@ internal sealed class Importer(
         return request.RunAsync(db, async () =>
         {
             await (request.IsPreview ? Task.CompletedTask : db.LockSurveyAndExpertsAsync(surveyId, cancel));
-            var survey = await db.SurveyAsync(surveyId, cancel);
+            var survey = await (request.IsPreview
+                ? db.SurveyAsync(surveyId, cancel)
+                : editor.LockAsync(surveyId, cancel));
             if (await db.ImportReceipts.FindAsync([surveyId, receipt.Fingerprint], cancel) is not null)
             {
                 return new ImportReport(summary, surveyId, survey.Title, IsRepeat: true, ImportEffect.None);
@@ -93,14 +102,12 @@ internal sealed class Importer(
     {
         var (surveyId, cancel) = (receipt.SurveyId, request.Cancel);
         db.ImportReceipts.Add(receipt);
+        recorder.Record(surveyId, new Difference("import", To: $"{plan.Changes.Added + plan.Changes.Replaced}"));
         await db.SaveChangesAsync(cancel);
 
         var added = await roster.AddAsync(surveyId, plan.Newcomers.ConvertAll(newcomer => newcomer.Person), cancel);
-        foreach (var (expert, _) in added.Zip(plan.Newcomers).Where(e => file.Experts[e.Second.Number].IsExcluded))
-        {
-            expert.IsExcluded = true;
-            db.Publish(expert.Revise(clock.Now()));
-        }
+        var excluded = added.Where((_, place) => file.Experts[plan.Newcomers[place].Number].IsExcluded);
+        roster.Change(surveyId, excluded, new ExpertChange(IsExcluded: true));
 
         await log.ImportAsync(
             surveyId, plan.DecisionsWith(added), done => request.Report(new(done, plan.Changes.Entries)), cancel);

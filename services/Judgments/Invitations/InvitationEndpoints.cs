@@ -17,7 +17,8 @@ internal sealed record InvitationList(
     IReadOnlyList<NewExpert> Experts, bool? ByMail = null, string? Note = null, int? RemindAfterDays = null);
 
 /// <param name="Links">Shown once: only the tokens' hashes are kept.</param>
-/// <param name="Repeated">Addresses that had been invited before, and were left as they are.</param>
+/// <param name="Mailed">It includes those invited before whose mail did not go, who are mailed again.</param>
+/// <param name="Repeated">The other addresses that had been invited before, and were left as they are.</param>
 internal sealed record Invited(IReadOnlyList<NamedLink> Links, int Mailed, IReadOnlyList<string> Repeated);
 
 internal sealed record NamedLink(string Name, string? Email, string Link);
@@ -37,6 +38,8 @@ internal static class InvitationEndpoints
             .WithSummary("Read a pasted or uploaded list of experts, and store nothing");
         survey.MapPost("/invitations", InviteAsync).WithSummary("Invite many experts, all or none");
         survey.MapPost("/reminders", RemindAsync).WithSummary("Mail a link to each expert who has not finished");
+        survey.MapPost("/invitations/retry", RetryAsync)
+            .WithSummary("Try again now to send the mails that have not gone");
     }
 
     private static async Task<NewExpert[]> ReadAsync(HttpRequest request, CancellationToken cancel)
@@ -96,7 +99,13 @@ internal static class InvitationEndpoints
                 }
             }
 
-            return new Invited(links, people.Count - links.Count, [.. byNovelty[false].Select(p => p.Email!)]);
+            var repeated = byNovelty[false].ToLookup(person => person.Email!.Trim().ToLowerInvariant());
+            string[] addresses = list.ByMail is true ? [.. repeated.Select(person => person.Key)] : [];
+            var failed = Reachable(surveyId, db).Where(e => e.MailFault != null && addresses.Contains(e.Email));
+            var again = await failed.Select(expert => expert.Email!).ToListAsync(cancel);
+            await (again is [] ? Task.CompletedTask : post.RetryAsync(failed, cancel));
+            var left = repeated.ExceptBy(again, person => person.Key).SelectMany(same => same, (_, p) => p.Email!);
+            return new Invited(links, people.Count - links.Count + again.Count, [.. left]);
         }
     }
 
@@ -110,13 +119,22 @@ internal static class InvitationEndpoints
 
         async Task<Reminded> QueueAsync()
         {
+            var waiting = db.WaitingLetters;
             var due = await db.Unfinished(Reachable(surveyId, db), suggested)
-                .Where(e => !db.Letters.Any(l => l.ExpertId == e.Id && l.Kind != LetterKind.LaterReminder))
+                .Where(expert => !waiting.Any(letter => letter.ExpertId == expert.Id))
                 .Select(expert => expert.Id)
                 .ToListAsync(cancel);
             due.ForEach(id => post.Queue(new Letter { Kind = LetterKind.Reminder, ExpertId = id, Note = note }));
             return new Reminded(due.Count);
         }
+    }
+
+    private static async Task<Accepted<Reminded>> RetryAsync(
+        Guid surveyId, JudgmentsDb db, Post post, TimeProvider clock, CancellationToken cancel)
+    {
+        await RequireMailAsync(surveyId, db, post, clock, cancel);
+        var mailed = await db.WriteAsync(() => post.RetryAsync(Reachable(surveyId, db), cancel), cancel);
+        return TypedResults.Accepted((string?)null, new Reminded(mailed));
     }
 
     /// <summary>The experts who have an address, less those whose link was revoked.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -28,6 +29,7 @@ internal static class OpenLinkEndpoints
     {
         var link = survey.MapGroup("/open-link").WithTags(InvitationEndpoints.Tag);
         link.MapPost("", MakeAsync).WithSummary("Make a link by which anyone can join, replacing any other");
+        link.MapGet("", GetAsync).WithSummary("Get the open link again");
         link.MapDelete("", RevokeAsync).WithSummary("Revoke the open link; those who joined keep their own");
     }
 
@@ -39,12 +41,31 @@ internal static class OpenLinkEndpoints
     }
 
     private static async Task<Created<OpenLink>> MakeAsync(
-        Guid surveyId, SurveyEditor editor, Links links, CancellationToken cancel)
+        Guid surveyId, SurveyEditor editor, Passes passes, Links links, CancellationToken cancel)
     {
-        var token = Tokens.New();
-        var survey = await editor.ChangeAsync(surveyId, s => s.OpenLinkHash = Tokens.Hash(token), cancel);
-        return TypedResults.Created(
-            (string?)null, new OpenLink(editor.ViewOf(survey).OpenLink!, token, links.To($"/join/{surveyId}", token)));
+        var seed = Tokens.New();
+        var hash = Tokens.Hash(TokenOf(seed, passes));
+        var survey = await editor.ChangeAsync(surveyId, s => (s.OpenLinkSeed, s.OpenLinkHash) = (seed, hash), cancel);
+        return TypedResults.Created((string?)null, LinkOf(survey, passes, links));
+    }
+
+    private static async Task<OpenLink> GetAsync(
+        Guid surveyId, JudgmentsDb db, Passes passes, Links links, CancellationToken cancel) =>
+        LinkOf(await db.Surveys.AsNoTracking().SingleAsync(survey => survey.Id == surveyId, cancel), passes, links);
+
+    /// <summary>The link is meant to be shown, so it can be made again; though not from the database alone.</summary>
+    private static string TokenOf(string? seed, Passes passes) =>
+        Base64Url.EncodeToString(passes.SecretFor($"open link {seed}"));
+
+    private static OpenLink LinkOf(Survey survey, Passes passes, Links links)
+    {
+        var token = TokenOf(survey.OpenLinkSeed, passes);
+        var id = survey.OpenLinkId ?? throw Refuse.AsMissing("This survey has no open link.");
+        Refuse.AsConflictUnless(
+            Tokens.Hash(token) == survey.OpenLinkHash,
+            "The open link still works, but cannot be shown again: it was made by an earlier release, on another "
+            + "installation or under another session key. Replace it to get one that can.");
+        return new OpenLink(id, token, links.To($"/join/{survey.Id}", token));
     }
 
     private static async Task<NoContent> RevokeAsync(Guid surveyId, SurveyEditor editor, CancellationToken cancel)

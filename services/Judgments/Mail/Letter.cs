@@ -1,6 +1,3 @@
-using Steelyard.Judgments.Storage;
-using Steelyard.ServiceDefaults.Storage;
-
 namespace Steelyard.Judgments.Mail;
 
 /// <summary>A mail that is still to go. It holds no link: that is made as it is sent, so no token is stored.</summary>
@@ -32,13 +29,9 @@ internal enum LetterKind
     LaterReminder,
     OrganiserInvitation,
     PasswordReset,
-}
 
-/// <summary>Queues letters in the caller's transaction, so that no request waits on the mail server.</summary>
-internal sealed class Post(JudgmentsDb db, MailSettings settings, TimeProvider clock)
-{
-    public bool IsAvailable => settings.IsSet;
-
-    public void Queue(Letter letter, TimeSpan after = default) =>
-        db.Letters.Add(letter with { DueAt = clock.Now() + after });
+    /// <summary>
+    /// A letter to an expert that was refused. It is kept, with its note, in case the organiser tries again.
+    /// </summary>
+    GivenUp,
 }

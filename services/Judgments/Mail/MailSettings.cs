@@ -25,6 +25,9 @@ internal sealed class MailSettings
     [ConfigurationKeyName("STEELYARD_SMTP_FROM")]
     public string? From { get; init; }
 
+    [ConfigurationKeyName("STEELYARD_SMTP_PER_MINUTE")]
+    public string? PerMinute { get; init; }
+
     public bool IsSet => !string.IsNullOrEmpty(Host);
 
     /// <exception cref="StartupException">A setting is missing or malformed.</exception>
@@ -33,7 +36,7 @@ internal sealed class MailSettings
         var mail = configuration.Get<MailSettings>() ?? new MailSettings();
         if (mail.IsSet)
         {
-            _ = (mail.Connection(), mail.Sender());
+            _ = (mail.Connection(), mail.Sender(), mail.MostAMinute());
 
             // A link in a mail must not be built from a request, whose Host header anybody can choose.
             _ = Settings.From(configuration).PublicUrl
@@ -56,6 +59,10 @@ internal sealed class MailSettings
             : ushort.TryParse(Port, out var port) && port > 0 ? (port, security)
             : throw new StartupException("STEELYARD_SMTP_PORT must be from 1 to 65535.");
     }
+
+    public int MostAMinute() => string.IsNullOrEmpty(PerMinute) ? 60
+        : int.TryParse(PerMinute, out var most) && most > 0 ? most
+        : throw new StartupException("STEELYARD_SMTP_PER_MINUTE must be a whole number above 0.");
 
     public MailboxAddress Sender() => MailboxAddress.TryParse(From ?? "", out var sender) && sender.Domain is not ""
         ? sender

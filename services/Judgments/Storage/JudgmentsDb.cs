@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Accounts;
 using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Integration;
@@ -22,7 +23,11 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
 
     public DbSet<ApiKey> ApiKeys => Set<ApiKey>();
 
+    public DbSet<EndedSession> EndedSessions => Set<EndedSession>();
+
     public DbSet<Survey> Surveys => Set<Survey>();
+
+    public DbSet<RecordedChange> Changes => Set<RecordedChange>();
 
     public DbSet<Membership> Memberships => Set<Membership>();
 
@@ -35,6 +40,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     public DbSet<ExpertLink> ExpertLinks => Set<ExpertLink>();
 
     public DbSet<Letter> Letters => Set<Letter>();
+
+    public DbSet<MailState> MailStates => Set<MailState>();
 
     public DbSet<LogEntry> AnswerLog => Set<LogEntry>();
 
@@ -55,12 +62,23 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
         entry.Ratio != null
         && !AnswerLog.Any(later => later.JudgmentId == entry.JudgmentId && later.Revision > entry.Revision));
 
+    /// <summary>The letters that go as soon as they can.</summary>
+    public IQueryable<Letter> WaitingLetters =>
+        Letters.Where(letter => letter.Kind != LetterKind.LaterReminder && letter.Kind != LetterKind.GivenUp);
+
     /// <summary>Those who have answered or skipped fewer questions than are suggested.</summary>
     public IQueryable<Expert> Unfinished(IQueryable<Expert> experts, long suggested)
     {
         var answers = AnswersInForce;
         return experts.Where(e =>
             answers.Count(answer => answer.ExpertId == e.Id) + Skips.Count(skip => skip.ExpertId == e.Id) < suggested);
+    }
+
+    public async Task<Organiser> OrganiserAsync(string address, CancellationToken cancel)
+    {
+        var email = Text.Email(address, "The email address");
+        return await Organisers.AsNoTracking().SingleOrDefaultAsync(organiser => organiser.Email == email, cancel)
+            ?? throw new BadHttpRequestException($"{email} has no account here. Check the address, or invite them.");
     }
 
     /// <summary>Loads a survey with its items.</summary>
@@ -133,6 +151,7 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
         // Otherwise EF would take an item that is added to a loaded survey, id and all, for one that exists.
         model.Entity<Item>().Property(item => item.Id).ValueGeneratedNever();
         model.Entity<Picture>().HasOne<Survey>().WithMany().HasForeignKey(picture => picture.SurveyId);
+        model.Entity<RecordedChange>().HasIndex(change => new { change.SurveyId, change.At });
         model.Entity<ImportReceipt>(receipt =>
         {
             receipt.HasKey(r => new { r.SurveyId, r.Fingerprint });
@@ -158,6 +177,7 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
             letter.HasOne<Expert>().WithMany().HasForeignKey(l => l.ExpertId).OnDelete(DeleteBehavior.Cascade);
             letter.HasIndex(l => l.DueAt);
         });
+        model.Entity<MailState>().HasData(new MailState());
         model.Entity<Skip>().HasOne<Expert>().WithMany().HasForeignKey(skip => skip.ExpertId);
         model.Entity<DealtPair>().HasOne<Expert>().WithMany().HasForeignKey(pair => pair.ExpertId);
         model.Entity<UsedKey>(key =>

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
@@ -15,6 +16,7 @@ internal sealed class DeadlineKeeper(IServiceScopeFactory scopes, TimeProvider c
         await Task.Delay(TimeSpan.FromSeconds(5), clock, cancel);
         await using var scope = scopes.CreateAsyncScope();
         var (editor, now) = (scope.ServiceProvider.GetRequiredService<SurveyEditor>(), clock.Now());
+        scope.ServiceProvider.GetRequiredService<ChangeRecorder>().By = "deadline";
         var due = scope.ServiceProvider.GetRequiredService<JudgmentsDb>().Surveys
             .Where(survey => survey.State == SurveyState.Open && survey.Deadline <= now);
         foreach (var id in await due.Select(survey => survey.Id).ToListAsync(cancel))

@@ -58,6 +58,7 @@ internal static class LifeEndpoints
             await db.Memberships.Where(member => member.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             await db.Suggestions.Where(suggestions => suggestions.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             await db.ImportReceipts.Where(receipt => receipt.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
+            await db.Changes.Where(change => change.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             survey.Items.Clear();
             (survey.State, survey.Title, survey.Description, survey.Criteria) = (SurveyState.Deleted, "", null, []);
             (survey.Access, survey.OpenLinkHash) = (new([], null), null);

@@ -49,31 +49,25 @@ internal static class PictureEndpoints
         CancellationToken cancel)
     {
         var picture = PictureOf(surveyId, await request.BodyAsync(MostMegabytes, cancel));
-        return await db.WriteAsync(
-            async () =>
-            {
-                var item = await ClearAsync(db, editor, surveyId, itemId, cancel);
-                item.PictureId = db.Pictures.Add(picture).Entity.Id;
-                return item.ToCard();
-            },
-            cancel);
+        return await db.WriteAsync(() => ReplaceAsync(db, editor, surveyId, itemId, picture, cancel), cancel);
     }
 
     private static async Task<NoContent> RemoveAsync(
         Guid surveyId, Guid itemId, JudgmentsDb db, SurveyEditor editor, CancellationToken cancel)
     {
-        await db.WriteAsync(
-            async () => await ClearAsync(db, editor, surveyId, itemId, cancel), cancel);
+        await db.WriteAsync(() => ReplaceAsync(db, editor, surveyId, itemId, picture: null, cancel), cancel);
         return TypedResults.NoContent();
     }
 
-    private static async Task<Item> ClearAsync(
-        JudgmentsDb db, SurveyEditor editor, Guid surveyId, Guid itemId, CancellationToken cancel)
+    private static async Task<Card> ReplaceAsync(
+        JudgmentsDb db, SurveyEditor editor, Guid surveyId, Guid itemId, Picture? picture, CancellationToken cancel)
     {
-        var item = editor.Publish(await editor.LockAsync(surveyId, cancel)).ItemWith(itemId);
-        await db.Pictures.Where(picture => picture.Id == item.PictureId).ExecuteDeleteAsync(cancel);
-        item.PictureId = null;
-        return item;
+        var survey = await editor.LockAsync(surveyId, cancel);
+        var item = survey.ItemWith(itemId);
+        await db.Pictures.Where(old => old.Id == item.PictureId).ExecuteDeleteAsync(cancel);
+        item.PictureId = picture is null ? null : db.Pictures.Add(picture).Entity.Id;
+        editor.Publish(survey);
+        return item.ToCard();
     }
 
     private static async Task<FileContentHttpResult> GetAsync(

@@ -17,6 +17,7 @@ internal static class SharingEndpoints
         survey.MapGet("/organisers", ListAsync).WithSummary("List who may manage the survey");
         survey.MapPost("/organisers", AddAsync).WithSummary("Share your own survey with another organiser");
         survey.MapDelete("/organisers/{organiserId:guid}", RemoveAsync).WithSummary("Stop sharing, or leave");
+        survey.MapPut("/owner", HandOnAsync).WithSummary("Hand your own survey on; you still manage it with them");
         survey.MapPost("/results-link", LinkAsync).WithSummary("Make a read-only results link, replacing any other");
         survey.MapDelete("/results-link", UnlinkAsync).WithSummary("Revoke the results link");
     }
@@ -36,9 +37,7 @@ internal static class SharingEndpoints
         SurveyEditor editor,
         CancellationToken cancel)
     {
-        var email = Text.Email(request.Email, "The email address");
-        var organiser = await db.Organisers.SingleOrDefaultAsync(o => o.Email == email, cancel);
-        Refuse.Unless(organiser is not null, $"{email} has no account here. Invite them as an organiser first.");
+        var organiser = await db.OrganiserAsync(request.Email, cancel);
         return await SetMemberAsync(new(surveyId, organiser.Id), isMember: true, caller, db, editor, cancel);
     }
 
@@ -50,6 +49,26 @@ internal static class SharingEndpoints
         SurveyEditor editor,
         CancellationToken cancel) =>
         SetMemberAsync(new(surveyId, organiserId), isMember: false, caller, db, editor, cancel);
+
+    private static Task<NoContent> HandOnAsync(
+        Guid surveyId,
+        EmailAddress request,
+        ClaimsPrincipal caller,
+        JudgmentsDb db,
+        SurveyEditor editor,
+        CancellationToken cancel) =>
+        db.WriteAsync(
+            async () =>
+            {
+                var successor = await db.OrganiserAsync(request.Email, cancel);
+                await db.LockOrganiserAsync(successor.Id, cancel);
+                var survey = await editor.LockAsync(surveyId, cancel);
+                survey.RequireOwner(caller, "hand it on");
+                await editor.HandOnAsync(survey, successor, cancel);
+                editor.Publish(survey);
+                return TypedResults.NoContent();
+            },
+            cancel);
 
     private static Task<NoContent> SetMemberAsync(
         Membership membership,

@@ -9,7 +9,7 @@ internal sealed class Survey
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
     /// <summary>Null for a survey made with the operator's key.</summary>
-    public required Guid? OwnerId { get; init; }
+    public required Guid? OwnerId { get; set; }
 
     public required string Title { get; set; }
 
@@ -36,6 +36,12 @@ internal sealed class Survey
     public SurveyAccess Access { get; set; } = new([], null);
 
     public string? OpenLinkHash { get; set; }
+
+    /// <summary>With the session key, this gives the open link's token again. Null for a link from 0.1.0.</summary>
+    public string? OpenLinkSeed { get; set; }
+
+    /// <summary>It changes when the open link does, and is no secret.</summary>
+    public string? OpenLinkId => OpenLinkHash?[..12];
 
     public required DateTime CreatedAt { get; init; }
 

@@ -1,4 +1,6 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Accounts;
+using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Integration;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
@@ -6,9 +8,11 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Surveys;
 
-/// <summary>The one way to create or change a survey, so that the other services hear of every change.</summary>
-internal sealed class SurveyEditor(JudgmentsDb db, Settings settings, TimeProvider clock)
+/// <summary>The one way to create or change a survey, so that every change is announced and recorded.</summary>
+internal sealed class SurveyEditor(JudgmentsDb db, ChangeRecorder recorder, Settings settings, TimeProvider clock)
 {
+    private readonly Dictionary<Guid, Facts> _whenLocked = [];
+
     public SurveyView ViewOf(Survey survey) => SurveyView.Of(survey, clock.Now());
 
     public Survey Build(NewSurvey request, Guid? owner) => request.Build(owner, clock.Now(), settings.MostItems);
@@ -16,9 +20,12 @@ internal sealed class SurveyEditor(JudgmentsDb db, Settings settings, TimeProvid
     public void Apply(Outline outline, Survey survey) => SurveyBuilder.Apply(outline, survey, settings.MostItems);
 
     /// <summary>Adds a new survey, within the caller's transaction.</summary>
-    public async Task<Survey> AddAsync(Survey survey, CancellationToken cancel)
+    /// <param name="record">For a survey that has had a life elsewhere: what was changed there.</param>
+    public async Task<Survey> AddAsync(Survey survey, CancellationToken cancel, List<RecordedChange>? record = null)
     {
         db.Surveys.Add(survey);
+        db.Changes.AddRange(record ?? []);
+        recorder.Record(survey.Id, record is null ? [new("created", To: Facts.TextOf(survey.State))] : []);
         if (survey.OwnerId is { } owner)
         {
             await db.LockOrganiserAsync(owner, cancel);
@@ -44,11 +51,18 @@ internal sealed class SurveyEditor(JudgmentsDb db, Settings settings, TimeProvid
     public async Task<Survey> LockAsync(Guid id, CancellationToken cancel)
     {
         await db.LockSurveyAsync(id, cancel);
-        return await db.SurveyAsync(id, cancel);
+        var survey = await db.SurveyAsync(id, cancel);
+        _whenLocked[id] = new Facts(survey);
+        return survey;
     }
 
     public Survey Publish(Survey survey)
     {
+        if (_whenLocked.Remove(survey.Id, out var before))
+        {
+            recorder.Record(survey.Id, new Facts(survey).Since(before));
+        }
+
         survey.Revision++;
         db.Announce(survey, previous: db.Entry(survey).Property(s => s.State).OriginalValue);
         return survey;
@@ -67,6 +81,21 @@ internal sealed class SurveyEditor(JudgmentsDb db, Settings settings, TimeProvid
             await RefreshAccessAsync(survey, cancel);
             Publish(survey);
         }
+    }
+
+    /// <summary>Gives a locked survey to an organiser, whom the caller has locked too.</summary>
+    public async Task HandOnAsync(Survey survey, Organiser successor, CancellationToken cancel)
+    {
+        var before = await db.Organisers.Where(o => o.Id == survey.OwnerId).Select(o => o.Email)
+            .SingleOrDefaultAsync(cancel);
+        recorder.Record(survey.Id, before == successor.Email ? [] : [new("owner", before, successor.Email)]);
+        survey.OwnerId = successor.Id;
+        if (!await db.Memberships.AnyAsync(m => m.SurveyId == survey.Id && m.OrganiserId == successor.Id, cancel))
+        {
+            db.Memberships.Add(new Membership(survey.Id, successor.Id));
+        }
+
+        await RefreshAccessAsync(survey, cancel);
     }
 
     public async Task RefreshAccessAsync(Survey survey, CancellationToken cancel)

@@ -46,7 +46,7 @@ internal sealed record SurveyView(
             survey.IsAnonymous,
             survey.Access.AdmitsExperts,
             survey.Access.ResultsLinkHash is not null,
-            survey.OpenLinkHash?[..12],
+            survey.OpenLinkId,
             plan);
 
         Card[] Cards(ItemRole role) => [.. survey.InRole(role).Select(item => item.ToCard())];

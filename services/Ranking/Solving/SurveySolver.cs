@@ -69,9 +69,20 @@ internal sealed class SurveySolver(
 
     public async Task AnalyseAsync(Guid surveyId, CancellationToken cancel)
     {
-        if (await loader.ReadAsync(surveyId, copy => copy.Load(everyAnswer: true), cancel) is { } survey)
+        if (await loader.ReadAsync(surveyId, copy => copy.Load(everyAnswer: true), cancel) is not { } loaded)
         {
-            await bus.PublishOrThrowAsync(await OnOwnThread(() => Analyse(survey), cancel), cancel);
+            return;
+        }
+
+        var analysed = await OnOwnThread(() => Analyse(loaded), cancel);
+        try
+        {
+            await bus.PublishOrThrowAsync(analysed, cancel);
+        }
+        catch (MessageRefusedException) when (BriefAnalysis.Of(analysed.Analysis) is { } brief)
+        {
+            // It is too large even to go in parts.
+            await bus.PublishOrThrowAsync(analysed with { Analysis = brief }, cancel);
         }
 
         static RankingAnalysed Analyse(LoadedSurvey survey)

@@ -20,20 +20,22 @@ internal static class AnalysisEndpoints
 {
     public static void MapAnalysis(this RouteGroupBuilder ranking)
     {
-        ranking.MapGet("/analysis", GetAsync).WithSummary("Compare methods, groups and experts");
+        ranking.MapGet("/analysis", GetAsync)
+            .WithSummary("Compare methods, groups and experts; with brief, only the 1,000 most notable experts");
         ranking.MapGet("/matrix", MatrixAsync)
             .WithSummary("Get a completed matrix; by default the goal's, by the ranking's method");
     }
 
     private static async Task<Results<Ok<CurrentAnalysis>, ProblemHttpResult>> GetAsync(
-        Guid surveyId, ClaimsPrincipal caller, ResultsDb db, CancellationToken cancel)
+        Guid surveyId, ClaimsPrincipal caller, ResultsDb db, CancellationToken cancel, bool brief = false)
     {
         if (!await SurveyResults.IsVisibleAsync(db, surveyId, caller, cancel))
         {
             return Problems.NoSuchSurvey();
         }
 
-        var stored = db.Analyses.Where(a => a.SurveyId == surveyId).Select(a => new { a.Version, a.Document });
+        var stored = db.Analyses.Where(a => a.SurveyId == surveyId)
+            .Select(a => new { a.Version, Document = brief ? a.Brief ?? a.Document : a.Document });
         return await stored.SingleOrDefaultAsync(cancel) is { } found
             ? TypedResults.Ok(new CurrentAnalysis(found.Version, StoredJson.Read<AnalysisDocument>(found.Document)))
             : NotYet();

@@ -1,5 +1,6 @@
 using MassTransit;
 using Steelyard.Contracts;
+using Steelyard.Reports;
 using Steelyard.Results.Storage;
 using Steelyard.ServiceDefaults.Storage;
 
@@ -12,7 +13,8 @@ internal sealed class AnalysisKeeper(ResultsDb db) : IConsumer<RankingAnalysed>
         new HighestRevision.Table<RankingAnalysed>(
                 "analyses", ("survey_id", a => a.SurveyId), ("version", a => a.Version))
             .With("document", analysed => StoredJson.Write(analysed.Analysis))
-            .With("matrices", analysed => StoredJson.Write(analysed.Matrices));
+            .With("matrices", analysed => StoredJson.Write(analysed.Matrices))
+            .With("brief", a => BriefAnalysis.Of(a.Analysis) is { } brief ? StoredJson.Write(brief) : null);
 
     public Task Consume(ConsumeContext<RankingAnalysed> context) => db.WriteAsync(
         () => Analyses.OfferAsync(db, [context.Message], context.CancellationToken), context.CancellationToken);

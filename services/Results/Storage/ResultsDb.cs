@@ -19,6 +19,8 @@ internal abstract class ResultsDb(DbContextOptions options, OutboxSignal relay, 
 
     public DbSet<StoredAnalysis> Analyses => Set<StoredAnalysis>();
 
+    public DbSet<EndedSession> EndedSessions => Set<EndedSession>();
+
     /// <summary>
     /// How far each of these surveys has got, for those that are known. Edition 0 means no ranking yet.
     /// </summary>
@@ -89,7 +91,8 @@ internal sealed record StoredRanking(Guid SurveyId, long Edition, string Compute
 
 /// <param name="Document">An AnalysisDocument, as JSON.</param>
 /// <param name="Matrices">A list of PackedMatrices, as JSON.</param>
-internal sealed record StoredAnalysis(Guid SurveyId, long Version, string Document, string Matrices);
+/// <param name="Brief">The document with fewer experts; null where that would be the same.</param>
+internal sealed record StoredAnalysis(Guid SurveyId, long Version, string Document, string Matrices, string? Brief);
 
 /// <param name="Point">A HistoryPoint, as JSON.</param>
 /// <param name="Parts">How many parts hold its items instead. Null in a row that 0.1.0 wrote.</param>

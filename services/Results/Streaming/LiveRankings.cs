@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Steelyard.Contracts;
 using Steelyard.Results.Storage;
 using Steelyard.Results.Surveys;
+using Steelyard.ServiceDefaults.Access;
 using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
 
@@ -83,6 +84,14 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
 
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<ResultsDb>();
+        var signedIn = watchers.SelectMany(group => group).Where(w => w.Session is not null).ToLookup(w => w.Session!);
+        foreach (var session in signedIn.Count > 0
+            ? await db.EndedAmongAsync([.. signedIn.Select(group => group.Key)], cancel)
+            : [])
+        {
+            signedIn[session].ToList().ForEach(watcher => watcher.SignOut());
+        }
+
         foreach (var (surveyId, progress) in await db.ProgressOfAsync([.. watchers.Select(group => group.Key)], cancel))
         {
             var behind = watchers[surveyId].Where(watcher => watcher.Latest.Progress.IsBehind(progress)).ToList();
@@ -97,13 +106,25 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
 /// <summary>
 /// One stream's place. It holds only the newest results, so a slow reader skips ahead and queues nothing.
 /// </summary>
-internal sealed class Watcher(SurveyResults current)
+/// <param name="session">Null unless the stream was opened with an organiser's cookie.</param>
+internal sealed class Watcher(SurveyResults current, string? session = null)
 {
     private volatile SurveyResults _latest = current;
+    private volatile bool _isSignedOut;
+
+    public string? Session => session;
+
+    public bool IsSignedOut => _isSignedOut;
 
     public SurveyResults Latest => _latest;
 
     public Signal Updated { get; } = new();
+
+    public void SignOut()
+    {
+        _isSignedOut = true;
+        Updated.Set();
+    }
 
     public void Update(SurveyResults results)
     {

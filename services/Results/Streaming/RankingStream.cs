@@ -1,4 +1,5 @@
 using Steelyard.Results.Surveys;
+using Steelyard.ServiceDefaults.Access;
 
 namespace Steelyard.Results.Streaming;
 
@@ -21,12 +22,12 @@ internal sealed class RankingStream(LiveRankings live, Guid surveyId, SurveyResu
 
         var stopping = httpContext.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         using var end = CancellationTokenSource.CreateLinkedTokenSource(httpContext.RequestAborted, stopping);
-        var watcher = new Watcher(current);
+        var watcher = new Watcher(current, httpContext.User.SessionId());
         live.Add(watcher, surveyId);
         try
         {
             var sent = 0L;
-            for (var results = current; results.IsVisibleTo(httpContext.User); results = watcher.Latest)
+            while (watcher is { IsSignedOut: false, Latest: var results } && results.IsVisibleTo(httpContext.User))
             {
                 var text = results.Progress.Edition > sent ? $"data: {results.RankingJson.Value}\n\n" : ": alive\n\n";
                 sent = Math.Max(sent, results.Progress.Edition);

@@ -32,8 +32,8 @@ internal static class Viewers
         || (access.AdmitsExperts && caller.HasClaim(ExpertClaim, $"{surveyId}"));
 
     private sealed class CredentialAuthentication(
-        IOptionsMonitor<AuthenticationSchemeOptions> options, Settings settings, Sessions sessions)
-        : OrganiserAuthentication(options, settings, sessions)
+        IOptionsMonitor<AuthenticationSchemeOptions> options, Settings settings, Sessions sessions, ResultsDb db)
+        : OrganiserAuthentication(options, settings, sessions, db)
     {
         protected override Task<Claim[]?> RecogniseAsync(string credential, bool isKey) =>
             Task.FromResult<Claim[]?>([new Claim(CredentialClaim, credential)]);

@@ -16,11 +16,8 @@ internal sealed class ServeCommand : Command
         DefaultValueFactory = _ => "http://127.0.0.1:8080",
     };
 
-    private readonly Option<string> _data = new("--data")
-    {
-        Description = "The folder that holds the databases [default: steelyard-data]",
-        HelpName = "DIR",
-    };
+    private readonly Option<bool> _open =
+        new("--open") { Description = "Open Steelyard in a browser once it is ready" };
 
     private readonly Option<bool> _demo = new("--demo")
     {
@@ -30,17 +27,13 @@ internal sealed class ServeCommand : Command
     public ServeCommand()
         : base("serve", "Run the whole of Steelyard in this process.")
     {
-        Array.ForEach<Option>([_urls, _data, _demo], Add);
+        Array.ForEach<Option>([_urls, DataOption.Folder, _demo, _open], Add);
         SetAction((line, _) => ServiceHost.ReportStartupFaultsAsync(() => ServeAsync(line)));
     }
 
     private async Task ServeAsync(ParseResult line)
     {
-        List<string> settings = [$"--urls={line.GetValue(_urls)}"];
-        if (line.GetValue(_data) is { } folder)
-        {
-            settings.Add($"--STEELYARD_DATA={folder}");
-        }
+        List<string> settings = [$"--urls={line.GetValue(_urls)}", .. DataOption.SettingIn(line)];
 
         // The demo is a client of the API like any other, so it needs a key. This one ends with the process.
         if (line.GetValue(_demo) && string.IsNullOrEmpty(Environment.GetEnvironmentVariable(AdminKey)))
@@ -54,6 +47,12 @@ internal sealed class ServeCommand : Command
         var address = app.Services.GetRequiredService<IServer>().LocalAddress();
         var data = Path.GetFullPath(app.Services.GetRequiredService<Settings>().DataFolder);
         Console.WriteLine($"Steelyard is running at {address} with its data in {data}. Ctrl-C stops it.\n");
+
+        if (line.GetValue(_open))
+        {
+            var home = app.Services.GetRequiredService<Settings>().PublicUrl ?? address;
+            Browser.Open(app.Services.GetRequiredService<SetupLink>().Link ?? home.AbsoluteUri);
+        }
 
         var demo = line.GetValue(_demo)
             ? Demo.RunAsync(address, app.Configuration[AdminKey]!, app.Lifetime.ApplicationStopping)

@@ -21,6 +21,9 @@ internal abstract class Database : IAsyncDisposable
     /// <summary>Reads a backup of Judgments through, and refuses it if it is damaged or is something else.</summary>
     public abstract Task CheckAsync(string backup);
 
+    /// <summary>Makes sure that the backup which was checked can be restored here, and changes nothing.</summary>
+    public virtual Task RehearseAsync() => Task.CompletedTask;
+
     public abstract Task ReplaceWithAsync(string backup);
 
     public abstract ValueTask DisposeAsync();

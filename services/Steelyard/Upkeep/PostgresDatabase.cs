@@ -1,14 +1,18 @@
-using System.ComponentModel;
-using System.Diagnostics;
+using System.Text;
 using Npgsql;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Upkeep;
 
-/// <summary>A backup is an ordinary archive of pg_dump, so PostgreSQL's own tools can read it too.</summary>
+/// <summary>
+/// The tables in the schema that the service's connection uses, whatever else the database holds. A backup is an
+/// ordinary archive of pg_dump, so PostgreSQL's own tools can read it too.
+/// </summary>
 internal sealed class PostgresDatabase(PostgresStore store) : Database
 {
-    // The database itself stays, with its owner and its grants.
+    private const string Upkeep = "upkeep";
+
+    // The database and the schema stay, with their owners and their grants.
     private const string DropTables = """
         DO $$ DECLARE name text; BEGIN
           FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = current_schema() LOOP
@@ -17,18 +21,34 @@ internal sealed class PostgresDatabase(PostgresStore store) : Database
         END $$
         """;
 
-    private readonly Lazy<string> _script = new(Path.GetTempFileName);
+    // A script is in its database's encoding. Read and written as this one, every byte stays as it is.
+    private static readonly Encoding Bytes = Encoding.Latin1;
+
+    private readonly PostgresTools _tools = new(store.ConnectionString);
+    private readonly DirectoryInfo _scripts = Directory.CreateTempSubdirectory("steelyard-restore-");
     private NpgsqlConnection? _connection;
 
-    public override Task CopyToAsync(string file) => RunAsync("pg_dump", "--format=custom", $"--file={file}");
+    private string Script => Path.Combine(_scripts.FullName, "backup.sql");
+
+    private string FittedScript => Path.Combine(_scripts.FullName, "fitted.sql");
+
+    public override async Task CopyToAsync(string file)
+    {
+        _connection = await AsUpkeep().OpenAsync(CancellationToken.None);
+        await _tools.RunAsync("pg_dump", "--format=custom", $"--table={await SchemaAsync()}.*", $"--file={file}");
+    }
 
     // A running service always keeps a connection. Those of one that has just stopped take a moment to go.
     public override async Task ClaimAsync()
     {
-        _connection = await store.CreateAndOpenAsync(CancellationToken.None);
-        const string others = """
+        _connection = await AsUpkeep().CreateAndOpenAsync(CancellationToken.None);
+
+        // Services can share a database, with a schema each.
+        var harmless = Stores.Services.Except([store.Service]).Append(Upkeep).Select(PostgresStore.ApplicationOf);
+        var others = $"""
             SELECT count(*) FROM pg_stat_activity
-            WHERE datname = current_database() AND usename = current_user AND pid <> pg_backend_pid()
+            WHERE datname = current_database() AND usename = current_user
+              AND application_name NOT IN ('{string.Join("', '", harmless)}')
             """;
         for (var tries = 0; await QueryAsync(others) is not 0L; tries++)
         {
@@ -50,84 +70,67 @@ internal sealed class PostgresDatabase(PostgresStore store) : Database
     {
         try
         {
-            await RunAsync("pg_restore", "--no-owner", "--no-privileges", $"--file={_script.Value}", backup);
+            await _tools.RunAsync("pg_restore", "--no-owner", "--no-privileges", $"--file={Script}", backup);
         }
         catch (UpkeepException fault)
         {
             throw NoBackup(backup, "PostgreSQL", fault.Message);
         }
 
-        if (!File.ReadLines(_script.Value).Contains("CREATE TABLE public.answer_log ("))
+        _ = RestoreScript.SchemaOf(File.ReadLines(Script, Bytes))
+            ?? throw NoBackup(backup, "PostgreSQL", "it holds no answer log");
+    }
+
+    public override async Task RehearseAsync()
+    {
+        var from = RestoreScript.SchemaOf(File.ReadLines(Script, Bytes))!;
+        var to = Bytes.GetString(Encoding.UTF8.GetBytes(await SchemaAsync()));
+        await using (var fitted = new StreamWriter(FittedScript, append: false, Bytes) { NewLine = "\n" })
         {
-            throw NoBackup(backup, "PostgreSQL", "it holds no answer log");
+            foreach (var line in RestoreScript.Fit(File.ReadLines(Script, Bytes), from, to))
+            {
+                await fitted.WriteLineAsync(line);
+            }
+        }
+
+        try
+        {
+            await RunScriptAsync(ending: "ROLLBACK");
+        }
+        catch (UpkeepException fault)
+        {
+            throw new UpkeepException($"This server cannot take the backup, and nothing was changed. {fault.Message}");
         }
     }
 
-    // pg_restore --clean would leave the tables that a later version has added.
-    public override Task ReplaceWithAsync(string backup) => RunAsync(
-        "psql",
-        "--no-psqlrc",
-        "--single-transaction",
-        "--set=ON_ERROR_STOP=1",
-        $"--command={DropTables}",
-        $"--file={_script.Value}");
+    public override Task ReplaceWithAsync(string backup) => RunScriptAsync(ending: "COMMIT");
 
     public override async ValueTask DisposeAsync()
     {
         await (_connection?.DisposeAsync() ?? ValueTask.CompletedTask);
-        if (_script.IsValueCreated)
-        {
-            File.Delete(_script.Value);
-        }
+        _tools.Dispose();
+        _scripts.Delete(recursive: true);
     }
+
+    private PostgresStore AsUpkeep() =>
+        new(store.Service, $"{store.ConnectionString};Application Name={PostgresStore.ApplicationOf(Upkeep)}");
+
+    // pg_restore --clean would leave the tables that a later version has added.
+    private async Task RunScriptAsync(string ending) => await _tools.RunAsync(
+        "psql",
+        "--no-psqlrc",
+        "--set=ON_ERROR_STOP=1",
+        $"--command=BEGIN; SET search_path = {await SchemaAsync()}",
+        $"--command={DropTables}",
+        $"--file={FittedScript}",
+        $"--command={ending}");
+
+    private async Task<string> SchemaAsync() => await QueryAsync("SELECT quote_ident(current_schema())") as string
+        ?? throw new UpkeepException($"No schema in the {store.Service} database's search path exists. Create one.");
 
     private async Task<object?> QueryAsync(string sql)
     {
         await using var command = new NpgsqlCommand(sql, _connection);
         return await command.ExecuteScalarAsync();
-    }
-
-    private async Task RunAsync(string tool, params string[] arguments)
-    {
-        var start = new ProcessStartInfo(tool, ["--no-password", .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-
-        // In the environment, the password stays out of process lists.
-        var to = new NpgsqlConnectionStringBuilder(store.ConnectionString);
-        (string Name, string? Value)[] settings =
-        [
-            ("PGHOST", to.Host), ("PGPORT", $"{to.Port}"), ("PGDATABASE", to.Database), ("PGUSER", to.Username),
-            ("PGPASSWORD", to.Password), ("PGPASSFILE", to.Passfile), ("PGSSLROOTCERT", to.RootCertificate),
-            ("PGSSLCERT", to.SslCertificate), ("PGSSLKEY", to.SslKey),
-            ("PGSSLMODE", $"{to.SslMode}".Replace("Verify", "verify-").ToLowerInvariant()),
-        ];
-        foreach (var (name, value) in settings.Where(setting => setting.Value is not null))
-        {
-            start.Environment[name] = value;
-        }
-
-        using var process = Start(start);
-        var said = await Task.WhenAll(process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEndAsync());
-        await process.WaitForExitAsync();
-        if (process.ExitCode != 0)
-        {
-            throw new UpkeepException(said[0].Trim());
-        }
-    }
-
-    private static Process Start(ProcessStartInfo tool)
-    {
-        try
-        {
-            return Process.Start(tool)!;
-        }
-        catch (Win32Exception)
-        {
-            throw new FileNotFoundException(
-                $"{tool.FileName} is not on PATH. Install PostgreSQL's client programs, no older than the server.");
-        }
     }
 }

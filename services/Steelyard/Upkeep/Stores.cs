@@ -9,7 +9,7 @@ namespace Steelyard.Upkeep;
 /// </summary>
 internal sealed class Stores(IConfiguration configuration)
 {
-    private static readonly string[] Services = ["judgments", "ranking", "results"];
+    public static IReadOnlyList<string> Services { get; } = ["judgments", "ranking", "results"];
 
     public async Task BackUpAsync(string file)
     {
@@ -61,6 +61,7 @@ internal sealed class Stores(IConfiguration configuration)
                 "There is data here, and all that came after the backup would be lost. Give --replace to go ahead.");
         }
 
+        await judgments.RehearseAsync();
         await (broker is null ? Task.CompletedTask : Queues.PurgeAsync(broker, Services));
         await Task.WhenAll(ranking.EmptyAsync(), results.EmptyAsync());
         await judgments.ReplaceWithAsync(file);

@@ -12,12 +12,6 @@ internal static class UpkeepCommands
 
     private static readonly Argument<FileInfo> Backup = new("file") { Description = "The backup" };
 
-    private static readonly Option<string> Data = new("--data")
-    {
-        Description = "The folder that holds the databases [default: steelyard-data]",
-        HelpName = "DIR",
-    };
-
     private static readonly Option<bool> Replace = new("--replace") { Description = "Discard the data that is there" };
 
     private static readonly Option<bool> NoBroker = new("--no-broker")
@@ -26,7 +20,7 @@ internal static class UpkeepCommands
     };
 
     public static Command BackUp() => Acting(
-        new("backup", "Write all that cannot be rebuilt to one file. Steelyard can go on running.") { Backup, Data },
+        new("backup", "Write all that cannot be rebuilt to one file. Steelyard can go on running.") { Backup },
         async (stores, line) =>
         {
             await stores.BackUpAsync(line.GetRequiredValue(Backup).FullName);
@@ -34,7 +28,7 @@ internal static class UpkeepCommands
         });
 
     public static Command Restore() => Acting(
-        new("restore", "Go back to a backup. Stop Steelyard first.") { Backup, Data, Replace, NoBroker },
+        new("restore", "Go back to a backup. Stop Steelyard first.") { Backup, Replace, NoBroker },
         async (stores, line) =>
         {
             await stores.RestoreAsync(
@@ -43,7 +37,7 @@ internal static class UpkeepCommands
         });
 
     public static Command Rebuild() => Acting(
-        new("rebuild", "Empty Ranking and Results, so that they fill again from the log. Stop them first.") { Data },
+        new("rebuild", "Empty Ranking and Results, so that they fill again from the log. Stop them first."),
         async (stores, _) =>
         {
             await stores.RebuildAsync();
@@ -52,11 +46,12 @@ internal static class UpkeepCommands
 
     private static Command Acting(Command command, Func<Stores, ParseResult, Task<string>> action)
     {
+        command.Add(DataOption.Folder);
         command.SetAction(async (line, _) =>
         {
             var settings = new ConfigurationBuilder()
                 .AddEnvironmentVariables()
-                .AddCommandLine(line.GetValue(Data) is { } folder ? [$"--STEELYARD_DATA={folder}"] : []);
+                .AddCommandLine(DataOption.SettingIn(line));
             try
             {
                 Console.WriteLine(await action(new Stores(settings.Build()), line));

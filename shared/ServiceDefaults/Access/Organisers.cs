@@ -4,6 +4,7 @@ using System.Text;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Options;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceDefaults.Access;
 
@@ -16,6 +17,10 @@ public static class Organisers
     public const string KeyPrefix = "steelyard_";
 
     internal const string OperatorClaim = "operator";
+    internal const string SessionClaim = "session";
+
+    /// <summary>Null unless the caller came with a session's cookie.</summary>
+    public static string? SessionId(this ClaimsPrincipal caller) => caller.FindFirstValue(SessionClaim);
 
     public static bool IsOperator(this ClaimsPrincipal caller) => caller.HasClaim(claim => claim.Type == OperatorClaim);
 
@@ -35,8 +40,19 @@ public static class Organisers
 /// <returns>Null if no organiser has that address.</returns>
 public delegate Task<string?> MakeResetLink(string email, Uri ownAddress, CancellationToken cancel);
 
+/// <summary>For the operator's command: removes an organiser, and gives the surveys that they own to another.</summary>
+/// <returns>How many surveys were handed on.</returns>
+/// <exception cref="BadHttpRequestException">It cannot be done, and nothing has changed.</exception>
+public delegate Task<int> RemoveOrganiser(string email, string? handTo, CancellationToken cancel);
+
+/// <summary>For a host that opens a browser: the link that creates the first organiser, while there is none.</summary>
+public sealed class SetupLink
+{
+    public string? Link { get; set; }
+}
+
 public abstract class OrganiserAuthentication(
-    IOptionsMonitor<AuthenticationSchemeOptions> options, Settings settings, Sessions sessions)
+    IOptionsMonitor<AuthenticationSchemeOptions> options, Settings settings, Sessions sessions, ServiceDb db)
     : Authentication(options)
 {
     protected abstract Task<Claim[]?> RecogniseAsync(string credential, bool isKey);
@@ -45,8 +61,9 @@ public abstract class OrganiserAuthentication(
     {
         if (bearer is null)
         {
-            return await sessions.CredentialOfAsync(Request) is { } credential
-                ? await RecogniseAsync(credential, isKey: false)
+            return await sessions.OfAsync(Request, db) is { } session
+                && await RecogniseAsync(session.Credential, isKey: false) is { } claims
+                ? [.. claims, new(Organisers.SessionClaim, session.Id)]
                 : null;
         }
 

@@ -25,10 +25,22 @@ public sealed class Passes(Settings settings, TimeProvider clock)
         {
             Issuer = Issuer,
             Audience = purpose,
-            Claims = new Dictionary<string, object> { [JwtRegisteredClaimNames.Sub] = subject },
+            Claims = new Dictionary<string, object>
+            {
+                [JwtRegisteredClaimNames.Sub] = subject,
+
+                // Two passes that are made in the same second must differ, so that one can be ended alone.
+                [JwtRegisteredClaimNames.Jti] = $"{Guid.NewGuid():N}",
+            },
             Expires = clock.GetUtcNow().UtcDateTime + lifetime,
             SigningCredentials = new SigningCredentials(_key.Value, SecurityAlgorithms.HmacSha256),
         });
+
+    /// <summary>
+    /// A secret of 256 bits that every replica works out alike, and that is another for each purpose.
+    /// </summary>
+    public byte[] SecretFor(string purpose) =>
+        HKDF.DeriveKey(HashAlgorithmName.SHA256, _key.Value.Key, 32, salt: [], Encoding.UTF8.GetBytes(purpose));
 
     /// <returns>Null unless it is a current pass for this purpose.</returns>
     public async Task<string?> SubjectOfAsync(string pass, string purpose)

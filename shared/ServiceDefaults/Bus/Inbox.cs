@@ -1,13 +1,20 @@
 using MassTransit;
 using MassTransit.Configuration;
+using MassTransit.Context;
+using Steelyard.Contracts;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceDefaults.Bus;
 
 /// <summary>A service's queue of events, and the consumers that it feeds.</summary>
-public sealed class Inbox(string name, IServiceCollection services)
+public abstract class Inbox(string name, IServiceCollection services)
 {
     private readonly List<Type> _consumers = [];
+    private readonly Dictionary<string, JoinedDelivery> _deliveries = [];
     private int _atOnce = 8;
+
+    /// <summary>Joins the data of a message's parts, and hands the message to its consumer.</summary>
+    internal delegate Task JoinedDelivery(List<byte[]> data, IServiceProvider scope, ConsumeContext lastPart);
 
     internal string Queue => name;
 
@@ -23,8 +30,18 @@ public sealed class Inbox(string name, IServiceCollection services)
     {
         services.RegisterConsumer<TConsumer>();
         _consumers.Add(typeof(TConsumer));
+        foreach (var message in typeof(TConsumer).GetInterfaces().SelectMany(each => each.GenericTypeArguments))
+        {
+            var deliver = typeof(Joined<,>).MakeGenericType(typeof(TConsumer), message)
+                .GetMethod(nameof(Joined<,>.DeliverAsync))!;
+            _deliveries.Add(MessageAttribute.All[message].Exchange, deliver.CreateDelegate<JoinedDelivery>());
+        }
+
         return this;
     }
+
+    /// <returns>Null if this service has no use for such messages.</returns>
+    internal JoinedDelivery? DeliveryOf(string exchange) => _deliveries.GetValueOrDefault(exchange);
 
     internal void Configure(IReceiveEndpointConfigurator queue, IBusRegistrationContext context)
     {
@@ -37,4 +54,17 @@ public sealed class Inbox(string name, IServiceCollection services)
         queue.PublishFaults = false;
         _consumers.ForEach(consumer => queue.ConfigureConsumer(context, consumer));
     }
+
+    private static class Joined<TConsumer, TMessage>
+        where TConsumer : IConsumer<TMessage>
+        where TMessage : class
+    {
+        public static Task DeliverAsync(List<byte[]> data, IServiceProvider scope, ConsumeContext lastPart) =>
+            scope.GetRequiredService<TConsumer>()
+                .Consume(new MessageConsumeContext<TMessage>(lastPart, MessageParts.Join<TMessage>(data)));
+    }
 }
+
+/// <summary>The inbox of the service that has this database. Services that share a process have one each.</summary>
+internal sealed class Inbox<TDb>(string name, IServiceCollection services) : Inbox(name, services)
+    where TDb : ServiceDb;

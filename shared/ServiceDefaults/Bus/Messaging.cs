@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using MassTransit;
 using Steelyard.Contracts;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceDefaults.Bus;
 
@@ -14,8 +15,12 @@ public static class Messaging
     internal const int MostSetAside = 10_000;
     internal static readonly TimeSpan LongestSetAside = TimeSpan.FromDays(7);
 
+    // The most that any broker can be set to take.
+    private const uint LargestReceived = 512 << 20;
+
     /// <summary>Gives a service one queue, which feeds all of its consumers and is shared by its replicas.</summary>
-    public static Inbox AddInbox(this WebApplicationBuilder builder, string service)
+    public static Inbox AddInbox<TDb>(this WebApplicationBuilder builder, string service)
+        where TDb : ServiceDb
     {
         // Services that share a process share its bus.
         if (!builder.Services.Any(registered => registered.ServiceType == typeof(IBus)))
@@ -23,13 +28,13 @@ public static class Messaging
             builder.Services.AddBus(Settings.From(builder.Configuration).Broker);
         }
 
-        var inbox = new Inbox($"steelyard.{service}", builder.Services);
-        builder.Services.AddSingleton(inbox);
-        return inbox;
+        var inbox = new Inbox<TDb>($"steelyard.{service}", builder.Services);
+        builder.Services.AddSingleton(inbox).AddSingleton<Inbox>(inbox).AddHostedService<PartSweeper<TDb>>();
+        return inbox.With<PartJoiner<TDb>>();
     }
 
     /// <summary>Starts in the background, so that a host comes up and takes answers while the broker is down.</summary>
-    private static void AddBus(this IServiceCollection services, Uri? broker)
+    public static void AddBus(this IServiceCollection services, Uri? broker)
     {
         services.Configure<MassTransitHostOptions>(host => host.StopTimeout = TimeSpan.FromSeconds(5));
         services.AddMassTransit(bus =>
@@ -87,6 +92,9 @@ public static class Messaging
     {
         // Without heartbeats, a connection to a machine that has vanished would be kept for ever.
         host.Heartbeat(TimeSpan.FromSeconds(20));
+
+        // Release 0.1.0 sent messages of any size. The client drops its connection at one past this, at every delivery.
+        host.MaxMessageSize(LargestReceived);
 
         // MassTransit otherwise accepts any certificate.
         if (broker.Scheme == "amqps")

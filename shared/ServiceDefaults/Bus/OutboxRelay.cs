@@ -33,10 +33,15 @@ internal sealed partial class OutboxRelay<TDb>(
 {
     private const int BatchSize = 256;
 
+    // After each full batch, a few of the newest rows go. So a new answer does not wait behind a large import's events.
+    private const int NewestBetween = 24;
+
     // Polling finds the rows of a replica that died before it sent them.
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
 
     private readonly OutboxSender _sender = OutboxSender.To(bus);
+
+    private bool _takesNewest;
 
     protected override async Task RunRoundAsync(CancellationToken cancel)
     {
@@ -52,7 +57,9 @@ internal sealed partial class OutboxRelay<TDb>(
         var (deliveries, setAside) = await RelayBatchAsync(db, cancel);
         Array.ForEach(setAside, row => LogSetAside(logger, row.Type, row.Digest, row.Cause));
         Array.ForEach(deliveries, delivery => delivery.ThrowIfUnconfirmed());
-        if (deliveries.Length < BatchSize)
+        var isEmpty = deliveries.Length < (_takesNewest ? NewestBetween : BatchSize);
+        _takesNewest = !isEmpty && !_takesNewest;
+        if (isEmpty)
         {
             await commits.Of(db.GetType()).WaitAsync(PollInterval, cancel);
         }
@@ -64,13 +71,18 @@ internal sealed partial class OutboxRelay<TDb>(
         if (db.Database.IsNpgsql())
         {
             // Row locks keep replicas from sending the same rows.
-            var unclaimed = db.Outbox.FromSql(
-                $"SELECT * FROM outbox ORDER BY id LIMIT {BatchSize} FOR UPDATE SKIP LOCKED");
+            var unclaimed = _takesNewest
+                ? db.Outbox.FromSql(
+                    $"SELECT * FROM outbox ORDER BY id DESC LIMIT {NewestBetween} FOR UPDATE SKIP LOCKED")
+                : db.Outbox.FromSql($"SELECT * FROM outbox ORDER BY id LIMIT {BatchSize} FOR UPDATE SKIP LOCKED");
             return await db.WriteAsync(() => RelayAsync(db, unclaimed, cancel), cancel);
         }
 
         // A SQLite transaction would keep answers waiting on the broker, and its file has no second relay.
-        return await RelayAsync(db, db.Outbox.OrderBy(row => row.Id).Take(BatchSize), cancel);
+        var rows = _takesNewest
+            ? db.Outbox.OrderByDescending(row => row.Id).Take(NewestBetween)
+            : db.Outbox.OrderBy(row => row.Id).Take(BatchSize);
+        return await RelayAsync(db, rows, cancel);
     }
 
     /// <returns>What came of each row, and those that have been set aside for the first time.</returns>

@@ -12,17 +12,20 @@ internal sealed class OutboxSender(Func<object, CancellationToken, Task> publish
     // Publishing waits for as long as the broker is down, and a transaction should not stay open that long.
     private static readonly TimeSpan LongestPublish = TimeSpan.FromSeconds(10);
 
+    // Large rows get longer, or one that can never be sent in that time would hold up the rest for good.
+    private const double CharactersASecond = 2_000_000;
+
     public static OutboxSender To(IBus bus) => new((message, cancel) => bus.PublishOrThrowAsync(message, cancel));
 
     /// <returns>What came of each row, in order.</returns>
     public async Task<Delivery[]> SendAsync(List<OutboxMessage> rows, CancellationToken cancel)
     {
-        using var together = Limit(cancel);
+        using var together = Limit(rows, cancel);
         var deliveries = await Task.WhenAll(rows.Select(row => TryAsync(row, together.Token)));
 
         // The broker refuses some messages by closing the channel, which fails all that are on it with the same reason.
         // So a refusal counts only for a row that was sent alone.
-        using var alone = Limit(cancel);
+        using var alone = Limit(rows, cancel);
         for (var i = 0; i < rows.Count; i++)
         {
             if (rows.Count > 1 && deliveries[i].IsRefused)
@@ -34,10 +37,10 @@ internal sealed class OutboxSender(Func<object, CancellationToken, Task> publish
         return deliveries;
     }
 
-    private static CancellationTokenSource Limit(CancellationToken cancel)
+    private static CancellationTokenSource Limit(List<OutboxMessage> rows, CancellationToken cancel)
     {
         var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        limit.CancelAfter(LongestPublish);
+        limit.CancelAfter(LongestPublish + TimeSpan.FromSeconds(rows.Sum(row => row.Body.Length / CharactersASecond)));
         return limit;
     }
 

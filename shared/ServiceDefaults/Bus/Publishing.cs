@@ -24,6 +24,15 @@ public static class Publishing
     public static async Task PublishOrThrowAsync(
         this IPublishEndpoint bus, object message, CancellationToken cancel, TimeSpan? timeToLive = null)
     {
+        foreach (var part in MessageParts.Split(message))
+        {
+            await PublishOneAsync(bus, part, timeToLive, cancel);
+        }
+    }
+
+    private static async Task PublishOneAsync(
+        IPublishEndpoint bus, object message, TimeSpan? timeToLive, CancellationToken cancel)
+    {
         // This holds only for the rest of this call.
         LogContext.Current = NoLog;
 

@@ -1,3 +1,6 @@
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Steelyard.ServiceDefaults.Storage;
+
 namespace Steelyard.ServiceDefaults.Hosting;
 
 public static class Health
@@ -8,7 +11,14 @@ public static class Health
     internal static void MapHealth(this WebApplication app)
     {
         app.MapHealthChecks("/health/live", new() { Predicate = _ => false });
-        app.MapHealthChecks("/health/ready", new() { Predicate = check => check.Tags.Contains(Essential) });
-        app.MapHealthChecks("/health/bus", new() { Predicate = check => check.Tags.Contains("masstransit") });
+        app.MapHealthChecks("/health/ready", new() { Predicate = check => check.Tags.Contains(Essential) })
+            .WithMetadata([.. app.Services.GetServices<HangWatch>()]);
+        app.MapHealthChecks("/health/bus", new()
+        {
+            Predicate = check => check.Tags.Contains("masstransit"),
+
+            // That is how MassTransit reports a broker that it has lost.
+            ResultStatusCodes = { [HealthStatus.Degraded] = StatusCodes.Status503ServiceUnavailable },
+        });
     }
 }

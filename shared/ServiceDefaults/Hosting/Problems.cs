@@ -8,6 +8,9 @@ namespace Steelyard.ServiceDefaults.Hosting;
 /// <summary>Every error leaves as RFC 9457 problem details, with a detail that a person can act on.</summary>
 public static partial class Problems
 {
+    private const string TryAgain =
+        "Part of Steelyard is unavailable. Try again shortly; send an answer with the same Idempotency-Key.";
+
     public static ProblemHttpResult Invalid(string detail) => Problem(StatusCodes.Status400BadRequest, detail);
 
     public static ProblemHttpResult Unauthorised(string detail) => Problem(StatusCodes.Status401Unauthorized, detail);
@@ -15,6 +18,8 @@ public static partial class Problems
     public static ProblemHttpResult NotFound(string detail) => Problem(StatusCodes.Status404NotFound, detail);
 
     public static ProblemHttpResult Conflict(string detail) => Problem(StatusCodes.Status409Conflict, detail);
+
+    public static ProblemHttpResult Unavailable() => Problem(StatusCodes.Status503ServiceUnavailable, TryAgain);
 
     /// <summary>The same for a survey that is somebody else's as for one that does not exist.</summary>
     public static ProblemHttpResult NoSuchSurvey() => NotFound("There is no such survey, or it is not yours to see.");
@@ -61,8 +66,7 @@ public static partial class Problems
         (401, _) => "Sign in, or send a valid key or link token as Authorization: Bearer.",
         (403, _) => "These credentials are for another survey.",
         (404, _) => "There is nothing at this address. /openapi/v1.json lists the routes.",
-        (503, _) =>
-            "Part of Steelyard is unavailable. Try again shortly; send an answer with the same Idempotency-Key.",
+        (503, _) => TryAgain,
         _ => null,
     };
 

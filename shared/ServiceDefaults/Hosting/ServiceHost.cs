@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using System.Text.Json.Serialization;
 using Microsoft.Extensions.Configuration.Memory;
 using Steelyard.ServiceDefaults.Access;
+using Steelyard.ServiceDefaults.Storage;
 using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.ServiceDefaults.Hosting;
@@ -79,6 +80,7 @@ public static class ServiceHost
         app.UseTrustedProxies();
         app.UseExceptionHandler();
         app.UseStatusCodePages();
+        app.UseHangWatches();
         app.UseAuthentication();
         app.UseAuthorization();
         app.MapHealth();

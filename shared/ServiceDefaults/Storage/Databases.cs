@@ -22,6 +22,7 @@ public static class Databases
         if (store is PostgresStore postgres)
         {
             services.AddHttpContextAccessor().TryAddSingleton<FirstContact>();
+            services.AddSingleton(new HangWatch(postgres));
             services.AddDbContext<TDb, TPostgres>(
                 (root, db) => db
                     .UseNpgsql(postgres.ConnectionString)
@@ -48,13 +49,15 @@ public static class Databases
         services.AddHealthChecks().AddCheck<Reachable<TDb>>($"{service} database", tags: [Health.Essential]);
     }
 
-    /// <summary>A commit reaches the disk before it returns, and a deleted row is overwritten.</summary>
+    /// <summary>
+    /// A commit reaches the disk before it returns, which on macOS takes fullfsync. A deleted row is overwritten.
+    /// </summary>
     private sealed class Pragmas : DbConnectionInterceptor
     {
         public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
         {
             using var command = connection.CreateCommand();
-            command.CommandText = "PRAGMA synchronous = FULL; PRAGMA secure_delete = ON";
+            command.CommandText = "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON";
             command.ExecuteNonQuery();
         }
 

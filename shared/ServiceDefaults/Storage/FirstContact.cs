@@ -4,8 +4,8 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 namespace Steelyard.ServiceDefaults.Storage;
 
 /// <summary>
-/// A request's first query only looks up its caller, so it is given little time. A database that hangs then costs the
-/// caller seconds, while the request's real work, which may be a large import, keeps the usual limit.
+/// A request's first query only looks up its caller, so it is given little time. A pooled connection that a firewall
+/// has dropped then costs the caller seconds, while the request's real work, such as an import, keeps the usual limit.
 /// </summary>
 internal sealed class FirstContact(IHttpContextAccessor request) : DbCommandInterceptor
 {

@@ -13,8 +13,13 @@ internal sealed partial class Migrator<TDb>(
     : LifecycleService, IDisposable
     where TDb : ServiceDb
 {
-    // Any number would do, as long as all versions use the same one.
-    private const long MigrationLock = 0x57EE1;
+    // Later versions must use the same number. Release 0.1.0 used another, which a pooler may still be holding.
+    private const long MigrationLock = 0x57EE2;
+
+    // Replicas that start together wait for each other a little as a matter of course.
+    private const int TriesBeforeSayingSo = 10;
+
+    private static readonly TimeSpan BetweenTries = TimeSpan.FromMilliseconds(500);
 
     private IDisposable? _ownership;
 
@@ -41,7 +46,7 @@ internal sealed partial class Migrator<TDb>(
                     LogWaiting(logger, store.Service, cause.Message);
                 }
 
-                await Task.Delay(TimeSpan.FromMilliseconds(500), clock, cancellationToken);
+                await Task.Delay(BetweenTries, clock, cancellationToken);
             }
         }
     }
@@ -66,8 +71,7 @@ internal sealed partial class Migrator<TDb>(
         {
             // EF's own lock is on its history table, so it does not cover the start that creates that table.
             await using var turn = await postgres.CreateAndOpenAsync(cancel);
-            await using var take = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", turn);
-            await take.ExecuteNonQueryAsync(cancel);
+            await AwaitTurnAsync(turn, cancel);
             await ApplyAsync(database, cancel);
         }
         else
@@ -76,6 +80,31 @@ internal sealed partial class Migrator<TDb>(
             await database.ExecuteSqlRawAsync(
                 "PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock", cancel);
             await ApplyAsync(database, cancel);
+        }
+    }
+
+    /// <summary>
+    /// The lock belongs to a transaction, which ends with the connection. A session's lock would outlive it behind a
+    /// pooler such as PgBouncer. Nor does a replica wait in the database, where it would take up the pooler's room.
+    /// </summary>
+    private async Task AwaitTurnAsync(NpgsqlConnection turn, CancellationToken cancel)
+    {
+        await using var take = new NpgsqlCommand($"SELECT pg_try_advisory_xact_lock({MigrationLock})", turn);
+        for (var tries = 0; ; tries++)
+        {
+            var transaction = await turn.BeginTransactionAsync(cancel);
+            if (await take.ExecuteScalarAsync(cancel) is true)
+            {
+                return;
+            }
+
+            await transaction.RollbackAsync(cancel);
+            if (tries == TriesBeforeSayingSo)
+            {
+                LogWaiting(logger, store.Service, "another replica is bringing it up to date.");
+            }
+
+            await Task.Delay(BetweenTries, clock, cancel);
         }
     }
 

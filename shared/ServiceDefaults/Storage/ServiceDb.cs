@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.ServiceDefaults.Storage;
 
@@ -14,6 +15,8 @@ public abstract class ServiceDb(DbContextOptions options) : DbContext(options)
     /// instead.
     /// </summary>
     internal SemaphoreSlim? WriterQueue { get; set; }
+
+    public DbSet<WaitingPart> WaitingParts => Set<WaitingPart>();
 
     /// <summary>
     /// Runs the work and saves its changes in one transaction, which is durable when this returns. Called from within

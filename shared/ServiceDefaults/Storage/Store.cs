@@ -41,10 +41,12 @@ public sealed record SqliteStore(string Service, string File) : Store(Service)
 public sealed record PostgresStore(string Service, string ConnectionString) : Store(Service)
 {
     // Statements are not prepared: a plan that was made for a small table would outlive a large import into it.
-    private static readonly Dictionary<string, object> Defaults = new()
+    private static Dictionary<string, object> DefaultsOf(string service) => new()
     {
-        // Npgsql's own default of 100 would let one service use up all of a default server's connections.
-        ["Maximum Pool Size"] = 20,
+        // Two replicas of each service, each with one more outside its pool, stay within a default server's 97.
+        ["Maximum Pool Size"] = service == "judgments" ? 20 : 12,
+
+        ["Application Name"] = ApplicationOf(service),
 
         // Lets a restore see that the service is running, however idle it is.
         ["Minimum Pool Size"] = 1,
@@ -58,6 +60,9 @@ public sealed record PostgresStore(string Service, string ConnectionString) : St
         // Trying Kerberos first needs a library that few machines have.
         ["GSS Encryption Mode"] = GssEncryptionMode.Disable,
     };
+
+    /// <summary>How a service's connections are named in pg_stat_activity.</summary>
+    public static string ApplicationOf(string service) => $"steelyard {service}";
 
     /// <summary>Opens a connection of its own, outside the pool, whose commands have no time limit.</summary>
     public Task<NpgsqlConnection> OpenAsync(CancellationToken cancel) => OpenAsync(database: null, cancel);
@@ -81,7 +86,7 @@ public sealed record PostgresStore(string Service, string ConnectionString) : St
         try
         {
             var connection = new NpgsqlConnectionStringBuilder(given);
-            foreach (var (key, value) in Defaults.Where(entry => !connection.ShouldSerialize(entry.Key)))
+            foreach (var (key, value) in DefaultsOf(service).Where(entry => !connection.ShouldSerialize(entry.Key)))
             {
                 connection[key] = value;
             }

@@ -60,7 +60,7 @@ public sealed class DistributedInstallation : Installation
         {
             var builder = ServiceHost.CreateBuilder(
                 ["--urls=http://127.0.0.1:0", $"--STEELYARD_BROKER={Servers.Broker}"]);
-            builder.AddInbox("tests");
+            builder.Services.AddBus(new Uri(Servers.Broker));
             _busClient = builder.Build();
             await _busClient.StartAsync();
         }

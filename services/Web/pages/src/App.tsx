@@ -4,6 +4,7 @@ import { AccountPage } from "./accounts/AccountPage";
 import { NewAccountPage, ResetPage } from "./accounts/LinkPages";
 import { OrganiserShell, sessionQuery } from "./accounts/OrganiserShell";
 import { SignInPage } from "./accounts/SignInPage";
+import { SignOn } from "./accounts/SignOn";
 import { isPassing, statusOf } from "./api/client";
 import { ImportPage } from "./files/ImportPage";
 import { WatchPage } from "./results/WatchPage";
@@ -53,12 +54,13 @@ function OrganiserPages() {
       <Shell title="Welcome" width="narrow">
         <Message heading="Welcome to Steelyard">
           <p>To create the first organiser, open the link that Steelyard printed in the terminal when it started.</p>
+          <SignOn />
         </Message>
       </Shell>
     );
   }
   if (!session.data.email) {
-    return <SignInPage canMail={session.data.canMail} />;
+    return <SignInPage />;
   }
   return (
     <Switch>

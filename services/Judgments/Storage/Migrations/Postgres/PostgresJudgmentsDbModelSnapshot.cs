@@ -22,6 +22,22 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Steelyard.Contracts.EndedSession", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_ended_sessions");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Accounts.AccountToken", b =>
                 {
                     b.Property<string>("Hash")
@@ -143,6 +159,14 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("session_credential");
+
+                    b.Property<string>("SignOnAuthority")
+                        .HasColumnType("text")
+                        .HasColumnName("sign_on_authority");
+
+                    b.Property<string>("SignOnSubject")
+                        .HasColumnType("text")
+                        .HasColumnName("sign_on_subject");
 
                     b.Property<bool>("TwoFactorEnabled")
                         .HasColumnType("boolean")
@@ -299,6 +323,60 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasName("pk_used_keys");
 
                     b.ToTable("used_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Changes.RecordedChange", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("by");
+
+                    b.Property<Guid?>("ExpertId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("expert_id");
+
+                    b.Property<string>("From")
+                        .HasColumnType("text")
+                        .HasColumnName("from");
+
+                    b.Property<bool>("IsFromArchive")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_from_archive");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("text")
+                        .HasColumnName("subject");
+
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("To")
+                        .HasColumnType("text")
+                        .HasColumnName("to");
+
+                    b.Property<string>("What")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("what");
+
+                    b.HasKey("Id")
+                        .HasName("pk_changes");
+
+                    b.HasIndex("SurveyId", "At")
+                        .HasDatabaseName("ix_changes_survey_id_at");
+
+                    b.ToTable("changes", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>
@@ -509,6 +587,44 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.ToTable("letters", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Mail.MailState", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime?>("CountedFrom")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("counted_from");
+
+                    b.Property<string>("Fault")
+                        .HasColumnType("text")
+                        .HasColumnName("fault");
+
+                    b.Property<DateTime?>("PausedUntil")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("paused_until");
+
+                    b.Property<int>("Sent")
+                        .HasColumnType("integer")
+                        .HasColumnName("sent");
+
+                    b.HasKey("Id")
+                        .HasName("pk_mail_states");
+
+                    b.ToTable("mail_states", (string)null);
+
+                    b.HasData(
+                        new
+                        {
+                            Id = 1,
+                            Sent = 0
+                        });
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Questions.DealtPair", b =>
                 {
                     b.Property<Guid>("Id")
@@ -697,6 +813,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("open_link_hash");
 
+                    b.Property<string>("OpenLinkSeed")
+                        .HasColumnType("text")
+                        .HasColumnName("open_link_seed");
+
                     b.Property<string>("Options")
                         .IsRequired()
                         .HasColumnType("text")
@@ -802,6 +922,31 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasName("pk_outbox_set_aside");
 
                     b.ToTable("outbox_set_aside", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.WaitingPart", b =>
+                {
+                    b.Property<string>("MessageId")
+                        .HasColumnType("text")
+                        .HasColumnName("message_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("data");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("received_at");
+
+                    b.HasKey("MessageId", "Number")
+                        .HasName("pk_waiting_parts");
+
+                    b.ToTable("waiting_parts", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>

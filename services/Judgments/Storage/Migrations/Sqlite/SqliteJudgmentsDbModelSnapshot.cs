@@ -17,6 +17,22 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Steelyard.Contracts.EndedSession", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_ended_sessions");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Accounts.AccountToken", b =>
                 {
                     b.Property<string>("Hash")
@@ -138,6 +154,14 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("session_credential");
+
+                    b.Property<string>("SignOnAuthority")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sign_on_authority");
+
+                    b.Property<string>("SignOnSubject")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sign_on_subject");
 
                     b.Property<bool>("TwoFactorEnabled")
                         .HasColumnType("INTEGER")
@@ -294,6 +318,60 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasName("pk_used_keys");
 
                     b.ToTable("used_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.Judgments.Changes.RecordedChange", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("at");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("by");
+
+                    b.Property<Guid?>("ExpertId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expert_id");
+
+                    b.Property<string>("From")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("from");
+
+                    b.Property<bool>("IsFromArchive")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_from_archive");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject");
+
+                    b.Property<Guid>("SurveyId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("survey_id");
+
+                    b.Property<string>("To")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("to");
+
+                    b.Property<string>("What")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("what");
+
+                    b.HasKey("Id")
+                        .HasName("pk_changes");
+
+                    b.HasIndex("SurveyId", "At")
+                        .HasDatabaseName("ix_changes_survey_id_at");
+
+                    b.ToTable("changes", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Experts.Expert", b =>
@@ -504,6 +582,42 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.ToTable("letters", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Mail.MailState", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime?>("CountedFrom")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("counted_from");
+
+                    b.Property<string>("Fault")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fault");
+
+                    b.Property<DateTime?>("PausedUntil")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("paused_until");
+
+                    b.Property<int>("Sent")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("sent");
+
+                    b.HasKey("Id")
+                        .HasName("pk_mail_states");
+
+                    b.ToTable("mail_states", (string)null);
+
+                    b.HasData(
+                        new
+                        {
+                            Id = 1,
+                            Sent = 0
+                        });
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Questions.DealtPair", b =>
                 {
                     b.Property<Guid>("Id")
@@ -692,6 +806,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("open_link_hash");
 
+                    b.Property<string>("OpenLinkSeed")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("open_link_seed");
+
                     b.Property<string>("Options")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -795,6 +913,31 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasName("pk_outbox_set_aside");
 
                     b.ToTable("outbox_set_aside", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.WaitingPart", b =>
+                {
+                    b.Property<string>("MessageId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("message_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("data");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("received_at");
+
+                    b.HasKey("MessageId", "Number")
+                        .HasName("pk_waiting_parts");
+
+                    b.ToTable("waiting_parts", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Judgments.Accounts.ApiKey", b =>

@@ -160,6 +160,31 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
 
                     b.ToTable("surveys", (string)null);
                 });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.WaitingPart", b =>
+                {
+                    b.Property<string>("MessageId")
+                        .HasColumnType("text")
+                        .HasColumnName("message_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("data");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("received_at");
+
+                    b.HasKey("MessageId", "Number")
+                        .HasName("pk_waiting_parts");
+
+                    b.ToTable("waiting_parts", (string)null);
+                });
 #pragma warning restore 612, 618
         }
     }

@@ -155,6 +155,31 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
 
                     b.ToTable("surveys", (string)null);
                 });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.WaitingPart", b =>
+                {
+                    b.Property<string>("MessageId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("message_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("data");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("received_at");
+
+                    b.HasKey("MessageId", "Number")
+                        .HasName("pk_waiting_parts");
+
+                    b.ToTable("waiting_parts", (string)null);
+                });
 #pragma warning restore 612, 618
         }
     }

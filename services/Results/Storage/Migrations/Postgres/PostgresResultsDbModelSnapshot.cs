@@ -22,12 +22,32 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Steelyard.Contracts.EndedSession", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_ended_sessions");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Results.Storage.StoredAnalysis", b =>
                 {
                     b.Property<Guid>("SurveyId")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid")
                         .HasColumnName("survey_id");
+
+                    b.Property<string>("Brief")
+                        .HasColumnType("text")
+                        .HasColumnName("brief");
 
                     b.Property<string>("Document")
                         .IsRequired()
@@ -233,6 +253,31 @@ namespace Steelyard.Results.Storage.Migrations.Postgres
                         .HasName("pk_outbox_set_aside");
 
                     b.ToTable("outbox_set_aside", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.WaitingPart", b =>
+                {
+                    b.Property<string>("MessageId")
+                        .HasColumnType("text")
+                        .HasColumnName("message_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("data");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("received_at");
+
+                    b.HasKey("MessageId", "Number")
+                        .HasName("pk_waiting_parts");
+
+                    b.ToTable("waiting_parts", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Results.Storage.StoredPart", b =>

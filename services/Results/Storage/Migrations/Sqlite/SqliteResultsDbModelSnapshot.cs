@@ -17,12 +17,32 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Steelyard.Contracts.EndedSession", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_ended_sessions");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Results.Storage.StoredAnalysis", b =>
                 {
                     b.Property<Guid>("SurveyId")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT")
                         .HasColumnName("survey_id");
+
+                    b.Property<string>("Brief")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("brief");
 
                     b.Property<string>("Document")
                         .IsRequired()
@@ -226,6 +246,31 @@ namespace Steelyard.Results.Storage.Migrations.Sqlite
                         .HasName("pk_outbox_set_aside");
 
                     b.ToTable("outbox_set_aside", (string)null);
+                });
+
+            modelBuilder.Entity("Steelyard.ServiceDefaults.Bus.WaitingPart", b =>
+                {
+                    b.Property<string>("MessageId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("message_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("data");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("received_at");
+
+                    b.HasKey("MessageId", "Number")
+                        .HasName("pk_waiting_parts");
+
+                    b.ToTable("waiting_parts", (string)null);
                 });
 
             modelBuilder.Entity("Steelyard.Results.Storage.StoredPart", b =>

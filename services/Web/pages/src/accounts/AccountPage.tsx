@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { allOf, api, body } from "../api/client";
+import { api, body } from "../api/client";
 import { Action, Confirm } from "../ui/Action";
 import { Await } from "../ui/Await";
 import { CopyLink } from "../ui/CopyLink";
@@ -8,19 +8,23 @@ import { Field } from "../ui/Field";
 import { Form } from "../ui/Form";
 import { Section } from "../ui/Section";
 import { day } from "../ui/text";
+import { colleaguesQuery } from "./colleagues";
 import { EmailField, PasswordField } from "./fields";
+import { Leaving } from "./Leaving";
 import { OrganiserShell, useSession } from "./OrganiserShell";
 
 export function AccountPage() {
+  const { email, hasPassword } = useSession();
   return (
     <OrganiserShell title="Account">
       <div>
         <h1>Account</h1>
-        <p className="hint">Signed in as {useSession().email}</p>
+        <p className="hint">Signed in as {email}</p>
       </div>
       <Colleagues />
       <Keys />
-      <Password />
+      {hasPassword && <Password />}
+      <Leaving />
     </OrganiserShell>
   );
 }
@@ -30,10 +34,7 @@ function Colleagues() {
   const { canMail } = useSession();
   const [email, setEmail] = useState("");
   const [invited, setInvited] = useState<{ email: string; link: string }>();
-  const colleagues = useQuery({
-    queryKey: ["organisers"],
-    queryFn: () => allOf((query) => api.GET("/api/v1/organisers", { params: { query } })),
-  });
+  const colleagues = useQuery(colleaguesQuery);
 
   async function invite() {
     setInvited({ email, link: (await body(api.POST(route, { body: { email } }))).link });

@@ -14,7 +14,7 @@ export const sessionQuery = queryOptions({
 });
 
 export function useSession() {
-  return useQuery(sessionQuery).data ?? { email: null, canMail: false };
+  return useQuery(sessionQuery).data ?? { email: null, canMail: false, signOn: null, hasPassword: false };
 }
 
 export function OrganiserShell({ children, ...shell }: Omit<ComponentProps<typeof Shell>, "account">) {

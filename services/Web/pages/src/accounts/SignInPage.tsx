@@ -3,8 +3,11 @@ import { useState } from "react";
 import { api, body } from "../api/client";
 import { Form } from "../ui/Form";
 import { EmailField, PasswordField, SignedOutPage } from "./fields";
+import { useSession } from "./OrganiserShell";
+import { SignOn } from "./SignOn";
 
-export function SignInPage({ canMail }: { canMail: boolean }) {
+export function SignInPage() {
+  const { canMail, signOn } = useSession();
   const queries = useQueryClient();
   const [email, setEmail] = useState("");
   const [password, setPassword] = useState("");
@@ -20,7 +23,15 @@ export function SignInPage({ canMail }: { canMail: boolean }) {
     const signIn = () => body(api.POST("/api/v1/session", { body: { email, password } }));
     return (
       <SignedOutPage heading="Sign in">
-        <Form key="in" action="Sign in" beside={toggle} onSubmit={() => signIn().then(() => queries.resetQueries())}>
+        <SignOn />
+        {signOn && <p className="hint divided">Or use a password, if your account has one.</p>}
+        <Form
+          key="in"
+          action="Sign in"
+          isSecondary={signOn !== null}
+          beside={toggle}
+          onSubmit={() => signIn().then(() => queries.resetQueries())}
+        >
           {emailField}
           <PasswordField value={password} onValue={setPassword} />
         </Form>
@@ -33,7 +44,7 @@ export function SignInPage({ canMail }: { canMail: boolean }) {
         <Form
           action="Mail me a link"
           beside={toggle}
-          done="If that address has an account, a link is on its way. It works for an hour."
+          done="If that address has an account with a password, a link is on its way. It works for an hour."
           onSubmit={() => body(api.POST("/api/v1/password/forgotten", { body: { email } }))}
         >
           {emailField}

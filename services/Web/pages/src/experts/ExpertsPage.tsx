@@ -12,6 +12,7 @@ import { Table } from "../ui/Table";
 import { count, matches, number } from "../ui/text";
 import { ExpertEditor } from "./ExpertEditor";
 import { Invite } from "./Invite";
+import { MailTrouble } from "./MailTrouble";
 import { OpenLink } from "./OpenLink";
 
 export function ExpertsPage() {
@@ -49,6 +50,7 @@ function ExpertList({ experts }: { experts: Expert[] }) {
       hint={`${number(finished)} finished · ${number(started - finished)} under way · ${number(experts.length - started)} not started`}
       aside={canRemind && <Remind />}
     >
+      <MailTrouble experts={experts} />
       {experts.length > 10 && <Field label="Find an expert" type="search" value={sought} onValue={setSought} />}
       <Table
         label="Experts"
@@ -89,7 +91,7 @@ function Who({ expert }: { expert: Expert }) {
       {name} {isExcluded && <span className="badge caution">Excluded</span>}{" "}
       {isMailWaiting ? <span className="badge">Mail waiting</span> : hasLink || <span className="badge">No link</span>}
       <small>{details.filter(Boolean).join(" · ")}</small>
-      {mailFault && <small className="fault">The mail did not go. {mailFault}</small>}
+      {mailFault && !isMailWaiting && <small className="fault">The mail did not go. {mailFault}</small>}
     </>
   );
 }

@@ -1,30 +1,29 @@
-import { useState } from "react";
-import { api } from "../api/client";
+import { useQuery } from "@tanstack/react-query";
+import { api, body } from "../api/client";
 import { device } from "../api/device";
-import { type Survey, useSurvey } from "../surveys/useSurvey";
+import { useSurvey } from "../surveys/useSurvey";
 import { QrCode } from "../ui/QrCode";
 import { SecretLink } from "../ui/SecretLink";
 import { Section } from "../ui/Section";
 
-type Kept = { id: string; link: string };
+/** Undefined if there is none, or if it cannot be shown. */
+export function useOpenLink(): { link?: string; fault?: string } {
+  const { survey, here } = useSurvey();
+  const { data, error } = useQuery({
+    queryKey: ["open link", survey.id, survey.openLink],
+    queryFn: () => body(api.GET("/api/v1/surveys/{surveyId}/open-link", here)),
+    enabled: survey.openLink !== null,
+  });
 
-/** The open link is meant to be shown, so the browser that made it keeps it, for the projector view. */
-export function openLinkOf(survey: Survey, kept = device.read<Kept>(`open link ${survey.id}`)): string | undefined {
-  return kept?.id === survey.openLink ? kept.link : undefined;
+  // The server cannot show a link from release 0.1.0, but the browser that made it has kept it.
+  const found = data ?? device.read<{ id: string; link: string }>(`open link ${survey.id}`);
+  return found?.id === survey.openLink ? { link: found.link } : { fault: error?.message };
 }
 
 export function OpenLink() {
   const { survey, here, change } = useSurvey();
-  const [made, setMade] = useState<Kept>();
+  const { link, fault } = useOpenLink();
   const route = "/api/v1/surveys/{surveyId}/open-link";
-  const link = openLinkOf(survey, made);
-
-  async function make() {
-    const { id, link } = await change(api.POST(route, here));
-    device.write(`open link ${survey.id}`, { id, link });
-    setMade({ id, link });
-  }
-
   return (
     <Section heading="One link for a room" hint="Anyone who opens it can join. Present shows its QR code large.">
       {link && <QrCode link={link} />}
@@ -37,7 +36,8 @@ export function OpenLink() {
         name="open link"
         exists={survey.openLink !== null}
         link={link}
-        make={make}
+        whyNotShown={fault ?? "Fetching the link…"}
+        make={() => change(api.POST(route, here))}
         revoke={() => change(api.DELETE(route, here))}
       />
     </Section>

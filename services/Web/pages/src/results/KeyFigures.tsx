@@ -25,7 +25,7 @@ export function KeyFigures({ ranking }: { ranking: Ranking }) {
         `${count(ranking.answers, "answer")} in all`,
       )}
       {keyFigure("/results/agreement", "Agreement between experts", ...agreementIn(analysis))}
-      {keyFigure("/results/experts", "Whose answers fit together", ...consistencyIn(analysis))}
+      {keyFigure("/results/experts", "Whose answers fit together", ...consistencyIn(analysis, ranking.experts))}
     </div>
   );
 }
@@ -43,7 +43,7 @@ function agreementIn(analysis: Analysis): Figure {
 }
 
 /** Told expert by expert, since a panel's average hides its members' contradictions. */
-function consistencyIn(analysis: Analysis): Figure {
+function consistencyIn(analysis: Analysis, experts: number): Figure {
   const verdicts = analysis?.experts.map(verdictsIn(analysis)).filter(({ words }) => words !== "Unchecked") ?? [];
   const [only, ...others] = analysis?.experts ?? [];
   if (!only || !verdicts[0]) {
@@ -55,9 +55,10 @@ function consistencyIn(analysis: Analysis): Figure {
   const good = verdicts.filter(({ tone }) => tone === "good").length;
   const poor = verdicts.filter(({ tone }) => tone === "caution").length;
   const tally = { good, fair: verdicts.length - good - poor, poor, unchecked: others.length + 1 - verdicts.length };
-  const parts = Object.entries(tally).flatMap(([words, experts]) => (experts > 0 ? `${number(experts)} ${words}` : []));
+  const parts = Object.entries(tally).flatMap(([words, many]) => (many > 0 ? `${number(many)} ${words}` : []));
+  const among = others.length + 1 >= 1000 && experts > others.length + 1 ? " of the most notable" : "";
   return [
     `${number(verdicts.length - poor)} of ${count(verdicts.length, "expert")}`,
-    `Consistency: ${parts.join(", ")}`,
+    `Consistency${among}: ${parts.join(", ")}`,
   ];
 }

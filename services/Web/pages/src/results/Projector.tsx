@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
 import { Link } from "wouter";
-import { openLinkOf } from "../experts/OpenLink";
+import { useOpenLink } from "../experts/OpenLink";
 import { useSurvey } from "../surveys/useSurvey";
 import { Action } from "../ui/Action";
 import { Loading } from "../ui/Notices";
@@ -16,12 +16,13 @@ import "./projector.css";
 export function PresentPage() {
   const { survey } = useSurvey();
   const live = useLiveRanking(survey.id);
+  const { link } = useOpenLink();
   return (
     <Projector
       title={survey.title}
       live={live}
       isBehind={useIsBehind(live.ranking)}
-      joinLink={survey.state === "closed" ? undefined : openLinkOf(survey)}
+      joinLink={survey.state === "closed" ? undefined : link}
     >
       <Link href="/results" className="button quiet">
         Leave

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { Link } from "wouter";
 import { OrganiserShell } from "../accounts/OrganiserShell";
+import { Changes } from "../changes/Changes";
 import { methodLabels } from "../surveys/optionLabels";
 import { useSurvey } from "../surveys/useSurvey";
 import { Check } from "../ui/Field";
@@ -25,11 +26,15 @@ export function ReportPage() {
   const live = useLiveRanking(survey.id);
   const isBehind = useIsBehind(live.ranking);
   const [namesExperts, setNamesExperts] = useState(false);
+  const [listsChanges, setListsChanges] = useState(false);
   const { ranking } = live;
   return (
     <OrganiserShell title={`Report: ${survey.title}`}>
       <div className="spread on-screen">
-        <Check label="Include each expert, and their comments" checked={namesExperts} onValue={setNamesExperts} />
+        <div>
+          <Check label="Include each expert, and their comments" checked={namesExperts} onValue={setNamesExperts} />
+          <Check label="Include what the organisers changed" checked={listsChanges} onValue={setListsChanges} />
+        </div>
         <div className="row">
           <Connection live={live} isBehind={isBehind} />
           <Link href="/results" className="button">
@@ -57,6 +62,7 @@ export function ReportPage() {
             {namesExperts && <ExpertAnalysis ranking={ranking} />}
             <Methods ranking={ranking} />
             <Provenance ranking={ranking} />
+            {listsChanges && <Changes namesExperts={namesExperts} />}
           </Unpaged>
         ) : (
           <Loading />

@@ -20,7 +20,9 @@ export function useFollowing<T extends { version: number }>(key: unknown[], rank
 export function useAnalysis(ranking: Ranking) {
   const { survey, here } = useSurvey();
   return useFollowing(["analysis", survey.id], ranking, () =>
-    body(api.GET("/api/v1/surveys/{surveyId}/ranking/analysis", here)),
+    body(
+      api.GET("/api/v1/surveys/{surveyId}/ranking/analysis", { params: { ...here.params, query: { brief: true } } }),
+    ),
   );
 }
 

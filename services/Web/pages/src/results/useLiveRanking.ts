@@ -1,6 +1,7 @@
 import { createParser } from "eventsource-parser";
 import { useEffect, useState } from "react";
-import { api, body, isRefusal, type Schemas } from "../api/client";
+import { api, at, body, isRefusal, type Schemas } from "../api/client";
+import { watchStreamTurn } from "./streamTurn";
 
 export type Ranking = Schemas["CurrentRanking"];
 export type Connection = "connecting" | "live" | "lost" | "refused";
@@ -9,19 +10,28 @@ export type LiveRanking = { ranking?: Ranking; connection: Connection };
 // The server sends a heartbeat every ten seconds.
 const longestSilence = 25_000;
 
+const betweenPolls = 2000;
+
 /** The newest ranking of a survey. It reconnects by itself, for as long as the page is open. */
 export function useLiveRanking(surveyId: string): LiveRanking {
   const [ranking, setRanking] = useState<Ranking>();
   const [connection, setConnection] = useState<Connection>("connecting");
+  const [hasStream, setHasStream] = useState(!document.hidden);
+
+  useEffect(() => {
+    const left = new AbortController();
+    watchStreamTurn(setHasStream, left.signal);
+    return () => left.abort();
+  }, []);
 
   useEffect(() => {
     const left = new AbortController();
     (async () => {
       for (let failures = 0; !left.signal.aborted; failures++) {
-        const error = await follow(surveyId, left.signal, (received) => {
+        const error = await (hasStream ? follow : poll)(surveyId, left.signal, (received) => {
           failures = 0;
           const newer = withEarlierFigures(received);
-          const show = () => setRanking((shown) => (shown && editionOf(shown) > editionOf(newer) ? shown : newer));
+          const show = () => setRanking((shown) => (shown && editionOf(shown) >= editionOf(newer) ? shown : newer));
           // Its intervals are usually just behind it, and would otherwise blink at every answer.
           newer.isPreliminary && !newer.intervalsFrom ? setTimeout(show, 300) : show();
           setConnection("live");
@@ -35,7 +45,7 @@ export function useLiveRanking(surveyId: string): LiveRanking {
       }
     })();
     return () => left.abort();
-  }, [surveyId]);
+  }, [surveyId, hasStream]);
 
   return { ranking, connection };
 }
@@ -48,6 +58,17 @@ function withEarlierFigures(ranking: Ranking): Ranking {
 
 function editionOf({ version, isPreliminary }: Ranking): number {
   return isPreliminary ? version - 0.5 : version;
+}
+
+/** For a tab that may not hold a stream. It goes on until a request fails. */
+async function poll(surveyId: string, left: AbortSignal, onRanking: (ranking: Ranking) => void): Promise<void> {
+  while (!left.aborted) {
+    if (!document.hidden) {
+      const signal = AbortSignal.any([left, AbortSignal.timeout(longestSilence)]);
+      onRanking(await body(api.GET("/api/v1/surveys/{surveyId}/ranking", { ...at(surveyId), signal })));
+    }
+    await new Promise((resume) => setTimeout(resume, betweenPolls));
+  }
 }
 
 /** Reads one stream until it ends. EventSource is no use here, because it cannot send the link's token in a header. */

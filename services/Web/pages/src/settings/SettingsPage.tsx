@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useLocation } from "wouter";
+import { Link, useLocation } from "wouter";
 import { api, body } from "../api/client";
 import { useSurvey } from "../surveys/useSurvey";
 import { Action, Confirm } from "../ui/Action";
@@ -101,6 +101,12 @@ function WholeSurvey() {
   return (
     <Section heading="The whole survey">
       <ul className="list">
+        <li className="spread tight">
+          <span>See who changed what, and when.</span>
+          <Link href="/changes" className="button">
+            Changes
+          </Link>
+        </li>
         <li className="spread tight">
           <span>Start a draft with the same items and settings.</span>
           <Action label="Make a copy" onAct={copy} />

@@ -5,7 +5,7 @@ import { EmailField } from "../accounts/fields";
 import { useSession } from "../accounts/OrganiserShell";
 import { api, body } from "../api/client";
 import { useSurvey } from "../surveys/useSurvey";
-import { Action } from "../ui/Action";
+import { Action, Confirm } from "../ui/Action";
 import { Await } from "../ui/Await";
 import { Form } from "../ui/Form";
 import { SecretLink } from "../ui/SecretLink";
@@ -37,6 +37,7 @@ export function Organisers() {
   const isMine = members.data?.some((member) => member.isOwner && member.email === me);
   const remove = (organiserId: string) =>
     change(api.DELETE(`${route}/{organiserId}`, { params: { path: { surveyId: survey.id, organiserId } } }));
+  const handOn = (email: string) => change(api.PUT("/api/v1/surveys/{surveyId}/owner", { ...here, body: { email } }));
 
   return (
     <Section
@@ -55,7 +56,20 @@ export function Organisers() {
                 {email}
                 {isOwner && <span className="badge">Owner</span>}
                 {!isOwner && (isMine || email === me) && (
-                  <Action label={isMine ? "Remove" : "Leave"} subject={email} look="quiet" onAct={() => remove(id)} />
+                  <div className="row">
+                    {isMine && (
+                      <Confirm
+                        label="Hand on"
+                        subject={email}
+                        look="quiet"
+                        heading="Hand the survey on?"
+                        onAct={() => handOn(email)}
+                      >
+                        <p>{email} becomes its owner. You still manage it with them, until either of you ends that.</p>
+                      </Confirm>
+                    )}
+                    <Action label={isMine ? "Remove" : "Leave"} subject={email} look="quiet" onAct={() => remove(id)} />
+                  </div>
                 )}
               </li>
             ))}

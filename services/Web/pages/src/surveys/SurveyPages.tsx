@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Link, Redirect, Route, Switch } from "wouter";
 import { OrganiserShell } from "../accounts/OrganiserShell";
 import { api, at, body, isRefusal } from "../api/client";
+import { Changes } from "../changes/Changes";
 import { ExpertsPage } from "../experts/ExpertsPage";
 import { FilesPage } from "../files/FilesPage";
 import { ItemsPage } from "../items/ItemsPage";
@@ -64,6 +65,11 @@ export function SurveyPages({ surveyId }: { surveyId: string }) {
             <Frame tab={href}>{page}</Frame>
           </Route>
         ))}
+        <Route path="/changes">
+          <Frame tab="/settings">
+            <Changes />
+          </Frame>
+        </Route>
         <Route path="/results/:view?">
           {({ view }) => (
             <Frame tab="/results">

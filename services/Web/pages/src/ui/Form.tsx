@@ -7,13 +7,15 @@ type Props = {
   /** Said once it has worked, until something is changed again. */
   done?: string;
   isDangerous?: boolean;
+  /** Whether something else on the page is the main thing to do. */
+  isSecondary?: boolean;
   /** Further buttons. */
   beside?: ReactNode;
   children?: ReactNode;
 };
 
 /** Sends itself once at a time, and keeps what was typed if that fails. */
-export function Form({ action, onSubmit, done, isDangerous, beside, children }: Props) {
+export function Form({ action, onSubmit, done, isDangerous, isSecondary, beside, children }: Props) {
   const [outcome, setOutcome] = useState<"pending" | "done" | Error>();
   return (
     <form
@@ -33,7 +35,7 @@ export function Form({ action, onSubmit, done, isDangerous, beside, children }: 
       <div className="row">
         <button
           type="submit"
-          className={`button ${isDangerous ? "danger" : "primary"}`}
+          className={`button ${isDangerous ? "danger" : isSecondary ? "" : "primary"}`}
           aria-disabled={outcome === "pending"}
         >
           {action}

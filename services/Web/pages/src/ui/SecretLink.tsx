@@ -5,14 +5,15 @@ type Props = {
   /** In lower case, such as "results link". */
   name: string;
   exists: boolean;
-  /** Known only where it was made, since the server keeps just its hash. */
+  /** Usually known only where it was made, since the server keeps just its hash. */
   link: string | undefined;
+  whyNotShown?: string;
   make?: () => Promise<unknown>;
   revoke: () => Promise<unknown>;
 };
 
 /** A link that can be copied once, and replaced or revoked at any time. */
-export function SecretLink({ name, exists, link, make, revoke }: Props) {
+export function SecretLink({ name, exists, link, whyNotShown, make, revoke }: Props) {
   if (!exists) {
     return make ? <Action label="Create link" subject={name} onAct={make} /> : <p className="hint">It was revoked.</p>;
   }
@@ -22,7 +23,9 @@ export function SecretLink({ name, exists, link, make, revoke }: Props) {
       {link ? (
         <CopyLink key={link} link={link} label={`The ${name}`} />
       ) : (
-        <p className="hint">A link is in use. It cannot be shown again, since Steelyard keeps no copy.</p>
+        <p className="hint">
+          {whyNotShown ?? "A link is in use. It cannot be shown again, since Steelyard keeps no copy."}
+        </p>
       )}
       <div className="row">
         {make && (

@@ -1,0 +1,100 @@
+import type { Schemas } from "../api/client";
+import { count, moment, number, percentage } from "../ui/text";
+
+export type Change = Schemas["ChangeView"];
+
+// These read "Changed the budget from 10 to 20". Every option must be here, or the pages do not compile.
+const settings: Record<keyof Schemas["SurveyOptions"] | "title" | "scale" | "deadline", string> = {
+  title: "the title",
+  scale: "the scale",
+  deadline: "the deadline",
+  method: "the method",
+  aggregate: "how experts are combined",
+  questions: "which pairs are asked",
+  budget: "the budget",
+  top: "how many top items must be right",
+  tolerance: "the tolerance",
+  speaksFor: "whom the result speaks for",
+  expectedExperts: "the number of experts expected",
+  ceiling: "the ceiling",
+  isStrict: "strictness",
+};
+
+const states: Record<string, string> = {
+  open: "Opened the survey",
+  closed: "Closed the survey",
+  draft: "Made the survey a draft again",
+};
+
+/** The entry as a sentence whose subject is whoever made the change. */
+export function sentenceOf({ what, subject, from, to }: Change): string {
+  const it = `“${subject}”`;
+  const verb = from === null ? "Added" : to === null ? "Removed" : "Changed";
+  switch (what) {
+    case "created":
+      return `Created the survey${to === "draft" ? " as a draft" : ", open for answers"}`;
+    case "state":
+      return states[to ?? ""] ?? "Changed the survey's state";
+    case "isExcluded":
+      return to === "true" ? `Excluded ${subject}` : `Included ${subject} again`;
+    case "weight":
+    case "group":
+      return setting(`the ${what} of ${subject}`, what, from, to);
+    case "erased":
+      return to === "answers" ? "Erased an expert, with their answers" : "Erased an expert, and kept their answers";
+    case "role":
+      return to === "retired" ? `Retired the ${from} ${it}` : roleOf(it, from, to);
+    case "name":
+      return `Renamed “${from}” to “${to}”`;
+    case "parent":
+      return `Moved ${it} from under ${from} to under ${to}`;
+    case "description":
+    case "picture":
+      return `${verb} the ${what} of ${it}`;
+    case "introduction":
+      return `${verb} the introduction`;
+    case "value":
+      return setting(`the value of ${subject}`, what, from, to);
+    case "lowerIsBetter":
+      return `Made ${to === "true" ? "lower" : "higher"} values the better ones under ${it}`;
+    case "import":
+      return `Imported ${count(Number(to), "answer")} from a file`;
+    case "openLink":
+      return from === null ? "Made an open link" : `${to === null ? "Revoked" : "Replaced"} the open link`;
+    case "isAnonymous":
+      return "Made the survey anonymous";
+    case "showsGroupRanking":
+      return to === "true" ? "Let experts see the group's ranking" : "Hid the group's ranking from experts";
+    case "owner":
+      return `Handed the survey on to ${to}`;
+    case "more":
+      return `Made ${number(Number(to))} more changes in the same edit`;
+    default:
+      return setting(Object.hasOwn(settings, what) ? settings[what as keyof typeof settings] : what, what, from, to);
+  }
+}
+
+function roleOf(it: string, from: string | null, to: string | null): string {
+  return from === null || from === "retired"
+    ? `${from ? "Brought back" : "Added"} the ${to} ${it}`
+    : `Turned the ${from} ${it} into ${to === "item" ? "an item" : "a criterion"}`;
+}
+
+function setting(name: string, what: string, from: string | null, to: string | null): string {
+  const shown = (value: string) =>
+    what === "deadline"
+      ? moment(value)
+      : what === "tolerance"
+        ? percentage(Number(value))
+        : what === "title" || what === "group"
+          ? `“${value}”`
+          : value;
+  if (to === "true" || to === "false") {
+    return `Turned ${name} ${to === "true" ? "on" : "off"}`;
+  }
+  return to === null
+    ? `Removed ${name}, which was ${shown(from ?? "")}`
+    : from === null
+      ? `Set ${name} to ${shown(to)}`
+      : `Changed ${name} from ${shown(from)} to ${shown(to)}`;
+}
