@@ -14,7 +14,9 @@ internal sealed class Api(Cluster cluster, Patience patience)
     private readonly Uri[] _entrances = [.. cluster.Of("Web").Select(replica => replica.Address)];
     private int _turn;
 
-    /// <summary>For each reply to an answer: when it was sent, as a Stopwatch timestamp, and its status.</summary>
+    /// <summary>
+    /// For each reply to an answer, and each 503: when it was sent, as a Stopwatch timestamp, and its status.
+    /// </summary>
     public event Action<long, HttpStatusCode>? Answered;
 
     public static async Task<bool> IsHealthyAsync(Uri check, CancellationToken cancel)
@@ -38,14 +40,19 @@ internal sealed class Api(Cluster cluster, Patience patience)
         for (; ; await Task.Delay(200, cancel))
         {
             using var request = Request(method, path, token);
-            request.Content = body is null ? null : JsonContent.Create(body);
+            request.Content = body switch
+            {
+                null => null,
+                byte[] file => new ByteArrayContent(file),
+                _ => JsonContent.Create(body),
+            };
             request.Headers.TryAddWithoutValidation("Idempotency-Key", key);
             var sent = Stopwatch.GetTimestamp();
             try
             {
                 using var reply = await Http.SendAsync(request, cancel).WaitAsync(patience.Limit, cancel);
                 var text = await reply.Content.ReadAsStringAsync(cancel);
-                (key is null ? null : Answered)?.Invoke(sent, reply.StatusCode);
+                (key is null && reply.IsSuccessStatusCode ? null : Answered)?.Invoke(sent, reply.StatusCode);
                 if (reply.StatusCode != HttpStatusCode.ServiceUnavailable)
                 {
                     return !reply.IsSuccessStatusCode

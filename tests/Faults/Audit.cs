@@ -59,13 +59,24 @@ internal sealed class Audit
     }
 
     /// <summary>Experts insist until they are acknowledged, so the log must hold just that, and nothing more.</summary>
-    public void CheckLog(IReadOnlyCollection<Acknowledged> acknowledged)
+    public void CheckLog(IReadOnlyCollection<Acknowledged> acknowledged, IReadOnlyList<LargeFile> files)
     {
-        var retracted = _log.Where(e => e.Ratio is null).Select(e => (e.JudgmentId, e.Revision - 1)).ToHashSet();
-        var logged = _log.Where(e => e.Ratio is not null).Select(e =>
+        foreach (var file in files)
+        {
+            var stored = _log.FindAll(entry => entry.SurveyId == file.SurveyId);
+            if (stored.Count != file.Answers || stored.Sum(entry => entry.Ratio) != file.SumOfRatios)
+            {
+                throw new BrokenPromiseException($"The {file.Title}'s answers are not in the log exactly once.");
+            }
+        }
+
+        // A file that was stored twice, as two surveys, shows up here.
+        var log = _log.FindAll(entry => files.All(file => file.SurveyId != entry.SurveyId));
+        var retracted = log.Where(e => e.Ratio is null).Select(e => (e.JudgmentId, e.Revision - 1)).ToHashSet();
+        var logged = log.Where(e => e.Ratio is not null).Select(e =>
             new Acknowledged(e.Id, e.A, e.B, e.Ratio!.Value, retracted.Contains((e.JudgmentId, e.Revision))));
         var lost = acknowledged.Except(logged).Count();
-        var surplus = _log.Count - acknowledged.Count - acknowledged.Count(answer => answer.IsRetracted);
+        var surplus = log.Count - acknowledged.Count - acknowledged.Count(answer => answer.IsRetracted);
         if (lost > 0 || surplus != 0)
         {
             throw new BrokenPromiseException(lost > 0
@@ -73,6 +84,8 @@ internal sealed class Audit
                 : $"The log has {surplus} entries more than were acknowledged: something was recorded twice.");
         }
     }
+
+    public long VersionOf(Guid survey) => _versions[survey];
 
     /// <returns>How the last ranking on a stream differs from a fresh solve of the log; null if it does not.</returns>
     public string? Complaint(Viewer viewer)

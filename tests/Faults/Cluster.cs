@@ -1,8 +1,11 @@
 using System.Security.Cryptography;
+using Steelyard.Tests;
 
 namespace Steelyard.Faults;
 
-/// <summary>Two replicas of every service, on a PostgreSQL and a RabbitMQ of their own.</summary>
+/// <summary>
+/// Two replicas of every service, on a PostgreSQL and a RabbitMQ of their own, which they reach through relays.
+/// </summary>
 internal sealed class Cluster : IAsyncDisposable
 {
     private readonly string _sessionKey = RandomNumberGenerator.GetHexString(48);
@@ -12,6 +15,8 @@ internal sealed class Cluster : IAsyncDisposable
     {
         _patience = patience;
         Servers = new Servers(folder);
+        ToPostgres = new TcpRelay("127.0.0.1", Servers.PostgresPort);
+        ToBroker = new TcpRelay("127.0.0.1", Servers.BrokerPort);
         Replicas =
         [
             .. from service in new[] { "Judgments", "Ranking", "Results", "Web" }
@@ -24,9 +29,18 @@ internal sealed class Cluster : IAsyncDisposable
 
     public Servers Servers { get; }
 
+    public TcpRelay ToPostgres { get; }
+
+    public TcpRelay ToBroker { get; }
+
     public IReadOnlyList<Replica> Replicas { get; }
 
+    /// <summary>The folder of the release that replicas are started from.</summary>
+    public string Programs { get; set; } = AppContext.BaseDirectory;
+
     public Replica[] Of(string service) => [.. Replicas.Where(replica => replica.Service == service)];
+
+    public void Kill(string service) => Array.ForEach(Of(service), replica => replica.Dispose());
 
     /// <summary>The replicas start together on an empty server, so they race to create and migrate.</summary>
     public async Task StartAsync()
@@ -42,9 +56,11 @@ internal sealed class Cluster : IAsyncDisposable
     {
         foreach (var replica in Replicas.Where(replica => !replica.IsStarted))
         {
-            replica.Start(SettingsOf(replica.Service));
+            replica.Start(Programs, SettingsOf(replica.Service));
         }
 
+        ToPostgres.Mend();
+        ToBroker.Mend();
         await Servers.SignalAsync("rabbitmq", "CONT");
         await Task.WhenAll(Servers.StartPostgresAsync(), Servers.StartBrokerAsync());
         foreach (var replica in Replicas)
@@ -61,6 +77,8 @@ internal sealed class Cluster : IAsyncDisposable
             replica.Dispose();
         }
 
+        ToPostgres.Dispose();
+        ToBroker.Dispose();
         await Servers.StopAsync();
     }
 
@@ -72,12 +90,12 @@ internal sealed class Cluster : IAsyncDisposable
     private Dictionary<string, string> SettingsOf(string service) => new()
     {
         [$"STEELYARD_{service.ToUpperInvariant()}_DATABASE"] =
-            $"{Servers.Postgres};Database={service.ToLowerInvariant()}",
+            $"{Servers.Postgres};Port={ToPostgres.Port};Database={service.ToLowerInvariant()}",
 
         // Eight runtimes share the machine, and should not spend it on spinning and on profiling themselves.
         ["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0",
         ["DOTNET_TieredPGO"] = "0",
-        ["STEELYARD_BROKER"] = Servers.Broker,
+        ["STEELYARD_BROKER"] = new UriBuilder(Servers.Broker) { Port = ToBroker.Port }.Uri.AbsoluteUri,
         ["STEELYARD_ADMIN_KEY"] = OperatorKey,
         ["STEELYARD_SESSION_KEY"] = _sessionKey,
         ["STEELYARD_JUDGMENTS_URL"] = string.Join(',', Of("Judgments").Select(replica => replica.Address)),

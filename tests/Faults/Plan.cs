@@ -7,9 +7,13 @@ internal enum Fault
     KillResults,
     KillWeb,
     KillPostgres,
+    CutPostgres,
+    StallPostgres,
     KillBroker,
     PauseBroker,
     WipeBroker,
+    CutBroker,
+    StallBroker,
     Disorder,
     Poison,
 }
@@ -17,6 +21,15 @@ internal enum Fault
 /// <summary>The seed fixes the faults and what each expert says. How they interleave is up to the machine.</summary>
 internal sealed record Plan(int Seed, int Faults, int Answers, int Rate)
 {
+    /// <summary>How many answers one large file brings, a third of the way through.</summary>
+    public required int Import { get; init; }
+
+    /// <summary>How many experts another file brings, with nine answers each, when most faults are over.</summary>
+    public required int Crowd { get; init; }
+
+    /// <summary>The built programs of an earlier release, on which the run begins.</summary>
+    public DirectoryInfo? Earlier { get; init; }
+
     /// <summary>
     /// Every kind comes once before any comes again. A round holds one fault or two; in the first pass, which is all of
     /// a short run, two wherever it can.

@@ -15,13 +15,16 @@ var patience = new Option<int>("--patience")
     Description = "The seconds to wait for anything, after which the run fails",
     DefaultValueFactory = _ => 240,
 };
+var import = new Option<int>("--import") { Description = "The answers in a file", DefaultValueFactory = _ => 10_000 };
+var crowd = new Option<int>("--crowd") { Description = "The experts in another file", DefaultValueFactory = _ => 1000 };
+var earlier = new Option<DirectoryInfo>("--upgrade-from") { Description = "The built programs of an earlier release" };
 var command = new RootCommand(
     "Runs two replicas of each service on loopback, breaks things while simulated experts answer, and checks that "
     + "nothing was lost. Exits with 0 if every promise was kept, and with 1 if not.")
 {
-    seed, faults, answers, rate, patience,
+    seed, faults, answers, rate, import, crowd, earlier.AcceptExistingOnly(), patience,
 };
-foreach (var option in new[] { faults, answers, rate, patience })
+foreach (var option in new[] { faults, answers, rate, import, crowd, patience })
 {
     option.CustomParser = given => int.TryParse(given.Tokens[0].Value, out var number) && number > 0
         ? number
@@ -29,7 +32,12 @@ foreach (var option in new[] { faults, answers, rate, patience })
 }
 
 command.SetAction((line, cancel) => Run.ExecuteAsync(
-    new Plan(line.GetValue(seed), line.GetValue(faults), line.GetValue(answers), line.GetValue(rate)),
+    new Plan(line.GetValue(seed), line.GetValue(faults), line.GetValue(answers), line.GetValue(rate))
+    {
+        Import = line.GetValue(import),
+        Crowd = line.GetValue(crowd),
+        Earlier = line.GetValue(earlier),
+    },
     new Patience(TimeSpan.FromSeconds(line.GetValue(patience)), cancel)));
 
 // After Ctrl-C the servers still have to be stopped.

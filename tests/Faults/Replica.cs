@@ -15,9 +15,9 @@ internal sealed class Replica(string service, string log) : IDisposable
 
     public bool HasStoppedByItself => _process is { HasExited: true };
 
-    public void Start(IReadOnlyDictionary<string, string> settings)
+    public void Start(string programs, IReadOnlyDictionary<string, string> settings)
     {
-        var program = Path.Combine(AppContext.BaseDirectory, $"Steelyard.{service}.dll");
+        var program = Path.Combine(programs, $"Steelyard.{service}.dll");
         var start = new ProcessStartInfo(
             "sh", ["-c", """exec dotnet "$1" --urls "$2" >>"$3" 2>&1""", "sh", program, $"{Address}", log]);
         foreach (var name in start.Environment.Keys.Where(key => key.Split('_')[0] is "STEELYARD" or "OTEL").ToList())

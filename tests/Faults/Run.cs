@@ -43,6 +43,7 @@ internal sealed class Run
 
     private async Task CarryOutAsync(Plan plan, Cluster cluster)
     {
+        cluster.Programs = plan.Earlier?.FullName ?? cluster.Programs;
         await cluster.StartAsync();
         var api = new Api(cluster, _patience);
         var experts = new Experts(api, plan, survey => Watch(new Viewer(api, survey)));
@@ -50,9 +51,22 @@ internal sealed class Run
 
         // A new survey may have begun while a ranking was held back, so the newest alone would not do.
         var saboteur = new Saboteur(
-            cluster, api, _patience, () => Task.WhenAll(_viewers.Take(3).Select(v => v.LookAfreshAsync(_end.Token))));
+            cluster, api, _patience, () => Task.WhenAll(_viewers.Take(3).Select(v => v.LookAfreshAsync(_end.Token))))
+        {
+            MayStallLong = plan.Faults > Enum.GetValues<Fault>().Length,
+        };
         await saboteur.ExpectAsync(HttpStatusCode.Created);
+        if (plan.Earlier is not null)
+        {
+            Say(await new Upgrade(cluster, saboteur, _patience).RunAsync());
+        }
 
+        LargeFile[] files =
+        [
+            new("import", experts: Math.Max(1, plan.Import / 500), answersEach: 500, items: 100),
+            new("crowd", plan.Crowd, answersEach: 9, items: 10),
+        ];
+        var due = new Queue<(LargeFile File, int Faults)>(files.Zip([plan.Faults / 3, plan.Faults * 4 / 5]));
         var (random, faults) = (new Random(plan.Seed), new List<Fault>());
         foreach (var round in Plan.Rounds(random).TakeWhile(_ => faults.Count < plan.Faults))
         {
@@ -63,6 +77,10 @@ internal sealed class Run
             Say($"{faults.Count,4} faults {experts.Acknowledged.Count,7} answers  {done}");
             await cluster.RestoreAsync();
             await saboteur.ExpectAsync(HttpStatusCode.Created);
+            while (due.TryPeek(out var next) && faults.Count >= next.Faults)
+            {
+                await ImportAsync(due.Dequeue().File);
+            }
         }
 
         await ReachAsync(plan.Answers);
@@ -71,14 +89,33 @@ internal sealed class Run
 
         var catchingUp = Stopwatch.StartNew();
         var audit = await Audit.ReadAsync(cluster.Servers);
-        audit.CheckLog(experts.Acknowledged);
+        audit.CheckLog(experts.Acknowledged, files);
         foreach (var viewer in _viewers)
         {
             await _patience.UntilAsync(() => Task.FromResult(audit.Complaint(viewer)));
         }
 
+        foreach (var file in files)
+        {
+            await _patience.UntilAsync(() => file.ComplaintAsync(api, audit.VersionOf(file.SurveyId), _end.Token));
+        }
+
         await cluster.RestoreAsync();
-        Report(plan, faults, experts, saboteur.Refusals, catchingUp.Elapsed);
+        Report(plan, faults, experts, files, catchingUp.Elapsed);
+        Report("no database", saboteur.Refusals);
+        Report("a stalled database", saboteur.RefusalsInAStall);
+
+        // The first try is broken off part of the way. The file's events then meet whatever faults come next.
+        async Task ImportAsync(LargeFile file)
+        {
+            var importing = file.ImportAsync(api, new Random(plan.Seed), _end.Token);
+            await Task.WhenAny(importing, Task.Delay(TimeSpan.FromSeconds(file.Answers / 40_000.0), _end.Token));
+            await saboteur.StrikeAsync([Fault.CutPostgres], random);
+            await cluster.RestoreAsync();
+            await importing;
+            Watch(new Viewer(api, file.SurveyId));
+            Say($"stored the {file.Title} of {file.Answers} answers, across a cut of the way to PostgreSQL");
+        }
 
         async Task ReachAsync(int answers)
         {
@@ -89,20 +126,25 @@ internal sealed class Run
         }
     }
 
-    private void Report(Plan plan, List<Fault> faults, Experts experts, List<TimeSpan> refusals, TimeSpan catchingUp)
+    private void Report(Plan plan, List<Fault> faults, Experts experts, LargeFile[] files, TimeSpan catchingUp)
     {
         var kinds = faults.Order().CountBy(fault => fault).Select(kind => $"{kind.Value} {kind.Key}");
         Say($"""
             Every promise was kept, with seed {plan.Seed}.
               {faults.Count} faults: {string.Join(", ", kinds)}
               {experts.Acknowledged.Count} acknowledged answers, each in the log exactly once
+              {files.Sum(file => file.Answers)} more from {files.Length} files, likewise, and analysed
               {_viewers.Count} surveys, each equal to a fresh solve {catchingUp.TotalSeconds:F0} s after the last answer
               {_viewers.Sum(viewer => viewer.Rankings)} rankings streamed, none older than the one before
             """);
+    }
+
+    private static void Report(string during, List<TimeSpan> refusals)
+    {
         if (refusals.Select(time => time.TotalMilliseconds).Order().ToList() is [.., var slowest] times)
         {
             var median = times[times.Count / 2];
-            Console.WriteLine($"  {times.Count} 503s with no database: median {median:F0} ms, slowest {slowest:F0} ms");
+            Console.WriteLine($"  {times.Count} 503s with {during}: median {median:F0} ms, slowest {slowest:F0} ms");
         }
     }
 

@@ -8,10 +8,22 @@ internal sealed class Saboteur(Cluster cluster, Api api, Patience patience, Func
 {
     private const int RepliesToSee = 30;
 
+    // Each of these takes seconds, so it is one for each expert.
+    private const int RepliesToSeeInAStall = 8;
+
+    // Longer than the heartbeats allow, so that both ends give the connection up.
+    private const int LongStallSeconds = 70;
+
     private readonly Tampering _tampering = new(cluster.Servers, patience);
 
     /// <summary>How long each 503 took, while the database was down.</summary>
     public List<TimeSpan> Refusals { get; } = [];
+
+    /// <summary>The same, while the way to the database was stalled.</summary>
+    public List<TimeSpan> RefusalsInAStall { get; } = [];
+
+    /// <summary>A short run has no time for that.</summary>
+    public required bool MayStallLong { get; init; }
 
     /// <returns>What was done, in words.</returns>
     public async Task<string> StrikeAsync(List<Fault> round, Random random)
@@ -26,7 +38,11 @@ internal sealed class Saboteur(Cluster cluster, Api api, Patience patience, Func
         {
             await Task.Delay(TimeSpan.FromSeconds(1), patience.Cancel);
         }
-        else if (round.Contains(Fault.KillPostgres))
+        else if (round.Contains(Fault.StallPostgres))
+        {
+            RefusalsInAStall.AddRange(await ExpectAsync(HttpStatusCode.ServiceUnavailable, RepliesToSeeInAStall));
+        }
+        else if (round.Contains(Fault.KillPostgres) || round.Contains(Fault.CutPostgres))
         {
             Refusals.AddRange(await ExpectAsync(HttpStatusCode.ServiceUnavailable));
         }
@@ -39,12 +55,12 @@ internal sealed class Saboteur(Cluster cluster, Api api, Patience patience, Func
     }
 
     /// <summary>Waits for replies of one kind to answers that are sent from now on.</summary>
-    public async Task<TimeSpan[]> ExpectAsync(HttpStatusCode expected)
+    public async Task<TimeSpan[]> ExpectAsync(HttpStatusCode expected, int replies = RepliesToSee)
     {
         var (since, times, isFalse) = (Stopwatch.GetTimestamp(), new List<TimeSpan>(), false);
         api.Answered += Note;
         await patience.UntilAsync(
-            () => times.Count >= RepliesToSee || isFalse, $"Answers were not met with {(int)expected}.");
+            () => times.Count >= replies || isFalse, $"Answers were not met with {(int)expected}.");
         api.Answered -= Note;
         lock (times)
         {
@@ -73,6 +89,20 @@ internal sealed class Saboteur(Cluster cluster, Api api, Patience patience, Func
             case Fault.KillPostgres:
                 await cluster.Servers.SignalAsync("postgres", "KILL");
                 return "killed PostgreSQL";
+            case Fault.CutPostgres:
+                cluster.ToPostgres.Cut();
+                return "cut the way to PostgreSQL";
+            case Fault.StallPostgres:
+                cluster.ToPostgres.Stall();
+                return "stalled the way to PostgreSQL";
+            case Fault.CutBroker:
+                cluster.ToBroker.Cut();
+                return "cut the way to RabbitMQ";
+            case Fault.StallBroker:
+                var stall = MayStallLong && random.Next(8) == 0 ? LongStallSeconds : 1 + random.Next(10);
+                cluster.ToBroker.Stall();
+                await Task.Delay(TimeSpan.FromSeconds(stall), patience.Cancel);
+                return $"stalled the way to RabbitMQ for over {stall} s";
             case Fault.KillBroker:
                 await cluster.Servers.SignalAsync("rabbitmq", "KILL");
                 return "killed RabbitMQ";

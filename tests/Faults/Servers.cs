@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 
@@ -7,6 +8,9 @@ namespace Steelyard.Faults;
 /// <summary>The run's own PostgreSQL and RabbitMQ. deploy/servers signals only the processes that it started.</summary>
 internal sealed class Servers(DirectoryInfo folder)
 {
+    // RabbitMQ's default limit, from version 4.
+    private const int LargestMessage = 16 << 20;
+
     private static readonly string Script = FindScript(new DirectoryInfo(AppContext.BaseDirectory));
     private static int _lastPort = 10_000 + Environment.ProcessId % 250 * 20;
 
@@ -16,6 +20,10 @@ internal sealed class Servers(DirectoryInfo folder)
     public string Postgres { get; private set; } = "";
 
     public string Broker { get; private set; } = "";
+
+    public int PostgresPort => int.Parse(_ports[0], CultureInfo.InvariantCulture);
+
+    public int BrokerPort => int.Parse(_ports[1], CultureInfo.InvariantCulture);
 
     /// <summary>Below the ephemeral range, so that it is still free when its server restarts.</summary>
     public static int FreePort()
@@ -37,7 +45,8 @@ internal sealed class Servers(DirectoryInfo folder)
 
     public async Task StartPostgresAsync() => Postgres = await RunAsync("start-postgres", _ports[0]);
 
-    public async Task StartBrokerAsync() => Broker = await RunAsync(["start-rabbitmq", .. _ports[1..]]);
+    public async Task StartBrokerAsync() =>
+        Broker = await RunAsync(["start-rabbitmq", .. _ports[1..], $"{LargestMessage}"]);
 
     public Task SignalAsync(string server, string signal) => RunAsync("signal", server, signal);
 

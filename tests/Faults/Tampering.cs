@@ -55,8 +55,21 @@ internal sealed class Tampering(Servers servers, Patience patience)
         await patience.UntilAsync(() => !connection.IsOpen, "The broker outlived SIGKILL.");
     }
 
-    private static Task<IChannel> OpenAsync(IConnection connection) => connection.CreateChannelAsync(
-        new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
+    public async Task<uint> CountAsync(string service)
+    {
+        await using var connection = await ConnectAsync();
+        return await (await OpenAsync(connection)).MessageCountAsync($"steelyard.{service}");
+    }
+
+    private static async Task<IChannel> OpenAsync(IConnection connection)
+    {
+        var channel = await connection.CreateChannelAsync(
+            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
+
+        // Otherwise it would take all that a large import has left in a queue.
+        await channel.BasicQosAsync(prefetchSize: 0, prefetchCount: 40, global: false);
+        return channel;
+    }
 
     private static ValueTask PutAsync(IChannel channel, Taken message) =>
         channel.BasicPublishAsync("", message.Queue, mandatory: true, message.Properties, message.Body);
