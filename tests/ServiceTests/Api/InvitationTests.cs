@@ -81,6 +81,7 @@ public class InvitationTests(Installations installations)
             (await installations.SurveyAsync(setup, "A B"), await installations.SurveyAsync(setup, "X Y"));
         var door = await DoorAsync(survey);
         Assert.Equal("A test", (await door.GetAsync($"{survey.Path}/join")).Is(200)["title"]);
+        Assert.Equal(door.Token, (await survey.Organiser.GetAsync($"{survey.Path}/open-link")).Is(200)["token"]);
         (await door.PostAsync($"{other.Path}/join", new { })).IsProblem(401);
         (await door.GetAsync($"{survey.Path}/next-question")).IsProblem(401);
 
@@ -88,6 +89,7 @@ public class InvitationTests(Installations installations)
         (await survey.Organiser.DeleteAsync($"{survey.Path}/open-link")).Is(204);
 
         (await door.PostAsync($"{survey.Path}/join", new { })).IsProblem(401);
+        (await survey.Organiser.GetAsync($"{survey.Path}/open-link")).IsProblem(404);
         await Holder(survey, joined["link"]).AnswerAsync(new Answer("A", "B", 2));
         Assert.Equal("Visitor", $"{Assert.Single(await survey.ExpertsAsync())["name"]}");
     }

@@ -23,6 +23,9 @@ public abstract class Chromium : IAsyncLifetime
     /// <summary>The shared one, unless the test has asked for its own.</summary>
     protected ServeProcess Server { get; private set; } = null!;
 
+    /// <summary>One more address that the pages may lead to.</summary>
+    protected Uri? OtherSite { get; set; }
+
     public async ValueTask InitializeAsync() => Server = (await Stage.ServerAsync()).Server;
 
     public async ValueTask DisposeAsync()
@@ -104,7 +107,9 @@ public abstract class Chromium : IAsyncLifetime
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => _faults.Enqueue(error);
         page.Console += (_, message) => Note(message.Text, message.Text.Contains("Content Security Policy"));
-        page.Request += (_, request) => Note(request.Url, !request.Url.Contains($"{Server.Address}"));
+        page.Request += (_, request) => Note(
+            request.Url,
+            !request.Url.Contains($"{Server.Address}") && OtherSite?.IsBaseOf(new(request.Url)) is not true);
         page.Dialog += (_, dialog) => _faults.Enqueue($"A script ran: {dialog.Message}");
         await page.GotoAsync(link);
         return page;

@@ -3,6 +3,29 @@ namespace Steelyard.ServiceTests.CommandLine;
 public class ServeTests
 {
     [Fact]
+    public async Task With_no_arguments_it_explains_itself_at_a_terminal_and_is_an_error_elsewhere()
+    {
+        var program = Path.Combine(AppContext.BaseDirectory, "steelyard.dll");
+        using var piped = Child.Product("steelyard", []);
+
+        var shown = await Child.RunAsync("script", "-qec", $"dotnet '{program}'", "/dev/null");
+
+        Assert.Contains("steelyard serve --open", shown);
+        Assert.Equal(2, await piped.ExitCodeAsync());
+    }
+
+    [Fact]
+    public async Task It_opens_the_browser_at_the_link_that_creates_the_first_organiser()
+    {
+        using var server = new ServeProcess();
+
+        await server.StartAsync(["--open"], new() { ["BROWSER"] = "echo" });
+
+        var link = await server.LinkAsync("setup");
+        await Eventually.HoldsAsync(() => Task.Run(() => Assert.Contains(link, server.Output.Split('\n'))));
+    }
+
+    [Fact]
     public async Task Kills_under_load_lose_and_double_no_answer()
     {
         using var server = new ServeProcess();

@@ -19,12 +19,18 @@ public sealed class Mailbox : MessageStore
 
     public int Port { get; } = Child.FreePort();
 
+    /// <summary>While this is set, every mail gets it.</summary>
+    public SmtpResponse? Refusal { get; set; }
+
+    public int Count => _received.Count;
+
     public Dictionary<string, string> SettingsFor(Uri address) => new()
     {
         ["STEELYARD_SMTP_HOST"] = "127.0.0.1",
         ["STEELYARD_SMTP_PORT"] = $"{Port}",
         ["STEELYARD_SMTP_SECURITY"] = "none",
         ["STEELYARD_SMTP_FROM"] = "Steelyard <surveys@example.org>",
+        ["STEELYARD_SMTP_PER_MINUTE"] = "10000",
         ["STEELYARD_PUBLIC_URL"] = $"{address}",
     };
 
@@ -59,9 +65,9 @@ public sealed class Mailbox : MessageStore
         CancellationToken cancellationToken)
     {
         var to = Assert.Single(transaction.To);
-        if (to.User.StartsWith("unknown", StringComparison.Ordinal))
+        if (Refusal is not null || to.User.StartsWith("unknown", StringComparison.Ordinal))
         {
-            return SmtpResponse.MailboxUnavailable;
+            return Refusal ?? SmtpResponse.MailboxUnavailable;
         }
 
         var message = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);

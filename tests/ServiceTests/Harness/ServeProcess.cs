@@ -17,6 +17,13 @@ public sealed class ServeProcess : IDisposable
     public Task StartAsync(Dictionary<string, string>? settings = null) =>
         StartAsync([], new(settings ?? []) { ["STEELYARD_ADMIN_KEY"] = Installation.OperatorKey });
 
+    public Task StartAsync(string[] options, Dictionary<string, string> settings)
+    {
+        _child = Child.Product(
+            "steelyard", ["serve", "--urls", $"{Address}", "--data", $"{Data}", .. options], settings);
+        return _child.AwaitHealthAsync(Address, "ready");
+    }
+
     public Task StartDemoAsync() => StartAsync(["--demo"], []);
 
     public Task AwaitBusAsync() => _child!.AwaitHealthAsync(Address, "bus");
@@ -33,12 +40,5 @@ public sealed class ServeProcess : IDisposable
     {
         Kill();
         Data.Delete(recursive: true);
-    }
-
-    private Task StartAsync(string[] options, Dictionary<string, string> settings)
-    {
-        _child = Child.Product(
-            "steelyard", ["serve", "--urls", $"{Address}", "--data", $"{Data}", .. options], settings);
-        return _child.AwaitHealthAsync(Address, "ready");
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Docker.DotNet.Models;
+using DotNet.Testcontainers.Configurations;
 using DotNet.Testcontainers.Containers;
 using Testcontainers.PostgreSql;
 using Testcontainers.RabbitMq;
@@ -18,6 +19,9 @@ public enum Server
 /// </summary>
 public abstract class Servers
 {
+    /// <summary>RabbitMQ's default limit, from version 4.</summary>
+    public const int LargestMessage = 16 << 20;
+
     /// <summary>A connection string that names no database.</summary>
     public string Postgres { get; protected set; } = "";
 
@@ -48,6 +52,10 @@ public abstract class Servers
 
     public Task<string> ControlBrokerAsync(params string[] arguments) =>
         Child.RunAsync(BrokerControl[0], [.. BrokerControl[1..], .. arguments]);
+
+    /// <summary>It holds for the channels that are opened from now on.</summary>
+    public Task LimitMessagesAsync(int bytes) =>
+        ControlBrokerAsync("eval", $"application:set_env(rabbit, max_message_size, {bytes}).");
 
     /// <summary>Adds a virtual host, in which an installation meets no other's messages.</summary>
     /// <returns>Its address.</returns>
@@ -84,7 +92,8 @@ public abstract class Servers
             }
             else
             {
-                Broker = await RunAsync("start-rabbitmq", $"{_port + 1}", $"{_port + 2}", $"{_port + 3}");
+                Broker = await RunAsync(
+                    "start-rabbitmq", $"{_port + 1}", $"{_port + 2}", $"{_port + 3}", $"{LargestMessage}");
             }
         }
 
@@ -102,18 +111,20 @@ public abstract class Servers
 
     private sealed class Containers : Servers
     {
-        // The clean-up container is left out because it listens on every interface.
         private readonly PostgreSqlContainer _postgres = new PostgreSqlBuilder("postgres:15")
             .WithPortBinding(Child.FreePort(), PostgreSqlBuilder.PostgreSqlPort)
             .WithCreateParameterModifier(BindToLoopback)
-            .WithCleanUp(false)
             .Build();
 
         private readonly RabbitMqContainer _rabbit = new RabbitMqBuilder("rabbitmq:3.13")
             .WithPortBinding(Child.FreePort(), RabbitMqBuilder.RabbitMqPort)
             .WithCreateParameterModifier(BindToLoopback)
-            .WithCleanUp(false)
+            .WithEnvironment("RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS", $"-rabbit max_message_size {LargestMessage}")
             .Build();
+
+        // The clean-up container listens on every interface. Turning it off this way, and not with WithCleanUp, still
+        // has DisposeAsync remove the containers.
+        static Containers() => TestcontainersSettings.ResourceReaperEnabled = false;
 
         public override string[] BrokerControl => ["docker", "exec", "--interactive", _rabbit.Id, "rabbitmqctl"];
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using YamlDotNet.RepresentationModel;
 using YamlDotNet.Serialization;
 using YamlDotNet.Serialization.NamingConventions;
 
@@ -35,6 +36,18 @@ public sealed partial class ComposeTests(Installations installations) : IDisposa
             Assert.NotEqual(0, await compose.ExitCodeAsync());
             Assert.Contains("deploy/secrets", compose.Errors);
         }
+    }
+
+    [Fact]
+    public async Task No_key_is_repeated_and_one_build_makes_the_image_of_all()
+    {
+        // Compose 1.29 lets the last of two keys win. This parser refuses them, as Docker now does.
+        using var file = File.OpenText(Repository.PathOf("docker-compose.yml"));
+        new YamlStream().Load(file);
+
+        var services = await ReadAsync();
+        Assert.All([.. Ours, "upkeep"], name => Assert.Equal("steelyard:local", services[name].Image));
+        Assert.Equal("web", Assert.Single(services, service => service.Value.Build is not null).Key);
     }
 
     [Fact]
@@ -126,6 +139,10 @@ public sealed partial class ComposeTests(Installations installations) : IDisposa
 
     private sealed class Service
     {
+        public string? Image { get; init; }
+
+        public object? Build { get; init; }
+
         public List<string> Entrypoint { get; init; } = [];
 
         public List<string> Command { get; init; } = [];

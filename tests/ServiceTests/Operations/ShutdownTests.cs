@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Steelyard.ServiceTests.Operations;
 
@@ -63,7 +64,7 @@ public class ShutdownTests(Installations installations)
         await judgments.AwaitHealthAsync(address, "bus");
         var survey = await TestSurvey.CreateAsync(new Caller(address, Installation.OperatorKey), ["A", "B"]);
         await Eventually.HoldsAsync(async () => Assert.Equal(0L, await UnsentAsync()));
-        var withheld = relay.WithholdConfirmationsAsync();
+        var withheld = WithholdConfirmationsAsync(relay);
         await (kind == "event" ? survey.InviteAsync() : Task.CompletedTask);
         await withheld;
 
@@ -119,5 +120,21 @@ public class ShutdownTests(Installations installations)
         await process.SucceedAsync().WaitAsync(Eventually.Patience);
         var log = process.Output + process.Errors;
         Assert.False(log.Contains("Exception"), log);
+    }
+
+    /// <summary>From now on, RabbitMQ seems to confirm no message, though it works in every other way.</summary>
+    /// <returns>A task that ends when the first confirmation has been withheld.</returns>
+    private static Task WithholdConfirmationsAsync(TcpRelay relay)
+    {
+        // AMQP's basic.ack: its kind, channel and length, class 60 and method 80, a number and a flag, and the end.
+        var confirmation = new Regex(@"(?s)\x01..\x00\x00\x00\x0D\x00\x3C\x00\x50.{9}\xCE");
+        var withheld = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        relay.Edit = bytes =>
+        {
+            var rest = Encoding.Latin1.GetBytes(confirmation.Replace(Encoding.Latin1.GetString(bytes.Span), ""));
+            _ = rest.Length < bytes.Length && withheld.TrySetResult();
+            return rest;
+        };
+        return withheld.Task.WaitAsync(Eventually.Patience);
     }
 }

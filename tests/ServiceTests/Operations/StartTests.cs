@@ -1,6 +1,11 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 using Steelyard.Ranking;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceTests.Operations;
 
@@ -32,6 +37,32 @@ public class StartTests(Installations installations)
         var refusal = await Assert.ThrowsAsync<StartupException>(() => host.StartAsync());
 
         Assert.StartsWith("The ranking database cannot be opened", refusal.Message);
+    }
+
+    [Fact]
+    public void Two_replicas_of_each_service_fit_into_a_default_PostgreSQL()
+    {
+        var pools = new[] { "judgments", "ranking", "results" }.Select(service =>
+        {
+            var setting = $"--{Store.SettingOf(service)}=Host=127.0.0.1;Database=any";
+            var store = (PostgresStore)Store.Of(service, new ConfigurationBuilder().AddCommandLine([setting]).Build());
+            return new NpgsqlConnectionStringBuilder(store.ConnectionString).MaxPoolSize;
+        });
+
+        // Each has one more outside its pool, and the server keeps three of its 100 for superusers.
+        Assert.InRange(2 * pools.Sum(pool => pool + 1), 0, 97);
+    }
+
+    [Fact]
+    public async Task SQLite_is_told_to_reach_the_disk_on_macOS_too()
+    {
+        var installation = (OneProcessInstallation)await installations[Setup.OneProcess];
+        await using var scope = installation.Services.CreateAsyncScope();
+        var type = Type.GetType("Steelyard.Judgments.Storage.JudgmentsDb, Steelyard.Judgments")!;
+
+        var database = ((ServiceDb)scope.ServiceProvider.GetRequiredService(type)).Database;
+
+        Assert.Equal([1], await database.SqlQueryRaw<int>("PRAGMA fullfsync").ToListAsync());
     }
 
     [Theory]

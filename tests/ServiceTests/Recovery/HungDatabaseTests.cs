@@ -1,3 +1,4 @@
+using System.Text;
 using Npgsql;
 
 namespace Steelyard.ServiceTests.Recovery;
@@ -6,21 +7,43 @@ namespace Steelyard.ServiceTests.Recovery;
 public class HungDatabaseTests(Installations installations)
 {
     [Fact]
-    public async Task An_answer_gets_its_503_without_waiting_for_the_limit_on_statements()
+    public async Task A_request_gets_its_503_wherever_it_had_got_to_and_a_slow_one_is_left_alone()
     {
-        var postgres = new NpgsqlConnectionStringBuilder((await installations.DistributedAsync()).Servers.Postgres);
+        var system = await installations.DistributedAsync();
+        var postgres = new NpgsqlConnectionStringBuilder(system.Servers.Postgres);
         using var relay = new TcpRelay(postgres.Host!, postgres.Port);
+
+        // Without these limits, only the watch on the database can end a request.
         (postgres.Port, postgres.Database) = (relay.Port, "hung");
-        (postgres.CommandTimeout, postgres.MaxPoolSize) = (3600, 50);
+        (postgres.CommandTimeout, postgres.Timeout) = (3600, 1000);
         using var server = new ServeProcess();
         await server.StartAsync(new() { ["STEELYARD_JUDGMENTS_DATABASE"] = postgres.ToString() });
         var survey = await TestSurvey.CreateAsync(server.Operator, ["A", "B"]);
         var expert = await survey.InviteAsync();
 
-        // These leave open connections in the pool. A new one would time out by itself.
-        await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => expert.AnswerAsync(new Answer("A", "B", 2))));
-        relay.Hang();
+        var locking = system.SqlAsync("hung", "BEGIN; LOCK answer_log; SELECT pg_sleep(11); COMMIT");
+        await Eventually.HoldsAsync(async () => Assert.Equal(1L, await system.SqlAsync(
+            "hung", "SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep' AND datname = 'hung'")));
+        await Task.WhenAll(expert.AnswerAsync(new Answer("A", "B", 2)), locking);
 
-        (await expert.SendAsync(new Answer("A", "B", 3))).IsProblem(503, "unavailable");
+        relay.Edit = bytes =>
+        {
+            if (Encoding.Latin1.GetString(bytes.Span).Contains("INSERT INTO answer_log"))
+            {
+                relay.Stall();
+            }
+
+            return bytes;
+        };
+        (await expert.SendAsync(new Answer("A", "B", 3), "key")).IsProblem(503, "unavailable");
+        Assert.All(
+            await Task.WhenAll(server.Operator.GetAsync(survey.Path), server.Operator.GetAsync("/health/ready")),
+            reply => reply.IsProblem(503));
+        (await server.Operator.GetAsync($"{survey.Path}/ranking")).Is(200);
+
+        relay.Edit = bytes => bytes;
+        relay.Mend();
+        await Eventually.HoldsAsync(async () => (await expert.SendAsync(new Answer("A", "B", 3), "key")).Is(201));
+        Assert.Equal(2L, await system.SqlAsync("hung", "SELECT count(*) FROM answer_log"));
     }
 }

@@ -58,11 +58,10 @@ public sealed class OutboxTests(Installations installations) : IDisposable
     [Theory, MemberData(nameof(Stores))]
     public async Task What_the_broker_refuses_is_set_aside_alone_and_sent_once_the_broker_takes_it(string store)
     {
-        const string limit = "application:set_env(rabbit, max_message_size,";
         var servers = (await installations.DistributedAsync()).Servers;
         var settings = await SettingsAsync(store);
         var broker = settings["STEELYARD_BROKER"] = await servers.AddVirtualHostAsync(_name);
-        await servers.ControlBrokerAsync("eval", $"{limit} 100000).");
+        await servers.LimitMessagesAsync(100_000);
         try
         {
             await _server.StartAsync(settings);
@@ -74,7 +73,7 @@ public sealed class OutboxTests(Installations installations) : IDisposable
         }
         finally
         {
-            await servers.ControlBrokerAsync("eval", $"{limit} {128 << 20}).");
+            await servers.LimitMessagesAsync(Servers.LargestMessage);
         }
 
         // A listener whose queue is full can have the broker refuse every message of a kind.
@@ -112,11 +111,14 @@ public sealed class OutboxTests(Installations installations) : IDisposable
         await _server.AwaitBusAsync();
         await using var listener = await PlainClient.ConnectAsync(broker);
 
-        relay.Hang();
+        relay.Stall();
         await AddRowsAsync("results", Rejected, Reply("delayed"));
         await Eventually.HoldsAsync(() => Task.Run(() => Assert.Contains("will keep trying", _server.Output)));
         Assert.Equal(1L, await _databases.CountAsync("results", "outbox"));
-        relay.Reset();
+        relay.Cut();
+        await Eventually.HoldsAsync(async () => (await _server.Operator.GetAsync("/health/bus")).Is(503));
+        (await _server.Operator.GetAsync("/health/ready")).Is(200);
+        relay.Mend();
 
         await listener.AwaitAsync<CommandRejected>(reply => reply.Reason == "delayed");
         await AwaitRowsAsync("results", setAside: 0);
