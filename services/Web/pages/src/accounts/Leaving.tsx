@@ -25,7 +25,10 @@ export function Leaving() {
             label="Who takes over the surveys that you own"
             value={handTo}
             onValue={setHandTo}
-            options={[["", "Choose somebody, if you own any"], ...others.map(({ email }): [string, string] => [email, email])]}
+            options={[
+              ["", "Choose somebody, if you own any"],
+              ...others.map(({ email }): [string, string] => [email, email]),
+            ]}
           />
         </Confirm>
       </div>
