@@ -22,7 +22,8 @@ CREATE TABLE public.judgments (
     criterion_id uuid,
     a uuid NOT NULL,
     b uuid NOT NULL,
-    ratio double precision
+    ratio double precision,
+    seconds real
 );
 CREATE TABLE public.stamps (
     survey_id uuid NOT NULL,
@@ -34,18 +35,26 @@ CREATE TABLE public.surveys (
     definition text NOT NULL,
     solved_version bigint NOT NULL
 );
+CREATE TABLE public.waiting_parts (
+    message_id text NOT NULL,
+    number integer NOT NULL,
+    data bytea NOT NULL,
+    received_at timestamp with time zone NOT NULL
+);
 INSERT INTO public."__EFMigrationsHistory" VALUES ('20261218201716_Initial', '10.0.15');
-INSERT INTO public.experts VALUES ('01a2901d-359e-77b2-9814-6498ab47d129', '01a2901d-2bfb-7039-bbee-23998d891fab', 3, 1, 2, 'Group', false, false);
-INSERT INTO public.experts VALUES ('01a2901d-365f-797e-9d60-479484d662d4', '01a2901d-2bfb-7039-bbee-23998d891fab', 4, 1, 1, NULL, false, false);
-INSERT INTO public.experts VALUES ('01a2901d-3f04-7b60-83b5-316ada655a7a', '01a2901d-3eb6-7899-8936-718328e2c8dc', 2, 1, 1, NULL, false, false);
-INSERT INTO public.judgments VALUES ('555f7d7b-325e-366e-eabc-83f29e6f2c98', '01a2901d-2bfb-7039-bbee-23998d891fab', 5, '01a2901d-359e-77b2-9814-6498ab47d129', 1, NULL, '01a2901d-2c00-7134-88d5-8cfc1f7da978', '01a2901d-2c04-7db7-b599-d341fde6e267', 2);
-INSERT INTO public.judgments VALUES ('f1f18db6-ed7c-12f9-272c-7b4c24278d1e', '01a2901d-2bfb-7039-bbee-23998d891fab', 7, '01a2901d-359e-77b2-9814-6498ab47d129', 2, NULL, '01a2901d-2c04-7db7-b599-d341fde6e267', '01a2901d-2c04-77f4-878b-2cc0ad0b89c2', 3);
-INSERT INTO public.judgments VALUES ('3f4120c8-76bd-4953-77ac-d11d527d622a', '01a2901d-2bfb-7039-bbee-23998d891fab', 9, '01a2901d-365f-797e-9d60-479484d662d4', 2, NULL, '01a2901d-2c00-7134-88d5-8cfc1f7da978', '01a2901d-2c04-7db7-b599-d341fde6e267', NULL);
-INSERT INTO public.judgments VALUES ('b521ba0c-93df-ba91-ffe2-4340124d1a7b', '01a2901d-3eb6-7899-8936-718328e2c8dc', 3, '01a2901d-3f04-7b60-83b5-316ada655a7a', 1, '01a2901d-3ebf-7ca9-b7b3-a6461174718d', '01a2901d-3eb6-79e9-b502-1b77050eb925', '01a2901d-3eb6-7b07-917c-edb68faf7b13', 1);
-INSERT INTO public.stamps VALUES ('01a2901d-2bfb-7039-bbee-23998d891fab', 9);
-INSERT INTO public.stamps VALUES ('01a2901d-3eb6-7899-8936-718328e2c8dc', 3);
-INSERT INTO public.surveys VALUES ('01a2901d-2bfb-7039-bbee-23998d891fab', 2, '{"surveyId":"01a2901d-2bfb-7039-bbee-23998d891fab","revision":2,"title":"A test","items":[{"id":"01a2901d-2c00-7134-88d5-8cfc1f7da978","name":"Tea"},{"id":"01a2901d-2c04-7db7-b599-d341fde6e267","name":"Caf\u00E9"},{"id":"01a2901d-2c04-77f4-878b-2cc0ad0b89c2","name":"Water"}],"access":{"credentials":["ecd30dba3ec830de6034bb4bdd1f85eaf8ab67ddac06b5cb50effffd9cad94b7","6785dd01a6f83dd52a63661fdf1dcb6797978920068e9b672cf576df70961a31"],"resultsLinkHash":"586a7c172e3507e84dadcbda68cb4f27818d0abf866a7664be22a3f757510a6c","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 9);
-INSERT INTO public.surveys VALUES ('01a2901d-3eb6-7899-8936-718328e2c8dc', 1, '{"surveyId":"01a2901d-3eb6-7899-8936-718328e2c8dc","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a2901d-3eb6-79e9-b502-1b77050eb925","name":"A"},{"id":"01a2901d-3eb6-7b07-917c-edb68faf7b13","name":"B"}],"access":{"credentials":["ecd30dba3ec830de6034bb4bdd1f85eaf8ab67ddac06b5cb50effffd9cad94b7","6785dd01a6f83dd52a63661fdf1dcb6797978920068e9b672cf576df70961a31"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a2901d-3eb6-7899-8936-718328e2c8dc","name":"Simulated hierarchy","children":["01a2901d-3eb9-72ce-a656-1e23de417718","01a2901d-3ebf-7ca9-b7b3-a6461174718d"],"values":[1,1],"lowerIsBetter":false},{"id":"01a2901d-3eb9-72ce-a656-1e23de417718","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a2901d-3ebf-7ca9-b7b3-a6461174718d","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 0);
+INSERT INTO public."__EFMigrationsHistory" VALUES ('20261219234552_AnswerTimes', '10.0.15');
+INSERT INTO public."__EFMigrationsHistory" VALUES ('20261220002704_WaitingParts', '10.0.15');
+INSERT INTO public.experts VALUES ('01a29138-1433-7321-98c4-7b298da573f0', '01a29138-0641-74b0-820f-d15fd169a13f', 4, 1, 2, 'Group', false, false);
+INSERT INTO public.experts VALUES ('01a29138-14c4-7f62-8ec8-644f64efd446', '01a29138-0641-74b0-820f-d15fd169a13f', 5, 1, 1, NULL, false, false);
+INSERT INTO public.experts VALUES ('01a29138-21a2-7a6c-8121-46066f991ef0', '01a29138-211b-7352-887e-0ed5af9c7a13', 2, 1, 1, NULL, false, false);
+INSERT INTO public.judgments VALUES ('77ce2818-b0b8-1119-f013-0763efc17adc', '01a29138-0641-74b0-820f-d15fd169a13f', 6, '01a29138-1433-7321-98c4-7b298da573f0', 1, NULL, '01a29138-0648-7b1a-9fe5-392e0a92f71c', '01a29138-0650-7e80-b25e-7b02ab9d4ca8', 2, NULL);
+INSERT INTO public.judgments VALUES ('ee0df54c-786d-d72e-de73-9dd6dce63a30', '01a29138-0641-74b0-820f-d15fd169a13f', 8, '01a29138-1433-7321-98c4-7b298da573f0', 2, NULL, '01a29138-0650-7e80-b25e-7b02ab9d4ca8', '01a29138-0650-7279-aa58-16cd8e091131', 3, NULL);
+INSERT INTO public.judgments VALUES ('a297255e-fbe3-15f0-b716-e09cbb83c1f9', '01a29138-0641-74b0-820f-d15fd169a13f', 10, '01a29138-14c4-7f62-8ec8-644f64efd446', 2, NULL, '01a29138-0648-7b1a-9fe5-392e0a92f71c', '01a29138-0650-7e80-b25e-7b02ab9d4ca8', NULL, NULL);
+INSERT INTO public.judgments VALUES ('0f87a078-95d0-a266-3b56-a9934c21ccc2', '01a29138-211b-7352-887e-0ed5af9c7a13', 3, '01a29138-21a2-7a6c-8121-46066f991ef0', 1, '01a29138-2131-74c0-9e0f-c0e69e96dd5e', '01a29138-211b-7fc6-b817-20eae2cd83f3', '01a29138-211b-7da4-966e-77906114ed79', 1, NULL);
+INSERT INTO public.stamps VALUES ('01a29138-0641-74b0-820f-d15fd169a13f', 11);
+INSERT INTO public.stamps VALUES ('01a29138-211b-7352-887e-0ed5af9c7a13', 3);
+INSERT INTO public.surveys VALUES ('01a29138-0641-74b0-820f-d15fd169a13f', 2, '{"surveyId":"01a29138-0641-74b0-820f-d15fd169a13f","revision":2,"title":"A test","items":[{"id":"01a29138-0648-7b1a-9fe5-392e0a92f71c","name":"Tea"},{"id":"01a29138-0650-7e80-b25e-7b02ab9d4ca8","name":"Caf\u00E9"},{"id":"01a29138-0650-7279-aa58-16cd8e091131","name":"Water"}],"access":{"credentials":["c1caba67d649a5944cf66704e14c8d5db28b32e79eddc15e8c2a3873936599fc","261d30bc90149f0c31eeb8cbae304d860e27e23fdc32cb6fd086cf84d17554c9"],"resultsLinkHash":"07a148e60c366627497af6bacfb6c71e32133e3cdc5d5cd12ce5160e99c9320c","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2,"speaksFor":"population","expectedExperts":null,"ceiling":null,"isStrict":false},"state":"open","hasOpenLink":false}', 5);
+INSERT INTO public.surveys VALUES ('01a29138-211b-7352-887e-0ed5af9c7a13', 1, '{"surveyId":"01a29138-211b-7352-887e-0ed5af9c7a13","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a29138-211b-7fc6-b817-20eae2cd83f3","name":"A"},{"id":"01a29138-211b-7da4-966e-77906114ed79","name":"B"}],"access":{"credentials":["c1caba67d649a5944cf66704e14c8d5db28b32e79eddc15e8c2a3873936599fc","261d30bc90149f0c31eeb8cbae304d860e27e23fdc32cb6fd086cf84d17554c9"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a29138-211b-7352-887e-0ed5af9c7a13","name":"Simulated hierarchy","children":["01a29138-2125-77f9-84bc-a6553fe17ee5","01a29138-2131-74c0-9e0f-c0e69e96dd5e"],"values":[1,1],"lowerIsBetter":false},{"id":"01a29138-2125-77f9-84bc-a6553fe17ee5","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a29138-2131-74c0-9e0f-c0e69e96dd5e","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2,"speaksFor":"population","expectedExperts":null,"ceiling":null,"isStrict":false},"state":"open","hasOpenLink":false}', 0);
 ALTER TABLE ONLY public."__EFMigrationsHistory"
     ADD CONSTRAINT pk___ef_migrations_history PRIMARY KEY (migration_id);
 ALTER TABLE ONLY public.experts
@@ -56,5 +65,7 @@ ALTER TABLE ONLY public.stamps
     ADD CONSTRAINT pk_stamps PRIMARY KEY (survey_id);
 ALTER TABLE ONLY public.surveys
     ADD CONSTRAINT pk_surveys PRIMARY KEY (id);
+ALTER TABLE ONLY public.waiting_parts
+    ADD CONSTRAINT pk_waiting_parts PRIMARY KEY (message_id, number);
 CREATE INDEX ix_experts_survey_id_stamp ON public.experts USING btree (survey_id, stamp);
 CREATE INDEX ix_judgments_survey_id_stamp ON public.judgments USING btree (survey_id, stamp);

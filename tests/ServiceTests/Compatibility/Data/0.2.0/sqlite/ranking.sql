@@ -23,7 +23,7 @@ CREATE TABLE "judgments" (
     "a" TEXT NOT NULL,
     "b" TEXT NOT NULL,
     "ratio" REAL NULL
-);
+, "seconds" REAL NULL);
 CREATE TABLE "stamps" (
     "survey_id" TEXT NOT NULL CONSTRAINT "pk_stamps" PRIMARY KEY,
     "last" INTEGER NOT NULL
@@ -36,19 +36,28 @@ CREATE TABLE "surveys" (
 );
 CREATE INDEX "ix_experts_survey_id_stamp" ON "experts" ("survey_id", "stamp");
 CREATE INDEX "ix_judgments_survey_id_stamp" ON "judgments" ("survey_id", "stamp");
+CREATE TABLE "waiting_parts" (
+    "message_id" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "data" BLOB NOT NULL,
+    "received_at" TEXT NOT NULL,
+    CONSTRAINT "pk_waiting_parts" PRIMARY KEY ("message_id", "number")
+);
 CREATE TABLE "__EFMigrationsLock" (
     "Id" INTEGER NOT NULL CONSTRAINT "PK___EFMigrationsLock" PRIMARY KEY,
     "Timestamp" TEXT NOT NULL
 );
 INSERT INTO __EFMigrationsHistory VALUES ('20261218201712_Initial', '10.0.15');
-INSERT INTO experts VALUES ('01A2901E-2BEB-73DE-97D8-DEEDDF56C196', '01A2901E-21A8-75DE-8450-B33D0C75F090', 3, 1, 2.0, 'Group', 0, 0);
-INSERT INTO experts VALUES ('01A2901E-2C88-7EB8-8A00-A9652A35F121', '01A2901E-21A8-75DE-8450-B33D0C75F090', 4, 1, 1.0, NULL, 0, 0);
-INSERT INTO experts VALUES ('01A2901E-348C-7655-BA5E-81803FA194D1', '01A2901E-3427-7343-ACEB-3DF909178889', 2, 1, 1.0, NULL, 0, 0);
-INSERT INTO judgments VALUES ('23102C3F-D642-5B7A-946F-3F0137FE54F3', '01A2901E-21A8-75DE-8450-B33D0C75F090', 5, '01A2901E-2BEB-73DE-97D8-DEEDDF56C196', 1, NULL, '01A2901E-21B3-705D-8F86-EE2DB3174E64', '01A2901E-21C2-7DE6-A0E9-51754C4079B9', 2.0);
-INSERT INTO judgments VALUES ('643F0827-A2AD-8681-3CB8-AE7F437B15EA', '01A2901E-21A8-75DE-8450-B33D0C75F090', 7, '01A2901E-2BEB-73DE-97D8-DEEDDF56C196', 2, NULL, '01A2901E-21C2-7DE6-A0E9-51754C4079B9', '01A2901E-21C2-73A3-9F71-069809430603', 3.0);
-INSERT INTO judgments VALUES ('E6D539F8-DD55-2E6F-AEF8-7DCDA3FE7905', '01A2901E-21A8-75DE-8450-B33D0C75F090', 9, '01A2901E-2C88-7EB8-8A00-A9652A35F121', 2, NULL, '01A2901E-21B3-705D-8F86-EE2DB3174E64', '01A2901E-21C2-7DE6-A0E9-51754C4079B9', NULL);
-INSERT INTO judgments VALUES ('CF0D8D7D-58FB-061C-3654-FBBC1C1F5FCB', '01A2901E-3427-7343-ACEB-3DF909178889', 3, '01A2901E-348C-7655-BA5E-81803FA194D1', 1, '01A2901E-3436-7BB7-93D6-5D73ACBF402D', '01A2901E-3428-7181-AFB6-23377188566F', '01A2901E-3428-70C8-BBCF-4F541FC0A655', 1.0);
-INSERT INTO stamps VALUES ('01A2901E-21A8-75DE-8450-B33D0C75F090', 10);
-INSERT INTO stamps VALUES ('01A2901E-3427-7343-ACEB-3DF909178889', 3);
-INSERT INTO surveys VALUES ('01A2901E-21A8-75DE-8450-B33D0C75F090', 2, '{"surveyId":"01a2901e-21a8-75de-8450-b33d0c75f090","revision":2,"title":"A test","items":[{"id":"01a2901e-21b3-705d-8f86-ee2db3174e64","name":"Tea"},{"id":"01a2901e-21c2-7de6-a0e9-51754c4079b9","name":"Caf\u00E9"},{"id":"01a2901e-21c2-73a3-9f71-069809430603","name":"Water"}],"access":{"credentials":["f541d3531a2da9d1f498f718223743486cb0a6263f0f38790ab0f3003d1b740d","9f05e11ea7980e8986cc8b5bbbaf32225e8e2263553cad91a338a086ad577abf"],"resultsLinkHash":"79bcd68e5b28731f1ec4993833feee85baece8da1f3bd210f0f8497c19a3c24c","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 5);
-INSERT INTO surveys VALUES ('01A2901E-3427-7343-ACEB-3DF909178889', 1, '{"surveyId":"01a2901e-3427-7343-aceb-3df909178889","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a2901e-3428-7181-afb6-23377188566f","name":"A"},{"id":"01a2901e-3428-70c8-bbcf-4f541fc0a655","name":"B"}],"access":{"credentials":["f541d3531a2da9d1f498f718223743486cb0a6263f0f38790ab0f3003d1b740d","9f05e11ea7980e8986cc8b5bbbaf32225e8e2263553cad91a338a086ad577abf"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a2901e-3427-7343-aceb-3df909178889","name":"Simulated hierarchy","children":["01a2901e-342b-71ce-909e-4b4e3189b427","01a2901e-3436-7bb7-93d6-5d73acbf402d"],"values":[1,1],"lowerIsBetter":false},{"id":"01a2901e-342b-71ce-909e-4b4e3189b427","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a2901e-3436-7bb7-93d6-5d73acbf402d","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2},"state":"open"}', 0);
+INSERT INTO __EFMigrationsHistory VALUES ('20261219234547_AnswerTimes', '10.0.15');
+INSERT INTO __EFMigrationsHistory VALUES ('20261220002700_WaitingParts', '10.0.15');
+INSERT INTO experts VALUES ('01A29139-0F16-7374-A48B-4A244523F214', '01A29139-0566-748C-84E9-32244F612AAC', 4, 1, 2.0, 'Group', 0, 0);
+INSERT INTO experts VALUES ('01A29139-0FC5-7CBE-8E23-1F7F063EEF1A', '01A29139-0566-748C-84E9-32244F612AAC', 5, 1, 1.0, NULL, 0, 0);
+INSERT INTO experts VALUES ('01A29139-198C-7E8A-96E5-A36DBF635560', '01A29139-1949-7F2F-A2A6-B54BDFA00EA0', 2, 1, 1.0, NULL, 0, 0);
+INSERT INTO judgments VALUES ('296F41AA-9D28-4351-96F7-058E2FFE9605', '01A29139-0566-748C-84E9-32244F612AAC', 6, '01A29139-0F16-7374-A48B-4A244523F214', 1, NULL, '01A29139-056C-73D1-9E15-D5854366346D', '01A29139-0572-7D84-9C06-4FA5BA43D2AD', 2.0, NULL);
+INSERT INTO judgments VALUES ('4D4155DF-D281-1688-F624-667851276A90', '01A29139-0566-748C-84E9-32244F612AAC', 7, '01A29139-0F16-7374-A48B-4A244523F214', 2, NULL, '01A29139-0572-7D84-9C06-4FA5BA43D2AD', '01A29139-0572-737B-8BF7-67612801A18D', 3.0, NULL);
+INSERT INTO judgments VALUES ('C281D487-93B0-F372-18B7-53B1A2F7989D', '01A29139-0566-748C-84E9-32244F612AAC', 8, '01A29139-0FC5-7CBE-8E23-1F7F063EEF1A', 2, NULL, '01A29139-056C-73D1-9E15-D5854366346D', '01A29139-0572-7D84-9C06-4FA5BA43D2AD', NULL, NULL);
+INSERT INTO judgments VALUES ('1C13859F-24B6-90B0-859B-0EBDA52A7C32', '01A29139-1949-7F2F-A2A6-B54BDFA00EA0', 3, '01A29139-198C-7E8A-96E5-A36DBF635560', 1, '01A29139-1953-7409-98F6-24AAD3A340AC', '01A29139-1949-7E49-9647-983629DF172F', '01A29139-1949-795D-8AEA-9C6C2A700053', 1.0, NULL);
+INSERT INTO stamps VALUES ('01A29139-0566-748C-84E9-32244F612AAC', 8);
+INSERT INTO stamps VALUES ('01A29139-1949-7F2F-A2A6-B54BDFA00EA0', 3);
+INSERT INTO surveys VALUES ('01A29139-0566-748C-84E9-32244F612AAC', 2, '{"surveyId":"01a29139-0566-748c-84e9-32244f612aac","revision":2,"title":"A test","items":[{"id":"01a29139-056c-73d1-9e15-d5854366346d","name":"Tea"},{"id":"01a29139-0572-7d84-9c06-4fa5ba43d2ad","name":"Caf\u00E9"},{"id":"01a29139-0572-737b-8bf7-67612801a18d","name":"Water"}],"access":{"credentials":["0e68b99c283807d580887fec99c245ce593ad89d42493b2a0619c46cf665bdc5","9c1e92a5df107e0a3fb4847c6598dc2e5aacd90d402535a547caf24f09a3cf6f"],"resultsLinkHash":"5d360518ea9c09845cbb359a8916297540fe402a8b9d671f62cb1324df53b6a3","admitsExperts":false},"criteria":[],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2,"speaksFor":"population","expectedExperts":null,"ceiling":null,"isStrict":false},"state":"open","hasOpenLink":false}', 9);
+INSERT INTO surveys VALUES ('01A29139-1949-7F2F-A2A6-B54BDFA00EA0', 1, '{"surveyId":"01a29139-1949-7f2f-a2a6-b54bdfa00ea0","revision":1,"title":"Simulated hierarchy","items":[{"id":"01a29139-1949-7e49-9647-983629df172f","name":"A"},{"id":"01a29139-1949-795d-8aea-9c6c2a700053","name":"B"}],"access":{"credentials":["0e68b99c283807d580887fec99c245ce593ad89d42493b2a0619c46cf665bdc5","9c1e92a5df107e0a3fb4847c6598dc2e5aacd90d402535a547caf24f09a3cf6f"],"resultsLinkHash":null,"admitsExperts":false},"criteria":[{"id":"01a29139-1949-7f2f-a2a6-b54bdfa00ea0","name":"Simulated hierarchy","children":["01a29139-194d-765e-a902-5a0354c7f065","01a29139-1953-7409-98f6-24aad3a340ac"],"values":[1,1],"lowerIsBetter":false},{"id":"01a29139-194d-765e-a902-5a0354c7f065","name":"Price","children":null,"values":[3,1],"lowerIsBetter":true},{"id":"01a29139-1953-7409-98f6-24aad3a340ac","name":"Taste","children":null,"values":null,"lowerIsBetter":false}],"options":{"method":"geometric-mean","aggregate":"pooled","questions":"adaptive","budget":null,"top":null,"tolerance":0.2,"speaksFor":"population","expectedExperts":null,"ceiling":null,"isStrict":false},"state":"open","hasOpenLink":false}', 0);
