@@ -31,7 +31,7 @@ export function ReportPage() {
   return (
     <OrganiserShell title={`Report: ${survey.title}`}>
       <div className="spread on-screen">
-        <div>
+        <div className="stack">
           <Check label="Include each expert, and their comments" checked={namesExperts} onValue={setNamesExperts} />
           <Check label="Include what the organisers changed" checked={listsChanges} onValue={setListsChanges} />
         </div>
