@@ -55,8 +55,10 @@ public class ExportTests(Installations installations)
         var anonymous = await EverythingAsync(survey);
 
         var link = ServiceDefaults.Access.Tokens.Hash(expert.Caller.Token!);
-        Assert.All(
-            [.. clues, expert.Id, link, "\"at\"", "\"recordedAt\":\""], clue => Assert.DoesNotContain(clue, anonymous));
+        Assert.All([.. clues, expert.Id, link, "\"recordedAt\":\""], clue => Assert.DoesNotContain(clue, anonymous));
+
+        // The only times are those of the organisers' own changes.
+        Assert.DoesNotMatch("\"at\"(?!:\"[^\"]+\",\"by\")", anonymous);
         await survey.RanksAsAsync(await survey.ExportAsync("exports/workbook.xlsx"));
     }
 
