@@ -1,3 +1,5 @@
+using Steelyard.Formats.Answers;
+
 namespace Steelyard.Formats;
 
 /// <summary>A file cannot be read. The message is for its author: what is wrong, where, and what to do.</summary>
@@ -10,15 +12,24 @@ public sealed class InvalidFileException(string message) : Exception(message)
     /// <summary>Where the file is ambiguous, the setting that says what it does not.</summary>
     public ReadSetting? SettledBy { get; init; }
 
-    /// <summary>The columns or sheets that the setting chooses among.</summary>
+    /// <summary>The columns, sheets or words that the setting chooses among.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
     /// <summary>For each of those columns, the role that its title gives it, or nothing.</summary>
     public IReadOnlyList<string> Roles { get; init; } = [];
 
+    /// <summary>The blocks of answers that were found before the fault.</summary>
+    public IReadOnlyList<FileBlock> Blocks { get; internal set; } = [];
+
     internal bool HasPlace { get; private init; }
 
     /// <summary>The same fault, with a place such as a cell, a sheet or a file put before it.</summary>
-    public InvalidFileException At(string place) =>
-        new($"{place}: {Message}") { SettledBy = SettledBy, Choices = Choices, Roles = Roles, HasPlace = true };
+    public InvalidFileException At(string place) => new($"{place}: {Message}")
+    {
+        SettledBy = SettledBy,
+        Choices = Choices,
+        Roles = Roles,
+        Blocks = Blocks,
+        HasPlace = true,
+    };
 }

@@ -13,6 +13,10 @@ public sealed record Limits
     internal const int LongestRow = 1_000_000;
     internal const int DeepestNesting = 64;
 
+    // Most sheets are read a row at a time. This bounds those that are held whole, and the first rows of the others.
+    internal const int MostCellsHeld = 2_000_000;
+    internal const int MostSheets = 1000;
+
     // Projects and models are parsed whole, into many times their size.
     internal const int MostProjectMegabytes = 10;
 

@@ -1,3 +1,4 @@
+using Steelyard.Formats.Answers;
 using Steelyard.Formats.Tables;
 
 namespace Steelyard.Formats;
@@ -13,6 +14,20 @@ public sealed record ReadChoices(
     string? DecimalMark = null,
     string? Encoding = null)
 {
+    private const int MostRanges = 1000;
+
+    /// <summary>Each as <see cref="ChosenRange.Parse"/> takes it.</summary>
+    public IReadOnlyList<string>? Ranges { get; init; }
+
+    public string? Entries { get; init; }
+
+    /// <summary>Each like Much more=5.</summary>
+    public IReadOnlyList<string>? Meanings { get; init; }
+
+    public double? SliderEnd { get; init; }
+
+    public string? Joiner { get; init; }
+
     /// <exception cref="InvalidFileException">A choice makes no sense.</exception>
     public ReadOptions ToOptions(Limits limits) => new()
     {
@@ -30,7 +45,33 @@ public sealed record ReadChoices(
         Each = Pick(Each, "kind of part", ("expert", PartMeaning.Expert), ("criterion", PartMeaning.Criterion)),
         DecimalMark = Pick(DecimalMark, "decimal mark", ("point", '.'), ("comma", ',')),
         Encoding = Encoding,
+        Ranges = (Ranges ?? []).Count <= MostRanges
+            ? [.. (Ranges ?? []).Select(ChosenRange.Parse)]
+            : throw new InvalidFileException($"there are more than the limit of {MostRanges} ranges."),
+        Entries = Pick(
+            Entries,
+            "way to take entries",
+            ("upper", EntryMeaning.Upper),
+            ("lower", EntryMeaning.Lower),
+            ("wins", EntryMeaning.Wins)),
+        Meanings = (Meanings ?? []).Select(Meaning).Reverse().DistinctBy(meaning => meaning.Words).ToDictionary(),
+        SliderEnd = SliderEnd is null or (> 0 and < double.PositiveInfinity)
+            ? SliderEnd
+            : throw new InvalidFileException("the end of a slider must be a number above 0."),
+        Joiner = Joiner is "" ? null : Joiner,
     };
+
+    private (string Words, double? Ratio) Meaning(string text)
+    {
+        var mark = text.LastIndexOf('=');
+        var meaning = mark > 0
+            ? text[(mark + 1)..].Trim()
+            : throw new InvalidFileException($"{Names.Quote(text)} gives no meaning. Write it like Much more=5.");
+        var ratio = meaning == "skip" ? (double?)null : NumberParser.WithPoint.Parse(meaning, "meaning");
+        return ratio is { } given && AnswerCollector.FaultOfRatio(given) is { } fault
+            ? throw new InvalidFileException(fault).At(Names.Quote(text))
+            : (Names.Key(text[..mark]), ratio);
+    }
 
     private Dictionary<string, string> Assignments()
     {

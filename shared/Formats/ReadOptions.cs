@@ -26,6 +26,35 @@ public sealed record ReadOptions
 
     /// <summary>The code page of a text that is not Unicode, such as windows-1251.</summary>
     public string? Encoding { get; init; }
+
+    /// <summary>The only cells to read. With none, the answers are sought everywhere.</summary>
+    public IReadOnlyList<ChosenRange> Ranges { get; init; } = [];
+
+    /// <summary>How to take a matrix whose opposite entries are not each other's inverse.</summary>
+    public EntryMeaning? Entries { get; init; }
+
+    /// <summary>
+    /// By the <see cref="Names.Key"/> of some words, the ratio that they stand for; null for no answer.
+    /// </summary>
+    public IReadOnlyDictionary<string, double?> Meanings { get; init; } = new Dictionary<string, double?>();
+
+    /// <summary>The end of a slider that runs from minus this to plus this, where 0 means equal.</summary>
+    public double? SliderEnd { get; init; }
+
+    /// <summary>What stands between the two names in a column's title.</summary>
+    public string? Joiner { get; init; }
+}
+
+public enum EntryMeaning
+{
+    /// <summary>Where two entries disagree, the one above the diagonal is right.</summary>
+    Upper,
+
+    /// <summary>Where two entries disagree, the one below the diagonal is right.</summary>
+    Lower,
+
+    /// <summary>Each entry counts how often its row beat its column.</summary>
+    Wins,
 }
 
 public enum SignConvention
@@ -51,4 +80,20 @@ public enum ReadSetting
     /// <summary>Either the sheet, or what each part stands for.</summary>
     Parts,
     DecimalMark,
+    Sheet,
+
+    /// <summary>Which cells to read, and whose answers they are.</summary>
+    Ranges,
+
+    /// <summary>Whether matrices without captions are those of the criteria, in order.</summary>
+    Order,
+
+    /// <summary>Which side of a matrix's diagonal is right.</summary>
+    Triangle,
+
+    /// <summary>Whether a square counts wins.</summary>
+    Wins,
+    Meanings,
+    Slider,
+    Joiner,
 }

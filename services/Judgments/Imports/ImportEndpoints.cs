@@ -15,13 +15,15 @@ internal static class ImportEndpoints
     {
         Map("/imports/preview", isPreview: true).WithSummary("See what a file or an archive would become");
         Map("/imports", isPreview: false).Streams().WithSummary("Create a survey from a file or an archive");
+        surveys.MapPost("/imports/cells", ShowCellsAsync).Described<SheetView>()
+            .WithSummary("See some rows of a file's sheet, to pick ranges from");
 
         RouteHandlerBuilder Map(string path, bool isPreview) => surveys.MapPost(
             path,
             ([AsParameters] ImportQuery query, HttpContext http, Importer importer, ArchiveRestorer archives) =>
                 ReplyAsync(http, query, isPreview, (bytes, options, request) => SurveyArchive.IsIn(bytes)
                     ? archives.RestoreAsync(bytes, options.Limits, request)
-                    : importer.IntoNewAsync(AnswerFile.Read(bytes, options), request))).Described();
+                    : importer.IntoNewAsync(AnswerFile.Read(bytes, options), request))).Described<ImportReport>();
     }
 
     public static void MapImportsIntoSurvey(this RouteGroupBuilder survey)
@@ -33,7 +35,7 @@ internal static class ImportEndpoints
             .MapPost(path, (Guid surveyId, [AsParameters] ImportQuery query, HttpContext http, Importer importer) =>
                 ReplyAsync(http, query, isPreview, (bytes, options, request) =>
                     importer.IntoAsync(surveyId, AnswerFile.Read(bytes, options), request)))
-            .Described();
+            .Described<ImportReport>();
     }
 
     private static async Task<IResult> ReplyAsync(
@@ -51,13 +53,26 @@ internal static class ImportEndpoints
         }
         catch (InvalidFileException fault)
         {
-            var problem = FileProblem.Of(fault);
-            return TypedResults.Json(problem, contentType: "application/problem+json", statusCode: problem.Status);
+            return FileProblem.Of(fault).ToResult();
         }
     }
 
-    private static RouteHandlerBuilder Described(this RouteHandlerBuilder route) => route.WithTags(Tag).AcceptsFile()
-        .Produces<ImportReport>()
+    private static async Task<IResult> ShowCellsAsync(
+        HttpContext http, FileGate gate, string? sheet = null, int firstRow = 1, string? encoding = null)
+    {
+        try
+        {
+            var options = new ReadOptions { Limits = gate.Limits, Encoding = encoding };
+            return TypedResults.Ok(SheetView.Of(await gate.UploadAsync(http), options, sheet, firstRow));
+        }
+        catch (InvalidFileException fault)
+        {
+            return FileProblem.Of(fault).ToResult();
+        }
+    }
+
+    private static RouteHandlerBuilder Described<T>(this RouteHandlerBuilder route) => route.WithTags(Tag).AcceptsFile()
+        .Produces<T>()
         .Produces<FileProblem>(StatusCodes.Status400BadRequest, "application/problem+json");
 
     private static RouteHandlerBuilder Streams(this RouteHandlerBuilder route) => route.WithDescription(

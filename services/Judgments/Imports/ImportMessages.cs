@@ -21,9 +21,21 @@ internal sealed record ImportQuery(
     [FromQuery(Name = "title")] string? Title = null,
     [FromQuery(Name = "anonymous")] bool IsAnonymous = false,
     [FromQuery(Name = "newExperts")] bool AreExpertsNew = false,
-    [FromQuery(Name = "strict")] bool IsStrict = false)
+    [FromQuery(Name = "strict")] bool IsStrict = false,
+    [FromQuery(Name = "range")] string[]? Ranges = null,
+    [FromQuery(Name = "entries")] string? Entries = null,
+    [FromQuery(Name = "means")] string[]? Meanings = null,
+    [FromQuery(Name = "slider")] double? SliderEnd = null,
+    [FromQuery(Name = "joiner")] string? Joiner = null)
 {
-    public ReadChoices ToChoices() => new(Sign, WinRatio, Columns, Sheet, Each, DecimalMark, Encoding);
+    public ReadChoices ToChoices() => new(Sign, WinRatio, Columns, Sheet, Each, DecimalMark, Encoding)
+    {
+        Ranges = Ranges,
+        Entries = Entries,
+        Meanings = Meanings,
+        SliderEnd = SliderEnd,
+        Joiner = Joiner,
+    };
 }
 
 /// <summary>What an import did or, in a preview, would do.</summary>
@@ -42,22 +54,35 @@ internal sealed record ImportEffect(NameSample NewItems, int NewExperts, int Kno
 internal sealed record ImportProgress(int Done, int Total);
 
 /// <summary>Problem details for a file that cannot be read as it stands.</summary>
-/// <param name="Setting">If the file is ambiguous, what would settle it: sign, columns, parts or decimalMark.</param>
-/// <param name="Choices">The columns or the sheets to choose among.</param>
+/// <param name="Setting">If the file is ambiguous, what would settle it, such as sign, columns or ranges.</param>
+/// <param name="Choices">The columns or the sheets to choose among, or the wordings to give a meaning.</param>
 /// <param name="Roles">For each of those columns, the role that its title gives it, or nothing.</param>
+/// <param name="Blocks">The blocks of answers that were found.</param>
+/// <param name="PassedOver">The blocks that would not be read, such as copies.</param>
 internal sealed record FileProblem(
     int Status,
     string Title,
     string Detail,
     string? Setting,
     IReadOnlyList<string> Choices,
-    IReadOnlyList<string> Roles)
+    IReadOnlyList<string> Roles,
+    IReadOnlyList<FileBlock> Blocks,
+    IReadOnlyList<FileBlock> PassedOver)
 {
     public static FileProblem Of(InvalidFileException fault) => new(
         StatusCodes.Status400BadRequest,
         "Bad Request",
         char.ToUpperInvariant(fault.Message[0]) + fault.Message[1..],
-        fault.SettledBy is { } setting ? JsonNamingPolicy.CamelCase.ConvertName($"{setting}") : null,
+        fault.SettledBy switch
+        {
+            null => null,
+            ReadSetting.Sheet or ReadSetting.Order => "parts",
+            var setting => JsonNamingPolicy.CamelCase.ConvertName($"{setting}"),
+        },
         fault.Choices,
-        fault.Roles);
+        fault.Roles,
+        [.. fault.Blocks.Where(block => block.PassedOver is null)],
+        [.. fault.Blocks.Where(block => block.PassedOver is not null)]);
+
+    public IResult ToResult() => TypedResults.Json(this, contentType: "application/problem+json", statusCode: Status);
 }

@@ -11,8 +11,8 @@ internal static class FileArguments
     public static Argument<string> File { get; } = new("FILE")
     {
         Description =
-            "A list of answers, a matrix, votes or a survey's export, as CSV, xlsx or JSON; an AHP-OS project; or an R "
-            + "ahp model. - is standard input",
+            "Matrices, a list of answers, votes or a questionnaire, as CSV, xlsx, xls, ods or JSON; or a model for "
+            + "AHP-OS, pyAHP or R's ahp. - is standard input",
     };
 
     public static Option<bool> Json { get; } = new("--json") { Description = "Print JSON, not text" };
@@ -35,7 +35,25 @@ internal static class FileArguments
         Taking<string>("--decimal", "MARK", "The decimal mark, if the file leaves 1,250 in doubt: point or comma");
 
     private static Option<string> Encoding { get; } =
-        Taking<string>("--encoding", "NAME", "The code page of a file that is not Unicode [default: windows-1252]");
+        Taking<string>("--encoding", "NAME", "The code page of a file that is not Unicode [default: detected]");
+
+    private static Option<string[]> Ranges { get; } = Taking<string[]>(
+        "--range",
+        "CELLS",
+        "Read only these cells, as in B2:F6 or \"Panel!B2:F6;expert=North;criterion=Rent\"; repeatable");
+
+    private static Option<string> Entries { get; } = Taking<string>(
+        "--entries", "HOW", "Where opposite entries of a matrix disagree, take the upper or lower; or count wins");
+
+    private static Option<string[]> Meanings { get; } = Taking<string[]>(
+        "--means", "WORDS=RATIO", "What an answer in words stands for, as in \"Much more {item}=5\"; repeatable");
+
+    private static Option<double?> SliderEnd { get; } =
+        Taking<double?>(
+            "--slider", "END", "The answers run from -END to END, with 0 for equal and 9 times at each end");
+
+    private static Option<string> Joiner { get; } =
+        Taking<string>("--joiner", "TEXT", "What stands between the two names in a column's title");
 
     private static Option<int> MostItems { get; } =
         WithDefault("--max-items", "N", Usual.MostItems, "Refuse a file with more items");
@@ -50,7 +68,8 @@ internal static class FileArguments
         WithDefault("--max-megabytes", "N", Usual.MostMegabytes, "Refuse a larger file, packed or unpacked");
 
     /// <summary>For saying what a file does not.</summary>
-    public static Option[] Choices => [Sign, WinRatio, Columns, Sheet, Each, DecimalMark, Encoding];
+    public static Option[] Choices =>
+        [Sign, WinRatio, Columns, Sheet, Ranges, Each, Entries, Meanings, SliderEnd, Joiner, DecimalMark, Encoding];
 
     public static Option[] Bounds => [MostItems, MostExperts, MostAnswers, MostMegabytes];
 
@@ -61,7 +80,14 @@ internal static class FileArguments
         line.GetValue(Sheet),
         line.GetValue(Each),
         line.GetValue(DecimalMark),
-        line.GetValue(Encoding));
+        line.GetValue(Encoding))
+    {
+        Ranges = line.GetValue(Ranges),
+        Entries = line.GetValue(Entries),
+        Meanings = line.GetValue(Meanings),
+        SliderEnd = line.GetValue(SliderEnd),
+        Joiner = line.GetValue(Joiner),
+    };
 
     public static ReadOptions OptionsIn(ParseResult line) => ChoicesIn(line).ToOptions(new Limits
     {
@@ -79,7 +105,19 @@ internal static class FileArguments
             + "negative-right for the reverse.",
         ReadSetting.Columns =>
             " --column assigns a column by title or number, as in --column a=1 --column b=2 --column ratio=Score.",
-        ReadSetting.Parts => " The options are --sheet NAME, --each expert and --each criterion.",
+        ReadSetting.Parts => " The options are --sheet NAME, --range CELLS, --each expert and --each criterion.",
+        ReadSetting.Sheet => " Pass --sheet NAME.",
+        ReadSetting.Order => " Pass --each criterion to take them in that order, or name each with --range.",
+        ReadSetting.Ranges =>
+            " --range reads the cells that you pick, as in --range B2:D4 or --range "
+            + "\"B2:D4;expert=North;criterion=Rent\".",
+        ReadSetting.Triangle =>
+            " Or pass --entries upper or --entries lower, for the side of the diagonal that is right.",
+        ReadSetting.Wins => " If it does, pass --entries wins.",
+        ReadSetting.Meanings =>
+            " Pass --means for each wording, as in --means \"Much more {item}=5\" --means \"Don't know=skip\".",
+        ReadSetting.Slider => " Pass --slider with the number at its end, as in --slider 10.",
+        ReadSetting.Joiner => " If they are pairs, pass --joiner _.",
         ReadSetting.DecimalMark => " Or pass --decimal point or --decimal comma.",
         _ => "",
     };

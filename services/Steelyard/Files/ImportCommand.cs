@@ -61,9 +61,12 @@ internal sealed class ImportCommand() : FileCommand(
         [
             ("signed", choices.Sign), ("winRatio", choices.WinRatio?.ToString(CultureInfo.InvariantCulture)),
             ("sheet", choices.Sheet), ("each", choices.Each), ("decimal", choices.DecimalMark),
-            ("encoding", choices.Encoding), ("title", line.GetValue(Title)),
+            ("entries", choices.Entries), ("slider", choices.SliderEnd?.ToString(CultureInfo.InvariantCulture)),
+            ("joiner", choices.Joiner), ("encoding", choices.Encoding), ("title", line.GetValue(Title)),
             ("anonymous", $"{line.GetValue(Anonymous)}"), ("newExperts", $"{line.GetValue(NewExperts)}"),
             .. (choices.Columns ?? []).Select(column => ("column", (string?)column)),
+            .. (choices.Ranges ?? []).Select(range => ("range", (string?)range)),
+            .. (choices.Meanings ?? []).Select(meaning => ("means", (string?)meaning)),
         ];
         return (line.GetValue(Survey) is { } id ? $"surveys/{id}/imports" : "surveys/imports")
             + (line.GetValue(Preview) ? "/preview" : "")

@@ -12,7 +12,7 @@ internal static class RankInput
 {
     public static AnswerList Amended(AnswerList answers, ParseResult line)
     {
-        var options = FileArguments.OptionsIn(line) with { Sheet = null };
+        var options = FileArguments.OptionsIn(line) with { Sheet = null, Ranges = [] };
         var values = line.GetValue(RankArguments.Values) is { } path
             ? Paths.Read(path, file => ValueListReader.Read(file, options))
             : [];

@@ -24,11 +24,13 @@ internal sealed class AnswerCollector(ReadOptions options)
     private readonly List<(int, int)> _links = [];
     private readonly List<int> _firstCriteria = [];
     private readonly HashSet<(int, int)> _furtherLinks = [];
-    private readonly Dictionary<string, (int Count, string First)> _tallies = [];
+    private bool _hasVotes;
 
     public ReadOptions Options => options;
 
     public List<string> Warnings { get; } = [];
+
+    public Tallies Tallies { get; } = new();
 
     public List<GivenValue> Values { get; } = [];
 
@@ -78,7 +80,7 @@ internal sealed class AnswerCollector(ReadOptions options)
             _ when answer.A == answer.B =>
                 $"{Names.Quote(_items.InOrder[answer.A])} is compared with itself. Correct or remove that.",
             _ when _answers.Count >= options.Limits.MostAnswers =>
-                $"this passes the limit of {options.Limits.MostAnswers} answers.",
+                TooMany(options),
             _ => FaultOfRatio(answer.Ratio),
         };
         _answers.Add(fault is null ? answer : throw new InvalidFileException(fault));
@@ -103,6 +105,9 @@ internal sealed class AnswerCollector(ReadOptions options)
 
         return isSound;
     }
+
+    public static string TooMany(ReadOptions options) =>
+        $"this passes the limit of {options.Limits.MostAnswers} answers.";
 
     public static string? FaultOfRatio(double ratio) => Limits.AllowsRatio(ratio)
         ? null
@@ -136,9 +141,34 @@ internal sealed class AnswerCollector(ReadOptions options)
             : throw new InvalidFileException(fault);
     }
 
-    /// <summary>Counts something that may happen often, for one warning that names the first place.</summary>
-    public void Tally(string warning, string place) => _tallies[warning] =
-        _tallies.TryGetValue(warning, out var sofar) ? (sofar.Count + 1, sofar.First) : (1, place);
+    public void Tally(string warning, string place) => Tallies.Add(warning, place);
+
+    public void NoteVotes()
+    {
+        if (!_hasVotes)
+        {
+            _hasVotes = true;
+            Warnings.Add($"These are votes: a win counts as a ratio of {Show(options.WinRatio)}, and a tie as 1.");
+        }
+    }
+
+    /// <summary>Takes out each answer that only says an earlier one the other way round.</summary>
+    /// <returns>How many there were.</returns>
+    public int RemoveMirrors()
+    {
+        var unmatched = new Dictionary<Answer, double>();
+        return _answers.RemoveAll(answer =>
+        {
+            var mirror = answer with { A = answer.B, B = answer.A, Ratio = 0 };
+            if (unmatched.Remove(mirror, out var ratio) && NinePointScale.AreInverse(ratio, answer.Ratio))
+            {
+                return true;
+            }
+
+            unmatched[answer with { Ratio = 0 }] = answer.Ratio;
+            return false;
+        });
+    }
 
     /// <param name="pairs">The columns that each hold a pair.</param>
     public void Note(Header header, IEnumerable<int>? pairs = null)
@@ -172,8 +202,6 @@ internal sealed class AnswerCollector(ReadOptions options)
                 + "person's, so the intervals leave out any disagreement. If there are several, add an expert column.");
         }
 
-        var tallies = _tallies.Select(
-            t => $"{t.Key}: {t.Value.First}{(t.Value.Count > 1 ? $" and {t.Value.Count - 1} more" : "")}.");
         return new AnswerList
         {
             Shape = shape,
@@ -184,7 +212,7 @@ internal sealed class AnswerCollector(ReadOptions options)
             Links = _links,
             Values = Values,
             Columns = Columns,
-            Warnings = [.. tallies.Concat(_items.Lookalikes()).Concat(Warnings.Distinct().Take(MostWarnings))],
+            Warnings = [.. Tallies.Warnings.Concat(_items.Lookalikes()).Concat(Warnings.Distinct().Take(MostWarnings))],
         };
     }
 

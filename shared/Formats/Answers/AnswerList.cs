@@ -31,6 +31,15 @@ public enum FileShape
     /// <summary>A whole survey, which only an installation reads.</summary>
     [JsonStringEnumMemberName("archive")]
     Archive,
+
+    [JsonStringEnumMemberName("pyahp")]
+    PyAhp,
+
+    [JsonStringEnumMemberName("ticks")]
+    Ticks,
+
+    [JsonStringEnumMemberName("best-worst")]
+    BestWorst,
 }
 
 /// <summary>One answer, which numbers things by their places in the lists of its file.</summary>
@@ -47,6 +56,23 @@ public sealed record FileExpert(string Name, string? Group = null, double? Weigh
 
 /// <param name="Role">Null for a column that was not read.</param>
 public sealed record FileColumn(int Number, string Title, string? Role);
+
+/// <summary>A matrix or a short questionnaire that was found among a sheet's cells.</summary>
+/// <param name="Sheet">Empty for a text file.</param>
+/// <param name="Range">Of its answers, without the names beside them, as in B2:F6.</param>
+/// <param name="Caption">The nearest words that may say what it is.</param>
+/// <param name="Expert">Whose answers it was taken to hold.</param>
+/// <param name="Criterion">What it was taken to be about; empty for the goal.</param>
+/// <param name="PassedOver">Why it was not read; null if it was.</param>
+public sealed record FileBlock(
+    string Sheet,
+    string Range,
+    NameSample Items,
+    int Answers,
+    string Caption,
+    string Expert,
+    string Criterion,
+    string? PassedOver);
 
 /// <summary>All that a file says, whatever its shape.</summary>
 public sealed record AnswerList
@@ -71,6 +97,9 @@ public sealed record AnswerList
 
     public IReadOnlyList<FileColumn> Columns { get; init; } = [];
 
+    /// <summary>Those that were read, and those that were passed over.</summary>
+    public IReadOnlyList<FileBlock> Blocks { get; init; } = [];
+
     /// <summary>What was assumed in reading the file.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
@@ -86,7 +115,7 @@ public sealed record AnswerList
             return new NamedStudy(new Study(panel), Items, Criteria, experts, Warnings).Excluding(excluded);
         }
 
-        var tree = new ImpliedHierarchy(this);
+        var tree = Tree();
         var study = Study.Of(tree.Hierarchy, Answers.Select(tree.Locate), weights);
         return new NamedStudy(study, tree.Items, tree.Nodes, experts, Warnings).Excluding(excluded);
     }
@@ -99,5 +128,17 @@ public sealed record AnswerList
             ? "The file has no expert column."
             : $"Its experts are {Names.List([.. Experts.Select(expert => expert.Name)])}.";
         return number >= 0 ? number : throw new InvalidFileException($"no answer is by {Names.Quote(name)}. {known}");
+    }
+
+    private ImpliedHierarchy Tree()
+    {
+        try
+        {
+            return new ImpliedHierarchy(this);
+        }
+        catch (InvalidFileException fault) when (Blocks.Count > 1)
+        {
+            throw new InvalidFileException(fault.Message) { SettledBy = ReadSetting.Ranges, Blocks = Blocks };
+        }
     }
 }

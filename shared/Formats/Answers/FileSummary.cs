@@ -33,6 +33,12 @@ public sealed record FileSummary(
     // Enough to show whether the direction was read rightly.
     private const int MostSampleAnswers = 5;
 
+    /// <summary>The blocks that were read.</summary>
+    public IReadOnlyList<FileBlock> Blocks { get; init; } = [];
+
+    /// <summary>The blocks that were found and not read, such as copies and empty templates.</summary>
+    public IReadOnlyList<FileBlock> PassedOver { get; init; } = [];
+
     public static FileSummary Of(AnswerList file)
     {
         var criteria = file.Criteria.Where(name => name != "").ToList();
@@ -51,7 +57,11 @@ public sealed record FileSummary(
                     file.Experts[a.Expert].Name, file.Criteria[a.Criterion], file.Items[a.A], file.Items[a.B],
                     a.Ratio)),
             ],
-            file.Warnings);
+            file.Warnings)
+        {
+            Blocks = [.. file.Blocks.Where(block => block.PassedOver is null)],
+            PassedOver = [.. file.Blocks.Where(block => block.PassedOver is not null)],
+        };
     }
 
     private static int RepeatsIn(IReadOnlyList<Answer> answers)

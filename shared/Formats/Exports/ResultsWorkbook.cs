@@ -2,7 +2,6 @@ using System.Drawing;
 using SpreadCheetah.Styling;
 using Steelyard.Contracts;
 using Steelyard.Formats.Answers;
-using Steelyard.Formats.Shapes;
 
 namespace Steelyard.Formats.Exports;
 
@@ -75,7 +74,7 @@ public static class ResultsWorkbook
         });
         await sheets.StartAsync(name, [28, .. matrix.Names.Select(n => Math.Clamp(n.Length + 2.0, 9, 24))], 4, 1);
         await sheets.NotesAsync(
-            MatrixSheet.CompletedTitle + (matrix.Criterion is null ? "" : $" under {matrix.Criterion}"),
+            AnswerFile.CompletedTitle + (matrix.Criterion is null ? "" : $" under {matrix.Criterion}"),
             "How many times the row outweighs the column, over all experts. An entry in italics is an estimate.");
         await sheets.RowAsync([.. matrix.Names.Prepend(null).Select(title => sheets.Cell(title, sheets.Heading))]);
         foreach (var (a, title) in matrix.Names.Index())

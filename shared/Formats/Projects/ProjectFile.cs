@@ -38,9 +38,11 @@ internal static partial class ProjectFile
             using var json = JsonDocument.Parse(text, Lenient);
             var keys = json.RootElement.EnumerateObject().Select(field => Cells.Plain(field.Name)).ToHashSet();
             return keys.Contains("pj") ? new AhpOsProject(json.RootElement, found).Read()
+                : keys.Contains("preferencematrices") ? new PyAhpModel(json.RootElement, found).Read()
                 : keys.Contains("goal") ? RAhpModel.Read(text, found)
                 : throw new InvalidFileException(
-                    "this JSON is neither an AHP-OS project, which has \"pj\", nor an array of answers.");
+                    "this JSON is neither an AHP-OS project, which has \"pj\", nor a pyAHP model, which has "
+                    + "\"preferenceMatrices\", nor an array of answers.");
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {

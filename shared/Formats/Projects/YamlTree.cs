@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Steelyard.Formats.Tables;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -28,7 +29,7 @@ internal sealed record Yaml(
 }
 
 /// <summary>Parses YAML within limits. YamlDotNet's own tree has none on nesting or on aliases.</summary>
-internal sealed class YamlTree
+internal sealed partial class YamlTree
 {
     private const int MostValues = 1_000_000;
 
@@ -46,9 +47,14 @@ internal sealed class YamlTree
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException)
         {
-            throw new InvalidFileException(fault is YamlException { Start.Line: var line }
-                ? $"line {line}: the YAML is broken. {fault.Message}"
-                : "the YAML is broken. Check its brackets and indentation.");
+            // The parser blames a tab on the line where the value before it began.
+            var tabbed = Array.FindIndex(text.ReplaceLineEndings("\n").Split('\n'), line => Tabbed().IsMatch(line));
+            throw new InvalidFileException(fault switch
+            {
+                _ when tabbed >= 0 => $"line {tabbed + 1}: the YAML is broken. Indent with spaces, and not with a tab.",
+                YamlException { Start.Line: var line } => $"line {line}: the YAML is broken. {fault.Message}",
+                _ => "the YAML is broken. Check its brackets and indentation.",
+            });
         }
     }
 
@@ -129,4 +135,7 @@ internal sealed class YamlTree
                 : $"the model is nested deeper than the limit of {Limits.DeepestNesting} levels.");
         }
     }
+
+    [GeneratedRegex(@"^ *\t\s*[^\s#]")]
+    private static partial Regex Tabbed();
 }

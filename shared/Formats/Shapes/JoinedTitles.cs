@@ -10,7 +10,7 @@ internal sealed partial class JoinedTitles
 {
     private const int MostUnderscores = 12;
 
-    public JoinedTitles(List<(int Column, string Text)> titles, Func<int, bool> mayHoldNumbers)
+    public JoinedTitles(List<Title> titles, Func<int, bool> mayHoldNumbers)
     {
         var all = titles.Select(title => Splits(title.Column, title.Text)).Where(ways => ways.Count > 0).ToList();
         var splits = all.FindAll(ways => mayHoldNumbers(ways[0].Column));

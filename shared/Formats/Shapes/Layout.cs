@@ -3,15 +3,19 @@ using Steelyard.Formats.Tables;
 
 namespace Steelyard.Formats.Shapes;
 
-/// <summary>A table whose shape has been recognised.</summary>
-internal abstract class Layout(Table table)
+/// <summary>A table of answers under a header, whose shape has been recognised.</summary>
+internal abstract class Layout(Table table, Header header)
 {
     public Table Table => table;
 
     public abstract FileShape Shape { get; }
 
     /// <summary>The number of its header. What stands above is taken for titles and notes.</summary>
-    public abstract int FirstRow { get; }
+    public int FirstRow => header.Row.Number;
+
+    public string Place => header.Row.Place();
+
+    protected Header Header => header;
 
     public abstract void Read(AnswerCollector found, Part part);
 
@@ -21,7 +25,8 @@ internal abstract class Layout(Table table)
     public IEnumerable<Row> StrayRows() =>
         from first in table.Head.Where(row => row.Number > FirstRow).Take(1)
         from row in table.Head
-        where row.Number < FirstRow && row.Filled >= Math.Max(2, first.Filled - 1) && !row[row.Start].EndsWith(':')
+        where !row.IsTurned && row.Number < FirstRow && row.Filled >= Math.Max(2, first.Filled - 1)
+            && !row[row.Start].EndsWith(':')
         where Array.FindIndex(row.Cells, Cells.IsNumeric) == Array.FindIndex(first.Cells, Cells.IsNumeric)
         select row;
 
@@ -31,21 +36,15 @@ internal abstract class Layout(Table table)
         FindAmong([.. readings.Where(table => table.Separator != ' ')], options)
         ?? FindAmong([.. readings.Where(table => table.Separator == ' ')], options);
 
-    private static Layout? FindAmong(Table[] readings, ReadOptions options)
-    {
-        var rows = readings.Select(table => PairRows.Find(table, options)).MinBy(found => found?.FirstRow);
-        if (options.Columns.Keys.Intersect([Column.A.Role, Column.B.Role, Column.Winner.Role]).Any())
-        {
-            return rows;
-        }
+    /// <summary>
+    /// Whether the user has said which columns hold the items, and so that there is a row for each answer.
+    /// </summary>
+    public static bool AreItemsAssigned(ReadOptions options) =>
+        options.Columns.Keys.Intersect([Column.A.Role, Column.B.Role, Column.Winner.Role]).Any();
 
-        var headed = rows
-            ?? (Layout?)readings.Select(table => Respondents.Find(table, options)).MaxBy(found => found?.PairCount);
-        return Matrix(MatrixFit.Named) is { } matrix && !(headed?.FirstRow < matrix.FirstRow)
-            ? matrix
-            : headed ?? Matrix(MatrixFit.Loose);
-
-        Layout? Matrix(MatrixFit fit) =>
-            readings.Select(table => MatrixSheet.Find(table, fit)).MaxBy(found => found?.Size);
-    }
+    private static Layout? FindAmong(Table[] readings, ReadOptions options) =>
+        readings.Select(table => PairRows.Find(table, options)).MinBy(found => found?.FirstRow)
+        ?? (Layout?)readings.Where(_ => !AreItemsAssigned(options))
+            .Select(table => Respondents.Find(table, options))
+            .MaxBy(found => found?.PairCount);
 }

@@ -20,6 +20,15 @@ internal sealed record PairColumns(FileShape Shape, Column A, Column B, Column? 
             return new(number is null ? FileShape.Votes : FileShape.Choices, Column.Winner, Column.Loser, null, number);
         }
 
+        // A flag or a score says who won only where nothing plainer does.
+        Column[] outcomes = header.Has(Column.ScoreA) && header.Has(Column.ScoreB)
+            ? [Column.WonA, Column.WonB, Column.ScoreA]
+            : [Column.WonA, Column.WonB];
+        if (hasSides && First(outcomes) is { } outcome && (header.IsAssigned(outcome) || (verdict ?? number) is null))
+        {
+            (verdict, number) = (outcome, First(Column.Multiplier));
+        }
+
         return !hasSides || (verdict ?? number) is null ? null
             : number == Column.Ratio ? new(FileShape.List, Column.A, Column.B, null, number)
             : new(number is null ? FileShape.Votes : FileShape.Choices, Column.A, Column.B, verdict, number);

@@ -4,11 +4,9 @@ using Steelyard.Formats.Tables;
 namespace Steelyard.Formats.Shapes;
 
 /// <summary>The shapes that have a row for each answer: lists, choices with multipliers, and votes.</summary>
-internal sealed class PairRows(Table table, Header header, PairColumns columns) : Layout(table)
+internal sealed class PairRows(Table table, Header header, PairColumns columns) : Layout(table, header)
 {
     public override FileShape Shape => columns.Shape;
-
-    public override int FirstRow => header.Row.Number;
 
     public static PairRows? Find(Table table, ReadOptions options)
     {
@@ -35,31 +33,32 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
 
     public override void Read(AnswerCollector found, Part part)
     {
-        var table = new HeadedTable(Table, header, found.Options);
-        var (a, b) = (header.Find(columns.A)!.Value, header.Find(columns.B)!.Value);
-        if (columns.A == Column.Winner && !header.IsAssigned(Column.Winner) && !header.IsAssigned(Column.Loser)
+        var table = new HeadedTable(Table, Header, found.Options);
+        var (a, b) = (Header.Find(columns.A)!.Value, Header.Find(columns.B)!.Value);
+        if (columns.A == Column.Winner && !Header.IsAssigned(Column.Winner) && !Header.IsAssigned(Column.Loser)
             && IsId(a) != IsId(b))
         {
-            throw header.Ambiguity("the winner and the loser must both be given by name, or both by id.");
+            throw Header.Ambiguity("the winner and the loser must both be given by name, or both by id.");
         }
 
         var ratioIn = new RowRatios(table, columns, found);
         var experts = new ExpertColumns(table, Column.Expert, isEachRowOne: false);
-        var (criterionAt, validAt) = (header.Find(Column.Criterion), header.Find(Column.Valid));
-        var countAt = Shape == FileShape.Votes ? header.Find(Column.Count) : null;
+        var (criterionAt, validAt) = (Header.Find(Column.Criterion), Header.Find(Column.Valid));
+        var countAt = Shape == FileShape.Votes ? Header.Find(Column.Count) : null;
         var counts = countAt is null ? null : table.NumbersIn(countAt.Value);
-        if (header.Used.GroupBy(used => used.Value).FirstOrDefault(roles => roles.Count() > 1) is { } twice)
+        if (Header.Used.GroupBy(used => used.Value).FirstOrDefault(roles => roles.Count() > 1) is { } twice)
         {
-            throw header.Ambiguity($"one column cannot be both {string.Join(" and ", twice.Select(u => u.Key))}.");
+            throw Header.Ambiguity($"one column cannot be both {string.Join(" and ", twice.Select(u => u.Key))}.");
         }
 
-        found.Note(header);
+        found.Note(Header);
         found.Expect(Table.LikelyRows);
         part = part.Under(table.Above);
-        int[] numbers = columns.Number is null ? [] : [header.Find(columns.Number)!.Value];
-        var shortcut = Shape == FileShape.List && KnownNameRows.Suit(header)
-            ? new KnownNameRows(header, part, ratioIn.Ratios, found)
+        int[] numbers = columns.Number is null ? [] : [Header.Find(columns.Number)!.Value];
+        var shortcut = Shape == FileShape.List && KnownNameRows.Suit(Header)
+            ? new KnownNameRows(Header, part, ratioIn.Ratios, found)
             : null;
+        var hasDiagonal = false;
         foreach (var row in shortcut is null ? table.Rows : table.RowsLeftBy(shortcut.TryTake))
         {
             try
@@ -71,16 +70,23 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
                 }
                 else
                 {
-                    found.Tally($"Left out, as {Names.Quote(header.Row[validAt])} is not TRUE", $"row {row.Number}");
+                    found.Tally($"Left out, as {Names.Quote(Header.Row[validAt])} is not TRUE", row.Place());
                 }
             }
             catch (InvalidFileException fault) when (!fault.HasPlace)
             {
-                throw fault.At($"row {row.Number}");
+                throw fault.At(row.Place());
             }
         }
 
-        bool IsId(int column) => Cells.Plain(header.Row[column]).EndsWith("id", StringComparison.Ordinal);
+        ratioIn.Ratios.Words.RequireAllKnown();
+        if (hasDiagonal && found.RemoveMirrors() is > 0 and var mirrors)
+        {
+            found.Warnings.Add(
+                $"This is a whole matrix as a list, so {mirrors} rows that only invert another count once with it.");
+        }
+
+        bool IsId(int column) => Cells.Plain(Header.Row[column]).EndsWith("id", StringComparison.Ordinal);
 
         void Add(Row row)
         {
@@ -88,7 +94,14 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
             var pair = (A: found.Item(criterion, table.NameIn(row, a)), B: found.Item(criterion, table.NameIn(row, b)));
             if (ratioIn.Of(row) is not { } ratio)
             {
-                found.Tally("Not answered, so left out", $"row {row.Number}");
+                found.Tally("Not answered, so left out", row.Place());
+                return;
+            }
+
+            // A matrix that was written as a list keeps its diagonal, which says nothing.
+            if (pair.A == pair.B && ratio == 1 && Shape == FileShape.List)
+            {
+                hasDiagonal = true;
                 return;
             }
 

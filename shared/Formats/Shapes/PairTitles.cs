@@ -1,130 +1,146 @@
 using System.Text.RegularExpressions;
+using Steelyard.Formats.Answers;
 using Steelyard.Formats.Tables;
 
 namespace Steelyard.Formats.Shapes;
 
-internal sealed record PairTitle(int Column, string A, string B, string? Criterion = null);
-
-/// <summary>Finds the pairs in a header: "A vs B", "A vs B wrt Parent", "Question [A vs B]" or "A_B".</summary>
+/// <summary>
+/// Finds the columns of a header that each ask about a pair, or about a side with a strength beside it.
+/// </summary>
 internal sealed partial class PairTitles
 {
     private const int LongestTitle = 1000;
 
-    // A longer cell with a digit in it is a comment, and not a mistyped number.
-    private const int LongestNumber = 20;
+    private readonly List<Title> _titles;
+    private readonly ColumnSamples _samples;
+    private readonly TitleForms _forms;
 
-    // Each way to cut shared words off the titles costs a pass over them, so only so many are tried.
-    private const int MostSharedWords = 40;
-    private const int MostCuts = 500;
-
-    /// <param name="below">The next rows, whose numbers tell a header from a title.</param>
-    public PairTitles(Row header, Row[] below)
+    /// <param name="below">The next rows, whose cells tell a header from a title.</param>
+    public PairTitles(Row header, Row[] below, ReadOptions options)
     {
-        var titles = header.Cells.Index()
-            .Where(title => title.Item.Length <= LongestTitle && !Cells.IsEntry(title.Item))
-            .Select(title => (Column: title.Index, Text: Names.Tidy(title.Item)))
-            .ToList();
-        Pairs = [.. titles.Select(title => Versus(title.Column, title.Text)).OfType<PairTitle>()];
-        if (Pairs.Count > 0)
+        _titles =
+        [
+            .. header.Cells.Index()
+                .Where(title => title.Item.Length is > 2 and <= LongestTitle && !Cells.IsEntry(title.Item))
+                .Select(title => new Title(title.Index, Names.Tidy(title.Item))),
+        ];
+        _samples = new ColumnSamples([.. below.Where(row => !IsExportCode(row))]);
+        _forms = new TitleForms(_samples, options);
+        Pairs = _forms.PairsIn(_titles);
+        (Fault, IsCut) = (_forms.Fault, _forms.IsCut);
+        if (_titles.Count > 0 && Sided(header) is [_, ..] sided)
         {
-            DropSharedWords();
-        }
-        else
-        {
-            var joined = new JoinedTitles(titles, column => HoldsNumbers(column) is not false);
-            (Pairs, Fault) = (joined.Pairs, joined.Fault);
-        }
-
-        var unread = titles.ExceptBy(Pairs.Select(pair => pair.Column), title => title.Column)
-            .Where(title => Pairlike().IsMatch(title.Text) && !JoinedTitles.IsAboutTheRespondent(title.Text))
-            .Where(title => HoldsNumbers(title.Column) is true);
-        if (unread.Select(title => title.Text).ToList() is [_, ..] others)
-        {
-            Warnings.Add($"These columns were not read as pairs: {Names.List(others)}.");
+            (Pairs, Fault, IsCut, HasStrengths) = (sided, null, false, true);
         }
 
         // A title such as "Bus vs Tram" has a header beneath it, and under the wrong separator a row is one cell.
-        IsHeader = Pairs.Exists(pair => Array.Exists(below, row => Cells.IsNumeric(row[pair.Column])))
-            && (Pairs.Count > 1 || Cells.IsEntry(below[0][Pairs[0].Column]));
+        IsHeader = HasStrengths
+            || (Pairs.Exists(pair => Array.Exists(below, row => Cells.IsNumeric(row[pair.Column])))
+                && (Pairs.Count > 1 || Cells.IsEntry(below[0][Pairs[0].Column])))
+            || Pairs.Count(pair => _samples.HoldsWords(pair.Column) && !AreTitles(pair.Column)) > 1;
 
-        bool? HoldsNumbers(int column) =>
-            below.Select(row => row[column]).Where(cell => !Cells.IsGap(cell)).ToList() is [_, ..] cells
-                ? cells.Exists(
-                    cell => Cells.IsNumeric(cell) || (cell.Length <= LongestNumber && cell.Any(char.IsDigit)))
-                : null;
+        bool AreTitles(int column) => _forms.PairsIn([new(column, _samples[column][0])]).Count > 0;
     }
 
-    public List<PairTitle> Pairs { get; private set; }
+    public List<PairTitle> Pairs { get; }
+
+    /// <summary>Whether each pair's column holds a side, and the next one a strength.</summary>
+    public bool HasStrengths { get; }
 
     public bool IsHeader { get; }
 
     /// <summary>Why the pairs cannot be relied on, if they cannot.</summary>
     public string? Fault { get; }
 
-    public List<string> Warnings { get; } = [];
+    public IEnumerable<int> Columns =>
+        Pairs.SelectMany(pair => HasStrengths ? [pair.Column, pair.Column + 1] : new[] { pair.Column });
 
-    private static PairTitle? Versus(int column, string title)
+    /// <summary>The columns such as "Oak wrt Shade", for criteria that the pairs compare.</summary>
+    public List<(int Column, string Item, string Criterion)> Ratings => field ??=
+    [
+        .. from title in _titles.ExceptBy(Columns, title => title.Column)
+           let rated = TitleForms.Rated(title.Text)
+           where rated is not null && _samples.HoldsNumbers(title.Column) is not false
+           where Compared.Contains(Names.Key(rated.Value.Criterion))
+           select (title.Column, rated.Value.Item, rated.Value.Criterion),
+    ];
+
+    private HashSet<string> Compared =>
+        field ??= [.. Pairs.SelectMany(pair => new[] { pair.A, pair.B }).Select(Names.Key)];
+
+    private bool IsCut { get; }
+
+    /// <summary>Qualtrics puts a row of its own codes under the questions.</summary>
+    public static bool IsExportCode(Row row) => row[row.Start].StartsWith("{\"ImportId\"", StringComparison.Ordinal);
+
+    public IEnumerable<string> Warnings()
     {
-        var inner = Bracketed().Match(title) is { Success: true } grid && Vs().IsMatch(grid.Groups[1].Value)
-            ? grid.Groups[1].Value
-            : Numbering().Replace(title, "");
-        var parts = Wrt().Split(inner);
-        return parts.Length <= 2 && Vs().Split(parts[0]) is [not "" and var a, not "" and var b]
-            ? new PairTitle(column, a, b, parts.ElementAtOrDefault(1))
-            : null;
-    }
-
-    /// <summary>In "Which matters more? Bus vs Tram", the question is no part of the first name.</summary>
-    private void DropSharedWords()
-    {
-        var before = Shared([.. Pairs.Select(pair => pair.A.Split(' '))]);
-        var after = Shared([.. Pairs.Select(pair => pair.B.Split(' ').Reverse().ToArray())]);
-        var cuts = from start in Enumerable.Range(0, before + 1)
-                   from end in Enumerable.Range(0, after + 1)
-                   select Pairs.ConvertAll(pair => pair with
-                   {
-                       A = pair.A.Split(' ', start + 1)[^1],
-                       B = string.Join(' ', pair.B.Split(' ')[..^end]),
-                   });
-
-        // The right cut is the least one after which the two sides have a name in common.
-        var cut = cuts.Take(MostCuts).FirstOrDefault(SidesMeet);
-        var unasked = Pairs.ConvertAll(pair => pair with { B = pair.B.TrimEnd('?') });
-        if (cut is null && Pairs.TrueForAll(pair => pair.B is [_, .., '?']) && !Pairs.Exists(p => p.A.EndsWith('?')))
+        if (IsCut)
         {
-            Pairs = unasked;
-            DropSharedWords();
-        }
-        else if (cut is not null && !cut.SequenceEqual(Pairs))
-        {
-            Warnings.Add(
-                "Words that every title shares were left out of the names, so that the first pair is "
-                + $"{Names.Quote(cut[0].A)} and {Names.Quote(cut[0].B)}.");
-            Pairs = cut;
+            yield return "Words that every title shares were left out of the names, so that the first pair is "
+                + $"{Names.Quote(Pairs[0].A)} and {Names.Quote(Pairs[0].B)}.";
         }
 
-        static bool SidesMeet(List<PairTitle> pairs) =>
-            pairs.Select(pair => pair.A).Intersect(pairs.Select(pair => pair.B), StringComparer.OrdinalIgnoreCase)
-                .Any();
-
-        static int Shared(string[][] names) => Enumerable
-            .Range(0, Math.Min(MostSharedWords, names.Min(words => words.Length) - 1))
-            .TakeWhile(i => names.All(words => words[i] == names[0][i]))
-            .Count();
+        var mentions = new ItemMentions(Compared);
+        var unread = _titles.ExceptBy([.. Columns, .. Ratings.Select(rating => rating.Column)], title => title.Column)
+            .Where(title => !JoinedTitles.IsAboutTheRespondent(title.Text) && _samples[title.Column].Count > 0)
+            .Where(title => mentions.In(title.Text).Count is var named && (named > 1
+                || (_samples.HoldsNumbers(title.Column) is true && (named > 0 || Pairlike().IsMatch(title.Text)))));
+        if (unread.Select(title => title.Text).ToList() is [_, ..] others)
+        {
+            yield return $"These columns were not read as pairs: {Names.List(others)}.";
+        }
     }
 
-    [GeneratedRegex(@" (?:vs\.?|versus|v\.) |_vs_|\.vs\.|-vs-", RegexOptions.IgnoreCase)]
-    private static partial Regex Vs();
+    /// <returns>Empty unless every pair is asked in two columns, one after the other.</returns>
+    private List<PairTitle> Sided(Row header)
+    {
+        var worded = _titles.FindAll(title => _samples.HoldsWords(title.Column));
+        var sides =
+            worded.FindAll(title => Most(title.Column, cell => Verdicts.OfWord(cell) is not null || Has(title, cell)));
+        var numbered =
+            _titles.FindAll(title => Strength().IsMatch(header[title.Column + 1]) && !Strength().IsMatch(title.Text)
+            && _samples[title.Column] is [_, ..] cells && cells.TrueForAll(cell => cell is "1" or "2"));
+        Func<List<PairTitle>>[] attempts =
+            [() => NamedByCells(sides), () => In(sides), () => In(numbered), () => In(worded.FindAll(IsBeforeNumbers))];
+        return attempts.Select(attempt => attempt()).FirstOrDefault(AreAllFollowed, []);
 
-    [GeneratedRegex(@" (?:wrt|w\.r\.t\.?|with respect to) |_wrt_|\.wrt\.|-wrt-", RegexOptions.IgnoreCase)]
-    private static partial Regex Wrt();
+        List<PairTitle> In(List<Title> some) => some.Count == 0 ? [] : _forms.PairsIn(some, areSides: true);
 
-    [GeneratedRegex(@"\[([^\[\]]+)\]$")]
-    private static partial Regex Bracketed();
+        bool IsBeforeNumbers(Title title) => _samples[title.Column + 1].TrueForAll(Cells.IsNumeric);
 
-    [GeneratedRegex(@"^(Q\d+[.:)]?|\d+[.)]) (?!vs\b)", RegexOptions.IgnoreCase)]
-    private static partial Regex Numbering();
+        bool AreAllFollowed(List<PairTitle> found)
+        {
+            var columns = found.Select(pair => pair.Column).ToHashSet();
+            var strengths = columns.Select(column => column + 1).ToList();
+            return strengths.Exists(column => _samples[column].Count > 0)
+                && (found.Count > 1 || strengths.Exists(column => Strength().IsMatch(header[column])))
+                && !columns.Overlaps(strengths) && _samples.FitScale(strengths);
+        }
+    }
 
-    [GeneratedRegex(@"._.|\bv(s|ersus)?\b", RegexOptions.IgnoreCase)]
+    /// <summary>
+    /// Where the cells choose an item by name, a question in any language is about the two that it names.
+    /// </summary>
+    private List<PairTitle> NamedByCells(List<Title> sides)
+    {
+        var mentions =
+            new ItemMentions(sides.SelectMany(title => _samples[title.Column].Where(cell => Has(title, cell))));
+        var named = sides.ConvertAll(title => (title.Column, Items: mentions.In(title.Text)));
+        return named.TrueForAll(title => title.Items.Count == 2)
+            && !sides.Exists(title => TitleForms.HasCriterion(title.Text))
+            ? named.ConvertAll(title => new PairTitle(title.Column, title.Items[0], title.Items[1]))
+            : [];
+    }
+
+    private bool Most(int column, Func<string, bool> holds) =>
+        2 * _samples[column].Count(holds) >= _samples[column].Count;
+
+    private static bool Has(Title title, string cell) => title.Text.Contains(cell, StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex(@"._.|\bv(s|ersus)?\b|\bwrt\b", RegexOptions.IgnoreCase)]
     private static partial Regex Pairlike();
+
+    [GeneratedRegex("how (much|many|strong)|strength|intensity|multiplier", RegexOptions.IgnoreCase)]
+    private static partial Regex Strength();
 }

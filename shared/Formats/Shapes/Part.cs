@@ -4,13 +4,10 @@ using Steelyard.Formats.Tables;
 namespace Steelyard.Formats.Shapes;
 
 /// <summary>Whose answers a sheet or a matrix holds, and under what, where its own rows do not say.</summary>
-/// <param name="Next">What the name of a further subdivision would stand for.</param>
-internal sealed partial record Part(PartMeaning? Next, string Expert = "", string Criterion = "")
+internal sealed partial record Part(string Expert = "", string Criterion = "")
 {
-    /// <summary>One of several. Within an expert's sheet the matrices are criteria, and the other way about.</summary>
-    public Part Called(string name) => Next == PartMeaning.Expert
-        ? this with { Expert = name, Next = PartMeaning.Criterion }
-        : this with { Criterion = name, Next = PartMeaning.Expert };
+    /// <summary>Whether a cell begins as "Expert: North" does.</summary>
+    public static bool IsStatement(string cell) => Caption().IsMatch(cell);
 
     /// <summary>Takes in captions such as "Expert: North", whether in one cell or two.</summary>
     public Part Under(IEnumerable<Row> above)

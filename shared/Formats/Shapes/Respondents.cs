@@ -4,17 +4,21 @@ using Steelyard.Formats.Tables;
 namespace Steelyard.Formats.Shapes;
 
 /// <summary>A row for each respondent and a column for each pair, as survey tools export them.</summary>
-internal sealed class Respondents(Table table, Header header, PairTitles titles) : Layout(table)
+internal sealed class Respondents(Table table, Header header, PairTitles titles) : Layout(table, header)
 {
+    // So much of a table is turned just to see whether it has pairs down its side.
+    private const int MostRowsTurned = 500;
+    private const int MostColumnsTurned = 4000;
+
     private static readonly Column Who = new(
         Column.Expert.Role,
         [.. Column.Expert.Titles, "name", "yourname", "id", "responseid", "emailaddress", "email", "username"]);
 
+    private readonly PairTitles _titles = titles;
+
     public override FileShape Shape => FileShape.Respondents;
 
-    public int PairCount => titles.Pairs.Count;
-
-    public override int FirstRow => header.Row.Number;
+    public int PairCount => _titles.Pairs.Count;
 
     /// <summary>
     /// Some tools write a row of codes above the row of questions. No header is sought past an answer.
@@ -29,7 +33,7 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
                 break;
             }
 
-            if (new PairTitles(row, table.Head[(index + 1)..]) is { IsHeader: true } found
+            if (new PairTitles(row, table.Head[(index + 1)..], options) is { IsHeader: true } found
                 && found.Pairs.Count >= (best?.PairCount ?? 0))
             {
                 best = new Respondents(table, new Header(row, options.Columns), found);
@@ -39,37 +43,78 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
         return best;
     }
 
-    public override void Read(AnswerCollector found, Part part)
+    /// <summary>
+    /// Whether some cells would be read as answers, were this the sheet's table. One pair is too little to go on.
+    /// </summary>
+    public bool Covers(CellRange range) =>
+        PairCount == 1 || _titles.Columns.Any(column => range.Left <= column && column <= range.Right);
+
+    /// <summary>Finds the table whose pairs run down the side, with a column for each respondent.</summary>
+    public static Respondents? FindTurned(Table[] readings, ReadOptions options)
     {
-        if ((header.HasAssigned ? titles.Fault : "a column that was assigned is not here.") is { } fault)
+        var table = readings.Where(
+            table => table.Separator != ' ' && table.Head.Length > 1 && table.Head[^1].Number <= MostRowsTurned)
+            .FirstOrDefault(table => table.Head.Max(row => row.End) <= MostColumnsTurned
+                && Find(new TurnedTable(table.Name, table.Head), options) is { PairCount: > 1 });
+        if (table is null || Find(new TurnedTable(table.Name, table.Rows()), options) is not { } turned)
         {
-            throw header.Ambiguity(fault);
+            return null;
         }
 
-        var table = new HeadedTable(Table, header, found.Options);
+        // The row above the first pair names the respondents, whatever stands in its corner.
+        var (row, above) = (turned.Header.Row, turned._titles.Pairs[0].Column - 1);
+        var names = turned.Table.Head.Where(column => column.Number > row.Number)
+            .Select(column => column[above])
+            .ToList();
+        return names.Count > 1 && !names.Contains("") && !turned.Header.Has(Who)
+            ? new(
+                turned.Table,
+                new Header(row, new Dictionary<string, string> { [Who.Role] = $"{above + 1}" }),
+                turned._titles)
+            : turned;
+    }
+
+    public override void Read(AnswerCollector found, Part part)
+    {
+        if ((Header.HasAssigned ? _titles.Fault : "a column that was assigned is not here.") is { } fault)
+        {
+            throw Header.Ambiguity(fault);
+        }
+
+        var table = new HeadedTable(Table, Header, found.Options);
         var experts = new ExpertColumns(table, Who, isEachRowOne: true);
-        var criterionAt = header.Find(Column.Criterion);
-        var pairs = titles.Pairs.FindAll(pair => !header.Used.ContainsValue(pair.Column));
+        var criterionAt = Header.Find(Column.Criterion);
+        var pairs = _titles.Pairs.FindAll(pair => !Header.Used.ContainsValue(pair.Column));
         int[] columns = [.. pairs.Select(pair => pair.Column)];
-        var ratios = new Ratios(NumberParser.For(Table, table.Rows, row => Within(row), found.Options), found);
-        found.Note(header, columns);
-        found.Warnings.AddRange(titles.Warnings);
+        var numbers = NumberParser.For(Table, table.Rows, row => Within(row), found.Options);
+        var (ratios, ratings) =
+            (new Ratios(numbers, found, _titles.HasStrengths), new DirectRatings(table, _titles.Ratings));
+        if (!Header.Row.IsTurned)
+        {
+            found.Note(Header, [.. _titles.Columns, .. _titles.Ratings.Select(rating => rating.Column)]);
+        }
+        else if (table.Above.FirstOrDefault(column => column.Filled > pairs.Count / 2) is { Cells: not null } unread)
+        {
+            found.Warnings.Add($"What stands in {unread.Place()}, beside the pairs, was not read.");
+        }
+
+        found.Warnings.AddRange(_titles.Warnings());
         part = part.Under(table.Above);
 
         // By criterion, as it is written, the numbers of each column's criterion and items.
         var numbered = new Dictionary<string, List<Answer>>();
-        foreach (var (index, row) in table.Rows.Index())
+        foreach (var (index, row) in table.Rows.Where(row => !PairTitles.IsExportCode(row)).Index())
         {
             if (Cells.IsTotal(row[row.Start]))
             {
-                found.Tally("A row of totals or means is no respondent, and was left out", $"row {row.Number}");
+                found.Tally("A row of totals or means is no respondent, and was left out", row.Place());
                 continue;
             }
 
             var column = -1;
             try
             {
-                table.RefuseShiftedCells(row, Within(row));
+                table.RefuseShiftedCells(row, _titles.HasStrengths ? [] : Within(row));
                 var (under, expert) = (row[criterionAt] is "" ? part.Criterion : row[criterionAt], (int?)null);
                 if (!numbered.TryGetValue(under, out var blanks))
                 {
@@ -81,25 +126,30 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
 
                 for (var p = 0; p < columns.Length && (column = columns[p]) < row.Cells.Length; p++)
                 {
-                    if (!Cells.IsGap(row[column]))
+                    if (!Cells.IsGap(row[column]) && ratios.In(row, column, pairs[p].A, pairs[p].B) is { } ratio)
                     {
                         expert ??= experts.In(row, part.Expert, found, place: index + 1);
-                        found.Add(blanks[p] with { Expert = expert.Value, Ratio = ratios.In(row, column) });
+                        found.Add(blanks[p] with { Expert = expert.Value, Ratio = ratio });
                     }
                 }
+
+                ratings.Add(row);
             }
             catch (InvalidFileException unplaced) when (!unplaced.HasPlace)
             {
-                throw unplaced.At(column < 0 ? $"row {row.Number}" : row.Place(column));
+                throw unplaced.At(column < 0 ? row.Place() : row.Place(column));
             }
         }
+
+        ratios.Words.RequireAllKnown();
+        ratings.AddTo(found);
 
         int[] Within(Row row) =>
             Array.BinarySearch(columns, row.Cells.Length) is var at && (at < 0 ? ~at : at) is var count
                 && count < columns.Length ? columns[..count] : columns;
     }
 
-    private bool IsAnswer(Row row) => titles.Pairs.Exists(pair => Cells.IsNumeric(row[pair.Column]));
+    private bool IsAnswer(Row row) => _titles.Columns.Any(column => Cells.IsNumeric(row[column]));
 
     private static Answer Blank(PairTitle pair, string under, AnswerCollector found)
     {

@@ -16,19 +16,39 @@ internal enum Verdict
 /// </summary>
 internal sealed class Verdicts
 {
-    private readonly Dictionary<string, Verdict> _words = new(StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Verdict> Usual = new(
+        [
+            .. Meaning(Verdict.Left, "left", "1", "1.0", "1,0", "a", "first", "l"),
+            .. Meaning(Verdict.Right, "right", "2", "2.0", "2,0", "b", "second", "r"),
+            .. Meaning(
+                Verdict.Tie,
+                "tie",
+                "draw",
+                "equal",
+                "same",
+                "=",
+                "tie (bothbad)",
+                "no difference",
+                "equally important",
+                "equal importance"),
+            .. Meaning(Verdict.None, "", "skip", "skipped", "NA", "N/A", "?", "-"),
+        ],
+        StringComparer.OrdinalIgnoreCase);
+
+    private readonly Dictionary<string, Verdict> _words = new(Usual, StringComparer.OrdinalIgnoreCase);
     private readonly (int A, int B, int Verdict) _columns;
 
     // Null where every row allows both.
     private readonly bool? _isByName;
 
-    public Verdicts(HeadedTable table, int a, int b, int verdict)
+    public Verdicts(HeadedTable table, int a, int b, int verdict, ReadOptions options)
     {
         _columns = (a, b, verdict);
-        Learn(Verdict.Left, "left", "1", "1.0", "1,0", "a", "first", "l");
-        Learn(Verdict.Right, "right", "2", "2.0", "2,0", "b", "second", "r");
-        Learn(Verdict.Tie, "tie", "draw", "equal", "same", "=", "tie (bothbad)");
-        Learn(Verdict.None, "", "skip", "skipped", "NA", "N/A", "?", "-");
+        foreach (var (words, ratio) in options.Meanings)
+        {
+            _words[words] = Of(ratio);
+        }
+
         _words.TryAdd(table.Header.Row[a], Verdict.Left);
         _words.TryAdd(table.Header.Row[b], Verdict.Right);
         _isByName = table.Rows
@@ -36,9 +56,19 @@ internal sealed class Verdicts
             .Where(fits => fits.Name != fits.Side)
             .Select(fits => (bool?)fits.Name)
             .FirstOrDefault();
-
-        void Learn(Verdict meaning, params string[] words) => Array.ForEach(words, word => _words[word] = meaning);
     }
+
+    /// <returns>Null unless the cell is a usual word for a side, a tie or no answer.</returns>
+    public static Verdict? OfWord(string cell) => Usual.TryGetValue(cell, out var verdict) ? verdict : null;
+
+    /// <summary>The side that a ratio of the first item to the second favours.</summary>
+    public static Verdict Of(double? ratio) => ratio switch
+    {
+        null => Verdict.None,
+        > 1 => Verdict.Left,
+        < 1 => Verdict.Right,
+        _ => Verdict.Tie,
+    };
 
     public Verdict In(Row row) => (_isByName, ByWord(row), _isByName is false ? null : ByName(row)) switch
     {
@@ -49,6 +79,9 @@ internal sealed class Verdicts
         (true, _, _) => throw Fault(row, "is neither of the row's two items, nor tie."),
         _ => throw Fault(row, "names no side. Write left, right or tie; or 1 or 2."),
     };
+
+    private static IEnumerable<KeyValuePair<string, Verdict>> Meaning(Verdict verdict, params string[] words) =>
+        words.Select(word => KeyValuePair.Create(word, verdict));
 
     private Verdict? ByWord(Row row) => _words.TryGetValue(row[_columns.Verdict], out var verdict) ? verdict : null;
 

@@ -4,8 +4,10 @@ namespace Steelyard.Formats.Tables;
 /// <param name="Titles">In lower case. Titles are compared by their letters and digits alone.</param>
 internal sealed record Column(string Role, params string[] Titles)
 {
-    public static readonly Column A = new("a", Side("a", "1", "left", "first"));
-    public static readonly Column B = new("b", Side("b", "2", "right", "second"));
+    public static readonly Column A =
+        new("a", Side("a", "1", "left", "first")) { LastTitles = Player("a", "1", "home") };
+    public static readonly Column B =
+        new("b", Side("b", "2", "right", "second")) { LastTitles = Player("b", "2", "away") };
     public static readonly Column Ratio = new(
         "ratio", "ratio", "aoverb", "ratioab", "ab", "value", "judgment", "judgement");
 
@@ -17,7 +19,11 @@ internal sealed record Column(string Role, params string[] Titles)
 
     public static readonly Column Winner = new("winner", "winner", "winnertext", "winnername", "winnerid");
     public static readonly Column Loser = new("loser", "loser", "losertext", "losername", "loserid");
-    public static readonly Column Tie = new("tie", "tie", "draw", "istie");
+    public static readonly Column Tie = new("tie", "tie", "draw", "istie", "winnertie");
+    public static readonly Column WonA = new("won_a") { Fits = title => SidedTitle.OfWin(title) is true };
+    public static readonly Column WonB = new("won_b") { Fits = title => SidedTitle.OfWin(title) is false };
+    public static readonly Column ScoreA = new("score_a") { Fits = title => SidedTitle.OfScore(title) is true };
+    public static readonly Column ScoreB = new("score_b") { Fits = title => SidedTitle.OfScore(title) is false };
     public static readonly Column Count = new("count", "count");
 
     public static readonly Column Expert = new(
@@ -39,9 +45,23 @@ internal sealed record Column(string Role, params string[] Titles)
 
     /// <summary>Those that can be assigned.</summary>
     public static IReadOnlyList<Column> All { get; } =
-        [A, B, Ratio, Choice, Multiplier, Winner, Loser, Tie, Count, Expert, Group, Weight, Excluded, Criterion, Valid];
+    [
+        A, B, Ratio, Choice, Multiplier, Winner, Loser, Tie, Count, Expert, Group, Weight, Excluded, Criterion, Valid,
+        WonA, WonB, ScoreA, ScoreB,
+    ];
 
     public static IEnumerable<string> Roles => All.Select(column => column.Role);
+
+    /// <summary>Knows its title by the words in it, where there are too many ways to write it for a list.</summary>
+    public Func<string, bool> Fits { get; init; } = _ => false;
+
+    /// <summary>Titles that count only if nothing else does.</summary>
+    public string[] LastTitles { get; init; } = [];
+
+    private static string[] Player(string letter, string digit, string ground) =>
+    [
+        ground, $"{ground}team", $"team{ground}", $"team{letter}", $"team{digit}", $"player{letter}", $"player{digit}",
+    ];
 
     private static string[] Side(string letter, string digit, string side, string order) =>
     [

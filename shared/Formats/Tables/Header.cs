@@ -36,20 +36,22 @@ internal sealed partial class Header(Row row, IReadOnlyDictionary<string, string
     };
 
     /// <summary>A fault that assigning the columns would settle.</summary>
-    public InvalidFileException Ambiguity(string fault)
+    /// <param name="setting">What to suggest, if assigning the columns would not help.</param>
+    public InvalidFileException Ambiguity(string fault, ReadSetting? setting = ReadSetting.Columns)
     {
         var roles = Column.All.Select(column => (column.Role, Found: Candidates(column)))
             .Where(role => role.Found.Count == 1)
             .ToLookup(role => role.Found[0], role => role.Role);
         return new(Math.Max(1, row.Number), fault)
         {
-            SettledBy = ReadSetting.Columns,
+            SettledBy = setting,
             Choices = row.Cells[..row.End],
             Roles = [.. Enumerable.Range(0, row.End).Select(column => roles[column].FirstOrDefault(""))],
         };
     }
 
-    private List<int> Candidates(Column column)
+    /// <summary>The columns that could have a role.</summary>
+    public List<int> Candidates(Column column)
     {
         if (assigned.TryGetValue(column.Role, out var given))
         {
@@ -60,6 +62,8 @@ internal sealed partial class Header(Row row, IReadOnlyDictionary<string, string
         return column.Titles
             .Select(title => Where(c => _titles[c] == title))
             .Append(column == Column.A ? Paired(first: true) : column == Column.B ? Paired(first: false) : [])
+            .Concat(column.LastTitles.Select(title => Where(c => _titles[c] == title)))
+            .Append(Where(c => column.Fits(row[c])))
             .Select(found => found.FindAll(c => !taken.Contains(c)))
             .FirstOrDefault(found => found.Count > 0, []);
     }
@@ -80,6 +84,7 @@ internal sealed partial class Header(Row row, IReadOnlyDictionary<string, string
     {
         var sides = row.Cells.Select(title => Sided().Match(title)).Index()
             .Where(title => title.Item.Success)
+            .Where(title => (SidedTitle.OfWin(row[title.Index]) ?? SidedTitle.OfScore(row[title.Index])) is null)
             .ToLookup(title => (Cells.Plain(title.Item.Groups["stem"].Value), title.Item.Groups["a"].Success));
         return
         [

@@ -46,8 +46,7 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
 
     public double Parse(string cell, string what)
     {
-        if (cell is not [.., '.', _, _, _] && double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out var quick)
-            && !double.IsNaN(quick))
+        if (Evident(cell) is { } quick)
         {
             return quick;
         }
@@ -63,6 +62,26 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
 
         return value;
     }
+
+    /// <returns>Null for a cell that is no number, or is ambiguous.</returns>
+    public double? TryParse(string cell)
+    {
+        try
+        {
+            return Parse(cell, "number");
+        }
+        catch (InvalidFileException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The value of a plain decimal that can be read in only one way.</summary>
+    public static double? Evident(string cell) =>
+        cell is not [.., '.', _, _, _] && double.TryParse(cell, Plain, CultureInfo.InvariantCulture, out var value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     /// <summary>The value of a cell in UTF-8, if it can be read in only one way or has been read before.</summary>
     public double? Evident(ReadOnlySpan<byte> cell)
@@ -148,6 +167,9 @@ internal sealed partial class NumberParser(IEnumerable<string> others, char? dec
     private static string WhyUnreadable(string cell, string what) => cell switch
     {
         "" => $"the {what} is empty. Fill it in, or remove the row.",
+        Cells.Unreadable =>
+            $"the {what} is a formula whose result the file does not hold, or a nested value. Open a workbook in a "
+            + "spreadsheet and save it again.",
         _ when FractionAsDate.IsDate(cell) => FractionAsDate.Explain(cell),
         _ => $"the {what} {Names.Quote(cell)} is not a number. Write it like 3, 2.5 or 1/3.",
     };

@@ -11,6 +11,11 @@ internal abstract class Table
     /// <summary>A sheet's name; empty for text.</summary>
     public virtual string Name => "";
 
+    public virtual bool IsHidden => false;
+
+    /// <summary>The ranges that are shown as one cell.</summary>
+    public virtual IReadOnlyList<CellRange> Merged => [];
+
     public virtual char? Separator => null;
 
     /// <summary>A guess, for making room; 0 where there is no cheap one.</summary>

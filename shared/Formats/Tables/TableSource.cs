@@ -7,8 +7,6 @@ namespace Steelyard.Formats.Tables;
 /// <summary>Opens a file as tables, whatever holds them.</summary>
 internal static partial class TableSource
 {
-    private const int MostCellsHeld = 2_000_000;
-
     /// <param name="read">Takes, for each sheet, the ways in which it could be read. Text is one sheet.</param>
     /// <param name="readProject">Takes text first, and gives null unless it is another tool's project.</param>
     public static T Read<T>(
@@ -21,9 +19,9 @@ internal static partial class TableSource
     {
         switch (bytes.AsSpan())
         {
-            case [0xD0, 0xCF, 0x11, 0xE0, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]:
-                throw Workbook.NotXlsx();
-            case [(byte)'P', (byte)'K', 3, 4, ..]:
+            case [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]:
+                throw Package.NoWorkbook();
+            case [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 return ReadWorkbook(bytes, options, warnings, read);
         }
 
@@ -35,48 +33,62 @@ internal static partial class TableSource
         ]);
     }
 
+    public static InvalidFileException TooManySheets() =>
+        new($"the workbook has more than the limit of {Limits.MostSheets} sheets.");
+
     private static T ReadWorkbook<T>(
         ArraySegment<byte> bytes, ReadOptions options, List<string> warnings, Func<IReadOnlyList<Table[]>, T> read)
     {
         try
         {
-            using var workbook = new Workbook(bytes, options.Limits);
-            var sheets = workbook.Sheets
-                .Where(sheet => options.Sheet is { } name ? Names.Key(name) == Names.Key(sheet.Name) : !sheet.IsHidden)
-                .ToList();
-            List<string> others = [.. workbook.Sheets.Except(sheets).Select(sheet => sheet.Name)];
-            if (sheets.Count == 0)
+            using var package = bytes[0] == 'P' ? new Package(bytes, options.Limits) : null;
+            IReadOnlyList<Table> sheets = package is null ? XlsWorkbook.Read(bytes)
+                : package.Has(OdsWorkbook.Content) ? OdsWorkbook.Read(package)
+                : new Workbook(package).Sheets;
+            return sheets.Count switch
             {
-                throw new InvalidFileException($"choose one of the sheets {Names.List(others)}.")
-                {
-                    SettledBy = ReadSetting.Parts,
-                    Choices = others,
-                };
-            }
-
-            // Each sheet's first rows are held while their shapes are sought.
-            var held = 0;
-            if (sheets.Exists(sheet => (held += sheet.Head.Sum(row => row.Cells.Length)) > MostCellsHeld))
-            {
-                throw new InvalidFileException(
-                    $"the first rows of the sheets pass the limit of {MostCellsHeld} cells. Choose one sheet.")
-                {
-                    SettledBy = ReadSetting.Parts,
-                    Choices = sheets.ConvertAll(sheet => sheet.Name),
-                };
-            }
-
-            if (options.Sheet is null && others.Count > 0)
-            {
-                warnings.Add($"Hidden sheets were not read: {Names.List(others)}.");
-            }
-
-            return read(sheets.ConvertAll(sheet => new Table[] { sheet }));
+                0 => throw Package.NoWorkbook(),
+                > Limits.MostSheets => throw TooManySheets(),
+                _ => read(Chosen(sheets, options, warnings).ConvertAll(sheet => new[] { sheet })),
+            };
         }
         catch (Exception fault) when (fault is InvalidDataException or XmlException or IOException)
         {
             throw new InvalidFileException("the workbook is damaged. Open it in a spreadsheet and save it again.");
         }
+    }
+
+    /// <summary>The sheets that the options name, or else those that are not hidden.</summary>
+    private static List<Table> Chosen(IReadOnlyList<Table> all, ReadOptions options, List<string> warnings)
+    {
+        var wanted = options.Ranges.Select(range => range.Sheet ?? options.Sheet).DefaultIfEmpty(options.Sheet)
+            .Select(name => name is null ? null : Names.Key(name))
+            .ToHashSet();
+        var sheets = all.Where(s => wanted.Contains(Names.Key(s.Name)) || (wanted.Contains(null) && !s.IsHidden))
+            .ToList();
+        if (sheets.Count == 0 || wanted.Except([null, .. all.Select(sheet => Names.Key(sheet.Name))]).Any())
+        {
+            throw Choose($"choose one of the sheets {Names.List([.. all.Select(sheet => sheet.Name)])}.", all);
+        }
+
+        // Each sheet's first rows are held while their shapes are sought.
+        var held = 0;
+        if (sheets.Exists(sheet => (held += sheet.Head.Sum(row => row.Cells.Length)) > Limits.MostCellsHeld))
+        {
+            throw Choose(
+                $"the first rows of the sheets pass the limit of {Limits.MostCellsHeld} cells. Choose one "
+                + "sheet.", sheets);
+        }
+
+        if (wanted.Contains(null) && all.Except(sheets).Select(sheet => sheet.Name).ToList() is [_, ..] hidden)
+        {
+            warnings.Add($"Hidden sheets were not read: {Names.List(hidden)}.");
+        }
+
+        return sheets;
+
+        static InvalidFileException Choose(string fault, IEnumerable<Table> among) =>
+            new(fault) { SettledBy = ReadSetting.Sheet, Choices = [.. among.Select(sheet => sheet.Name)] };
     }
 
     [GeneratedRegex(@"\A\s*\[\s*[\[\]{]")]

@@ -11,14 +11,14 @@ internal sealed partial class DateStyles
     private readonly List<bool> _isDate = [];
     private readonly DateTime _dayZero;
 
-    public DateStyles(Workbook workbook, string book, string? styles)
+    public DateStyles(Package package, string book, string? styles)
     {
-        var from1904 = workbook.Elements(book)
+        var from1904 = package.Elements(book)
             .Any(xml => xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true");
         _dayZero = from1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30);
 
         var (custom, section) = (new Dictionary<int, bool>(), "");
-        foreach (var xml in workbook.Elements(styles))
+        foreach (var xml in package.Elements(styles))
         {
             section = xml.Depth == 1 ? xml.LocalName : section;
             var format = int.TryParse(xml["numFmtId"], CultureInfo.InvariantCulture, out var id) ? id : 0;
@@ -47,9 +47,12 @@ internal sealed partial class DateStyles
         }
 
         var moment = _dayZero.AddSeconds(Math.Round(Math.Clamp(days, 0, 2_900_000) * 86_400));
-        var format = days < 1 ? "HH:mm:ss" : moment == moment.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
-        return moment.ToString(format, CultureInfo.InvariantCulture);
+        return Show(moment, isTime: days < 1);
     }
+
+    public static string Show(DateTime moment, bool isTime) => moment.ToString(
+        isTime ? "HH:mm:ss" : moment == moment.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+        CultureInfo.InvariantCulture);
 
     private static bool IsBuiltInDate(int format) =>
         format is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);

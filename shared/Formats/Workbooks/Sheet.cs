@@ -12,14 +12,25 @@ internal sealed class Sheet(Workbook workbook, string part, string name, bool is
 
     public override string Name => name;
 
-    public bool IsHidden => isHidden;
+    public override bool IsHidden => isHidden;
 
-    public override IEnumerable<Row> Rows(bool isStrict = true)
+    // They are listed after the cells, so finding them takes a pass of its own.
+    public override IReadOnlyList<CellRange> Merged => field ??=
+        workbook.Package.Elements(workbook.Package.Mentions(part, "mergeCell"u8) ? part : null)
+            .Where(xml => xml.LocalName == "mergeCell")
+            .Select(xml => CellRange.Parse(xml["ref"]))
+            .OfType<CellRange>()
+            .Select((range, count) => count < MergedCells.MostRanges ? range : throw MergedCells.TooMany())
+            .ToList();
+
+    public override IEnumerable<Row> Rows(bool isStrict = true) => MergedCells.Fill(StoredRows(), Merged);
+
+    private IEnumerable<Row> StoredRows()
     {
         var (cells, typed) = (new List<string>(), new List<bool>());
         var (number, column, size) = (0, -1, 0L);
         var (type, style) = ((string?)null, (string?)null);
-        foreach (var xml in workbook.Elements(part))
+        foreach (var xml in workbook.Package.Elements(part))
         {
             switch (xml.LocalName)
             {
@@ -95,6 +106,6 @@ internal sealed class Sheet(Workbook workbook, string part, string name, bool is
     };
 
     private static int? ColumnOf(string? reference) => reference is [>= 'A' and <= 'Z', ..]
-        ? reference.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (sum, c) => sum * 26 + c - 'A' + 1) - 1
+        ? CellRange.ColumnOf(reference.TakeWhile(char.IsAsciiLetterUpper).Take(4))
         : null;
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
@@ -9,46 +8,26 @@ namespace Steelyard.Formats.Workbooks;
 /// An xlsx file, streamed. ClosedXML holds a whole sheet in memory, and ExcelDataReader 3.6 gives an error value and an
 /// empty cell alike, which would turn a broken formula into a gap.
 /// </summary>
-internal sealed partial class Workbook : IDisposable
+internal sealed partial class Workbook
 {
-    private const int MostSheets = 1000;
     private const int MostStrings = 2_000_000;
-    private const int MostEntries = 100_000;
 
-    private readonly ZipArchive _zip;
-    private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
-
-    public Workbook(ArraySegment<byte> bytes, Limits limits)
+    public Workbook(Package package)
     {
-        if (bytes.AsSpan().Count("PK\u0001\u0002"u8) > MostEntries)
-        {
-            throw new InvalidFileException($"the workbook has more than the limit of {MostEntries} parts.");
-        }
-
-        // An entry's stream ends at the size that it declares, so these sizes can be relied on.
-        _zip = new ZipArchive(bytes.Open());
-        if (_zip.Entries.Sum(entry => (double)(ulong)entry.Length) > limits.MostBytes)
-        {
-            throw new InvalidFileException(
-                $"the workbook unpacks to more than the limit of {limits.MostMegabytes} MB. Save the sheet as CSV.");
-        }
-
-        foreach (var entry in _zip.Entries)
-        {
-            _parts[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
-        }
-
+        Package = package;
         var book = Links("").Find(link => link.Type == "officeDocument").Target;
         if (book is null || !book.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
         {
-            throw NotXlsx();
+            throw Package.NoWorkbook();
         }
 
         var links = Links(book);
         Strings = ReadStrings(links.Find(link => link.Type == "sharedStrings").Target);
-        Dates = new DateStyles(this, book, links.Find(link => link.Type == "styles").Target);
+        Dates = new DateStyles(package, book, links.Find(link => link.Type == "styles").Target);
         Sheets = ReadSheets(book, links);
     }
+
+    public Package Package { get; }
 
     /// <summary>The worksheets, in the order of their tabs.</summary>
     public IReadOnlyList<Sheet> Sheets { get; }
@@ -57,35 +36,13 @@ internal sealed partial class Workbook : IDisposable
 
     public DateStyles Dates { get; }
 
-    public static InvalidFileException NotXlsx() => new(
-        "this is an old or password-protected workbook, or another kind of document. Save the sheet as xlsx or CSV.");
-
-    /// <summary>Stops at each element of a part, which may be absent.</summary>
-    public IEnumerable<XmlReader> Elements(string? part)
-    {
-        if (part is null)
-        {
-            yield break;
-        }
-
-        var entry = _parts.GetValueOrDefault(part) ?? throw new InvalidDataException();
-        using var xml = XmlReader.Create(new TagGuard(entry.Open()), new XmlReaderSettings { CloseInput = true });
-        while (Advance(xml))
-        {
-            if (xml.NodeType == XmlNodeType.Element)
-            {
-                yield return xml;
-            }
-        }
-    }
-
     /// <summary>The text within the current element, less any phonetic guide.</summary>
     public static string TextOf(XmlReader xml)
     {
         var (text, depth, isGuide) = ((string?)null, xml.Depth, false);
         StringBuilder? runs = null;
         var isText = xml.LocalName == "v";
-        for (var isOpen = !xml.IsEmptyElement; isOpen && Advance(xml) && xml.Depth > depth;)
+        for (var isOpen = !xml.IsEmptyElement; isOpen && Package.Advance(xml) && xml.Depth > depth;)
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {
@@ -100,21 +57,17 @@ internal sealed partial class Workbook : IDisposable
         }
 
         text = runs?.ToString() ?? text ?? "";
-        return text.Contains("_x", StringComparison.Ordinal) ? Escape().Replace(text, Unescaped) : text;
-
-        static string Unescaped(Match escape) =>
-            (char)Convert.ToInt32(escape.Groups[1].Value, 16) is var c && char.IsSurrogate(c) ? "\uFFFD" : $"{c}";
+        return text.Contains("_x", StringComparison.Ordinal) ? Unescaped(text) : text;
     }
 
-    public void Dispose() => _zip.Dispose();
-
-    private static bool Advance(XmlReader xml) => xml.Read() && (xml.Depth <= Limits.DeepestNesting
-        ? true
-        : throw new InvalidFileException(
-            $"the workbook is nested deeper than the limit of {Limits.DeepestNesting} levels."));
+    /// <summary>
+    /// Each half of a surrogate pair may be escaped by itself. A half with no partner is no character.
+    /// </summary>
+    private static string Unescaped(string text) => string.Concat(
+        Escape().Replace(text, escape => $"{(char)Convert.ToInt32(escape.Groups[1].Value, 16)}").EnumerateRunes());
 
     private List<string> ReadStrings(string? part) =>
-        Elements(part).Where(xml => xml.LocalName == "si").Select(TextOf).Take(MostStrings + 1).ToList() is
+        Package.Elements(part).Where(xml => xml.LocalName == "si").Select(TextOf).Take(MostStrings + 1).ToList() is
         { Count: <= MostStrings } strings
             ? strings
             : throw new InvalidFileException($"the workbook has more than the limit of {MostStrings} different texts.");
@@ -122,19 +75,13 @@ internal sealed partial class Workbook : IDisposable
     private List<Sheet> ReadSheets(string book, List<(string? Id, string Type, string Target)> links)
     {
         var targets = links.Where(link => link.Type == "worksheet").ToLookup(link => link.Id, link => link.Target);
-        var sheets = Elements(book).Where(xml => xml.LocalName == "sheet")
+        var sheets = Package.Elements(book).Where(xml => xml.LocalName == "sheet")
             .Select(xml => (Name: xml["name"] ?? "", IsHidden: xml["state"] is not (null or "visible"), Id: IdOf(xml)))
             .SelectMany(tab => targets[tab.Id].Take(1), (tab, part) => (tab, part))
             .DistinctBy(sheet => sheet.part, StringComparer.OrdinalIgnoreCase)
             .Select(sheet => new Sheet(this, sheet.part, sheet.tab.Name, sheet.tab.IsHidden))
-            .ToList();
-        return sheets.Count switch
-        {
-            0 => throw NotXlsx(),
-            > MostSheets =>
-                throw new InvalidFileException($"the workbook has more than the limit of {MostSheets} sheets."),
-            _ => sheets,
-        };
+            .Take(Limits.MostSheets + 1);
+        return [.. sheets];
 
         static string? IdOf(XmlReader xml) =>
             xml["id", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"]
@@ -148,12 +95,30 @@ internal sealed partial class Workbook : IDisposable
         var list = $"{folder}_rels/{part[folder.Length..]}.rels";
         return
         [
-            .. Elements(_parts.ContainsKey(list) ? list : null).Take(MostEntries)
+            .. Package.Elements(Package.Has(list) ? list : null).Take(Package.MostEntries)
                 .Where(xml => xml["Target"] is not null)
                 .Select(xml => (xml["Id"], (xml["Type"] ?? "").Split('/')[^1], Resolved(xml["Target"]!))),
         ];
 
-        string Resolved(string target) => target.StartsWith('/') ? target[1..] : folder + target;
+        string Resolved(string target)
+        {
+            var steps = new Stack<string>();
+            var path = (target.StartsWith('/') ? target : folder + target).Replace('\\', '/');
+            foreach (var step in path.Split('/').Where(step => step is not ("" or ".")))
+            {
+                if (step == "..")
+                {
+                    steps.TryPop(out _);
+                }
+                else
+                {
+                    steps.Push(step);
+                }
+            }
+
+            path = string.Join('/', steps.Reverse());
+            return Package.Has(path) ? path : Uri.UnescapeDataString(path);
+        }
     }
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]

@@ -61,6 +61,9 @@ public static class ServiceHost
         builder.Services.AddSingleton(Console.Out);
         builder.Services.Configure<HostOptions>(
             host => host.ShutdownTimeout = TimeSpan.FromSeconds(settings.ShutdownSeconds));
+
+        // An import names the ranges that it picks in its address, and a workbook can have hundreds.
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestLineSize = 1 << 16);
         builder.Services.AddHealthChecks();
         builder.AddTelemetry();
         builder.Services.AddProblemReplies();

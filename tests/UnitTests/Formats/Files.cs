@@ -20,6 +20,9 @@ internal static class Files
 
     public static string Example(string name) => File.ReadAllText(Repository.PathOf($"docs/examples/{name}"));
 
+    public static byte[] Saved(string name) =>
+        File.ReadAllBytes(Repository.PathOf($"tests/UnitTests/Formats/Saved/{name}"));
+
     /// <summary>The answers as in "Ann:Cost:A/B=3", without an expert or a criterion that has no name.</summary>
     public static string Said(this AnswerList file) => string.Join(' ', file.Answers.Select(a => string.Create(
         CultureInfo.InvariantCulture,

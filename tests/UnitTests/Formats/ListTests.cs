@@ -90,6 +90,28 @@ public class ListTests
     public void A_file_that_is_no_list_of_answers_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidFileException>(() => Read(text)).Message);
 
+    [Theory]
+    [InlineData(1252, "Café,Park")]
+    [InlineData(1252, "Größe,Qualität")]
+    [InlineData(1252, "Manutenção,Localização")]
+    [InlineData(1252, "Økonomi,Miljø")]
+    [InlineData(1252, "¿Precio?,Área en m³")]
+    [InlineData(1252, "L’été,“Œuvre”")]
+    [InlineData(1250, "Jakość,Łatwość obsługi")]
+    [InlineData(1254, "Güvenlik,Ulaşım kolaylığı")]
+    [InlineData(1251, "Цена,Качество")]
+    [InlineData(1253, "Κόστος,Ποιότητα")]
+    [InlineData(1256, "السعر,الجودة")]
+    [InlineData(949, "가격 경쟁력,품질 관리")]
+    [InlineData(950, "產品價格,服務品質")]
+    public void A_code_page_is_detected_and_Western_names_stay_as_they_were(int codePage, string names) => Assert.Equal(
+        names.Split(','), Read(
+            CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"a,b,ratio\n{names},2")).Items);
+
+    [Fact]
+    public void A_whole_matrix_as_a_list_counts_each_pair_once() =>
+        Assert.Equal("X/Y=3", Read("a,b,ratio\nX,X,1\nX,Y,3\nY,X,0.33\nY,Y,1").Said());
+
     [Fact]
     public void A_name_is_one_name_in_a_file_of_mixed_encodings() =>
         Assert.Equal(["Café", "Park", "Né"], Read([.. "a,b,ratio\nCafé,Park,2\nCafé,N"u8, 0xE9, .. ",3"u8]).Items);

@@ -30,6 +30,18 @@ public class MatrixTests
     [InlineData(",X,Y,Weight\nX,1,3,2\nY,,1,\nWeight,,,1", "X/Y=3 X/Weight=2")]
     [InlineData(",X,Y\nX,1,0.16\nY,6,1", "X/Y=0.1667")]
     [InlineData(",X,Y\nX,1,1/3/2026\nY,0.33,1", "X/Y=3")]
+    [InlineData(",X,Y\nX,1,#DIV/0!\nY,2,1", "Y/X=2")]
+    [InlineData(",X,Y,Z\nX,1,2,3\nY,0,1,2\nZ,0,0,1", "X/Y=2 X/Z=3 Y/Z=2")]
+    [InlineData(",X,Y,Z\nX,1,2,3\nY,,1,2\nZed,,,1", "X/Y=2 X/Z=3 Y/Z=2")]
+    [InlineData(",C1,C2,C3\nRent,1,2,3\nLight,,1,2\nNoise,,,1", "Rent/Light=2 Rent/Noise=3 Light/Noise=2")]
+    [InlineData(",X1,X2\nX1,1,3\nX2,1/3,1", "X1/X2=3")]
+    [InlineData(",,P,Q\n,,1,2\nP,1,1,3\nQ,2,1/3,1", "P/Q=3")]
+    [InlineData("-,3,5\n1/3,-,2\n1/5,1/2,-", "Item 1/Item 2=3 Item 1/Item 3=5 Item 2/Item 3=2")]
+    [InlineData("# P Q\n1.0e+00 3.0e+00\n3.3e-01 1.0e+00", "P/Q=3")]
+    [InlineData(",X,Y,Bobot\nX,1,3,0.75\nY,1/3,1,0.25\nJumlah,1.333,4,1", "X/Y=3")]
+    [InlineData("1,3,0.75\n1/3,1,0.25\n1.333,4,1", "Item 1/Item 2=3")]
+    [InlineData(",X,Y,Z\nX,1,1,1/2\nY,1,1,1/2\nZ,2,2,1", "X/Y=1 X/Z=0.5 Y/Z=0.5")]
+    [InlineData("Wins,X,Y\nX,-,2\nY,1,-", "X/Y=3 X/Y=3 Y/X=3")]
     public void Names_triangles_and_rounding_are_understood(string text, string said) =>
         Assert.Equal(said, Read(text).Said());
 
@@ -37,13 +49,17 @@ public class MatrixTests
     [InlineData(",X,Y\nX,1,3\nY,2,1", "row 3, column B: \"Y\" over \"X\" is 2")]
     [InlineData(",X,Y\nX,1,3\nY,0.4,1", "1 over the other")]
     [InlineData(",X,Y\nX,1,3\nY,,2", "row 3, column C: \"Y\" is compared with itself")]
-    [InlineData(",X,Y\nX,1,0\nY,,1", "row 2, column C: 0 is no ratio")]
+    [InlineData(",X,Y\nX,1,0\nY,,1", "B2:C3: this looks like a matrix that was not filled in")]
+    [InlineData(",X,Y,Z\nX,1,-3,2\nY,,1,2\nZ,,,1", "row 2, column C: the ratio -3 is not above 0")]
+    [InlineData(",X,Y,Z\nX,1,3,2\nY,1/3,1,two\nZ,1/2,1/2,1", "row 3, column D: the entry \"two\" is not a number")]
+    [InlineData("1,3l,2,4\n1/3,1,2,5\n1/2,1/2,1,3\n1/4,1/5,1/3,1", "row 1, column B: the entry \"3l\" is not a number")]
+    [InlineData(",X,Y,Z\nX,1,3,2\nY,2,1,4\nZ,3,1/4,1", "1 more pair contradicts itself")]
+    [InlineData(",X,Y,X\nX,1,3,2\nY,,1,4\nX,,,1", "names \"X\" twice")]
     [InlineData(",X,Y\nX,1,3-Jan\nY,,1", "row 2, column C: this is a date")]
     [InlineData(",X,Y\nX,1,3\nY,5-Jan,1", "row 3, column B: this is a date")]
-    [InlineData(",X,Y\nX,1,#DIV/0!\nY,2,1", "not a number")]
-    [InlineData(",X,Y,Z\nX,1,2,3\nY,,1,2\nZed,,,1", "row 4: no column is called \"Zed\"")]
+    [InlineData(",X,Y,Z\nX,1,2,3\nZ,,1,2\nWhy,,,1", "the row and the column of \"Z\" do not meet")]
     [InlineData(",X,Y,Z\nX,1,2,3\nY,,1,2", "a column for \"Z\", but no row")]
-    [InlineData(",X,Y\nX,1,2\nY,1/2,1\nZ,3,4", "row 4: these numbers belong to no matrix")]
+    [InlineData(",X,Y\nX,1,2\nY,1/2,1\nZ,3,4", "row 4: the matrix has a row for \"Z\", but no column")]
     [InlineData(",X,Y,Z\nX,1,2,5,3\nY,,1,2\nZ,,,1", "more entries than names")]
     [InlineData("1,2,3\n1/2,1,2", "cannot have more columns")]
     [InlineData("1 2 3\n? 1 2\n1", "missing")]
@@ -54,17 +70,27 @@ public class MatrixTests
     public void An_item_without_entries_is_not_dropped() => Assert.Equal(
         RankingStatus.Disconnected, Study(",X,Y,Z\nX,1,2\nY,,1\nZ,,,1").By().Complete().Status);
 
-    [Fact]
-    public void Several_matrices_need_to_be_told_apart()
+    [Theory]
+    [InlineData("upper", "X/Y=3 X/Z=2 Y/Z=4")]
+    [InlineData("lower", "Y/X=2 X/Z=2 Y/Z=4")]
+    public void A_pair_that_contradicts_itself_is_named_and_its_matrix_is_kept(string side, string said)
     {
-        const string two = "North\n,X,Y\nX,1,2\nY,,1\n\nSouth,X,Y\nX,1,4\nY,,1";
+        const string text = "Notes,5,6\n\n,X,Y,Z\nX,1,3,2\nY,2,1,4\nZ,1/2,1/4,1";
 
-        Assert.Equal(ReadSetting.Parts, Refusal(two).SettledBy);
-        Assert.Equal("North:X/Y=2 South:X/Y=4", Read(two, new(Each: "expert")).Said());
-        Assert.Equal(
-            ["North", "South"],
-            Read("Criterion: North\n,X,Y\nX,1,2\nY,,1\nCriterion:,South\n,X,Y\nX,1,4\nY,,1").Criteria);
+        var refusal = Refusal(text);
+
+        Assert.Equal((ReadSetting.Triangle, "B4:D6"), (refusal.SettledBy, Assert.Single(refusal.Blocks).Range));
+        Assert.Equal(said, Read(text, new() { Entries = side }).Said());
     }
+
+    [Theory]
+    [InlineData(",X,Y,Z\nX,1,.62,.31\nY,.62,1,.45\nZ,.31,.45,1", "the same on both sides")]
+    [InlineData(",X,Y,Z\nX,1\nY,.62,1\nZ,.31,.45,1", "correlations")]
+    [InlineData(",X,Y,Z\nX\nY,120\nZ,85,240", "distances")]
+    [InlineData(",X,Y,Z\nX,1,1,0\nY,0,1,1\nZ,0,0,1", "marks links")]
+    [InlineData(",X,Y,Z\nX,0,3,1\nY,2,0,4\nZ,1,1,0", "wins")]
+    public void A_square_that_is_something_else_is_not_ranked(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text).Message);
 
     [Fact]
     public void A_matrix_may_be_longer_than_the_rows_searched_for_a_header()

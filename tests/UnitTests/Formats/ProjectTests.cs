@@ -84,6 +84,25 @@ public class ProjectTests
     public void A_faulty_project_is_refused_at_the_entry(string right, string wrong, string cause) =>
         Assert.Contains(cause, Refusal(Example("ahp-os.json").Replace(right, wrong)).Message);
 
+    private const string PyAhp = """
+        {"name": "G", "criteria": ["P", "Q"], "subCriteria": {"Q": ["R", "S"]}, "alternatives": ["X", "Y"],
+         "preferenceMatrices": {"criteria": [[1, [1, 4]], [4, 1]], "subCriteria:Q": [[1, 9], [0.11, 1]],
+           "alternatives:P": [[1, 2], [0.5, 1]], "alternatives:R": [[1, 1], [1, 1]],
+           "alternatives:S": [[1, 5], [0.2, 1]]}}
+        """;
+
+    [Fact]
+    public void A_pyahp_model_has_subcriteria_and_fractions() =>
+        Assert.Equal("G:P/Q=0.25 P:X/Y=2 Q:R/S=9 R:X/Y=1 S:X/Y=5", Read(PyAhp).Said());
+
+    [Theory]
+    [InlineData("[4, 1]", "[3, 1]", "\"criteria\": row 2, column A: \"Q\" over \"P\" is 3")]
+    [InlineData("alternatives:S", "alternatives:T", "\"alternatives:S\": this must be a matrix of 2 rows")]
+    [InlineData("[\"R\", \"S\"]", "[\"R\", \"Q\"]", "\"Q\" comes twice")]
+    [InlineData("[\"X\", \"Y\"]", "[\"X\", 2]", "a list of names")]
+    public void A_faulty_pyahp_model_is_refused_at_the_matrix(string right, string wrong, string cause) =>
+        Assert.Contains(cause, Refusal(PyAhp.Replace(right, wrong)).Message);
+
     private static IEnumerable<(string, double)> Weights(string text) =>
         Read(text).ToStudy().By().Complete().Items.Select(item => (item.Name, Math.Round(item.Weight, 12)));
 }

@@ -23,6 +23,13 @@ public class RespondentTests
     [InlineData("X vs Y\n2\nNA\n3", "Respondent 1:X/Y=2 Respondent 3:X/Y=3")]
     [InlineData(
         "id,clean_air_cost,clean_air_time,cost_time\nr,2,3,4", "r:clean_air/cost=2 r:clean_air/time=3 r:cost/time=4")]
+    [InlineData("id,Q_Ex_Why,Q_Ex_Zed,Q_Why_Zed\nr,2,3,4", "r:Ex/Why=2 r:Ex/Zed=3 r:Why/Zed=4")]
+    [InlineData("id,Oak or Elm?,Oak or Yew?,Elm or Yew?\nr,2,3,4", "r:Oak/Elm=2 r:Oak/Yew=3 r:Elm/Yew=4")]
+    [InlineData("id,base_one,base_two\nr,3,1/5", "r:base/one=3 r:base/two=0.2")]
+    [InlineData(
+        "id,Overall [Rent vs Light],For rent [X vs Y],For light [X vs "
+        + "Y]\nr,2,3,4", "r:Rent/Light=2 r:Rent:X/Y=3 r:Light:X/Y=4")]
+    [InlineData("Q1,Q2\nX vs Y,Y vs Z\n\"{\"\"ImportId\"\":1}\",{}\n2,3", "Respondent 1:X/Y=2 Respondent 1:Y/Z=3")]
     [InlineData("id,P vs Q wrt G,X vs Y wrt P\nr,2,3", "r:G:P/Q=2 r:P:X/Y=3")]
     [InlineData("id,Plan A vs Plan B,Plan B vs Plan C\nr,2,3", "r:Plan A/Plan B=2 r:Plan B/Plan C=3")]
     public void Names_come_from_the_titles(string text, string said) => Assert.Equal(said, Read(text).Said());
@@ -46,7 +53,8 @@ public class RespondentTests
     [InlineData("id,X_Y,Y_Z,X_Z\nr,3,2,much", "row 2, column D")]
     [InlineData("id,X vs Y,Y vs Z\nr,2,3\nid,Y vs X,Y vs Z\ns,2,3", "row 3, column B")]
     [InlineData("id,X vs X,Y vs Z\nr,2,3", "compared with itself")]
-    [InlineData("id,Q_X_Y,Q_X_Z,Q_Y_Z\nr,2,3,4", "no telling where")]
+    [InlineData("id,unit_price\nr,2", "\"unit_price\" were not taken for pairs")]
+    [InlineData("id,total_score,score_max\nr,2,9", "were not taken for pairs")]
     public void A_doubtful_column_or_cell_is_refused(string text, string cause) =>
         Assert.Contains(cause, Refusal(text).Message);
 

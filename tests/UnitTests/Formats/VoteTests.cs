@@ -18,6 +18,11 @@ public class VoteTests
     [InlineData("juror,repo_a,repo_b,choice,multiplier\nj,X,Y,1,4\nj,Y,Z,2.0,5", "j:X/Y=4 j:Y/Z=0.2")]
     [InlineData("a,b,choice,multiplier\n2,1,1,4\n3,4,2,5", "2/1=4 3/4=0.2")]
     [InlineData("winner,loser,multiplier\nX,Y,4", "X/Y=4")]
+    [InlineData("a,b,a_won\nX,Y,1\nX,Y,0\nX,Y,0.5\nX,Y,NA", "X/Y=3 X/Y=0.3333 X/Y=1")]
+    [InlineData("left,right,rightChosen\nX,Y,TRUE\nX,Y,FALSE", "X/Y=0.3333 X/Y=3")]
+    [InlineData("a,b,winner_a,winner_b\nX,Y,0,1\nX,Y,0,0", "X/Y=0.3333 X/Y=1")]
+    [InlineData("team1,team2,score1,score2\nX,Y,0,2\nX,Y,1,1\nX,Y,,", "X/Y=0.3333 X/Y=1")]
+    [InlineData("a,b,winner\n0,1,0\n1,2,1\n2,0,0", "0/1=3 1/2=3 2/0=0.3333")]
     public void The_winner_is_known_by_side_or_by_name(string text, string said) =>
         Assert.Equal(said, Read(text).Said());
 
@@ -25,6 +30,7 @@ public class VoteTests
     [InlineData("a,b,winner\nA,B,A\nB,A,A", "row 3, column C: \"A\" could be a side or an item's name")]
     [InlineData("a,b,winner\nC,D,C\nC,D,A", "neither of the row's two items")]
     [InlineData("a,b,choice,multiplier\nX,Y,0,2", "names no side")]
+    [InlineData("a,b,winner\nX,Y,0\nX,Y,1", "won_a")]
     [InlineData("a,b,choice,multiplier\nX,Y,1,0.5", "at least 1")]
     [InlineData("a,b,choice,multiplier\nX,Y,1,", "multiplier is empty")]
     [InlineData("a,b,choice,multiplier\nX,Y,,2", "no choice")]

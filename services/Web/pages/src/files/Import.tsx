@@ -1,9 +1,11 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { Check, Field } from "../ui/Field";
 import { Form } from "../ui/Form";
 import { Failure } from "../ui/Notices";
 import { Reading } from "./Reading";
+import { type Choice, spell } from "./ranges";
+import { Sheets } from "./Sheets";
 import { Source } from "./Source";
 import { effectOf, Understood } from "./Understood";
 import { FileError, type Progress, type Query, type Report, upload } from "./upload";
@@ -50,9 +52,17 @@ export function Import(props: Props) {
 }
 
 function Draft({ file, surveyId, onImported, onCancel }: Props & { file: File; onCancel: () => void }) {
-  const [query, setQuery] = useState<Query>({});
+  const [settings, setQuery] = useState<Query>({});
+  const [chosen, setChosen] = useState<Choice[]>();
+  const [isShowing, setShowing] = useState(false);
+  const query = useMemo(() => ({ ...settings, range: chosen?.map(spell) }), [settings, chosen]);
   const { report, error, progress, known } = usePreview(file, query, surveyId);
   const isQuestion = error instanceof FileError && Boolean(error.problem.setting);
+  const hasCells = !["archive", "ahp-os", "r-ahp", "pyahp"].includes(known.shape ?? "") && Boolean(report ?? error);
+  const sheets = <Sheets {...{ file, chosen }} encoding={query.encoding} blocks={known.blocks} onChosen={setChosen} />;
+
+  // One plain table or matrix needs no choosing, so its cells are shown only on request.
+  const needsSheets = known.blocks.length > 1 || known.asked.includes("ranges");
   const back = (
     <button type="button" className="button" onClick={onCancel}>
       {file.name ? "Choose another file" : "Back to the cells"}
@@ -70,8 +80,15 @@ function Draft({ file, surveyId, onImported, onCancel }: Props & { file: File; o
       ) : (
         <Failure error={error} />
       )}
+      {needsSheets && !isShowing && sheets}
       {report && <Understood file={report.file} />}
       <Reading known={known} query={query} onQuery={setQuery} />
+      {hasCells && (isShowing || !needsSheets) && (
+        <details onToggle={(event) => setShowing(event.currentTarget.open)}>
+          <summary>Choose the cells to read</summary>
+          {isShowing && sheets}
+        </details>
+      )}
       {surveyId && (query.newExperts || Number(report?.effect.knownExperts) > 0) && (
         <Check
           label="These are other people than the survey's experts of the same name"

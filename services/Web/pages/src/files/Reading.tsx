@@ -1,5 +1,8 @@
-import { Choice, Select } from "../ui/Field";
+import { Check, Choice, Select } from "../ui/Field";
 import { Columns } from "./Columns";
+import { Meanings } from "./Meanings";
+import type { Block } from "./ranges";
+import { SettledField } from "./SettledField";
 import type { Query, Report } from "./upload";
 
 /** What is known of the file so far. It outlasts each new attempt to read it, so that the controls stay put. */
@@ -8,6 +11,8 @@ export type Known = {
   asked: string[];
   columns: Report["file"]["columns"];
   sheets: string[];
+  wordings: string[];
+  blocks: Block[];
   shape?: Report["file"]["shape"];
   isCodePage?: boolean;
 };
@@ -15,7 +20,8 @@ export type Known = {
 type Props = { known: Known; query: Query; onQuery: (query: Query) => void };
 
 const codePages: [string, string][] = [
-  ["", "Western European"],
+  ["", "Whatever it seems to be"],
+  ["windows-1252", "Western European"],
   ["macintosh", "Western European, from a Mac"],
   ["windows-1250", "Central European"],
   ["windows-1251", "Cyrillic"],
@@ -49,6 +55,25 @@ export function Reading({ known, query, onQuery }: Props) {
       ]}
     />
   );
+  const slider = (
+    <SettledField
+      label="If the answers come from a slider, the number at its end"
+      hint="0 then means equal, and each end 9 times as much."
+      inputMode="decimal"
+      value={`${query.slider ?? ""}`}
+      onValue={(end) => set({ slider: Number(end) || undefined })}
+    />
+  );
+  const joiner = (
+    <SettledField
+      label="If each title names a pair, what stands between the two names?"
+      placeholder="_"
+      value={query.joiner?.trim() ?? ""}
+      onValue={(text) => set({ joiner: /^\p{Script=Latin}/u.test(text) ? ` ${text} ` : text || undefined })}
+    />
+  );
+  const maySlide = !isAsked("slider") && query.signed && slider;
+  const mayJoin = !isAsked("joiner") && (known.shape === "respondents" || !known.shape) && columns && joiner;
   const mayAssign = !isAsked("columns") && columns;
   const maySign = !isAsked("sign") && (known.shape === "list" || known.shape === "respondents") && sign;
   return (
@@ -74,6 +99,29 @@ export function Reading({ known, query, onQuery }: Props) {
       )}
       {isAsked("columns") && columns}
       {isAsked("sign") && sign}
+      {isAsked("slider") && slider}
+      {isAsked("joiner") && joiner}
+      {isAsked("meanings") && (
+        <Meanings wordings={known.wordings} given={query.means ?? []} onGiven={(means) => set({ means })} />
+      )}
+      {isAsked("triangle") && (
+        <Choice
+          label="Where two opposite entries disagree, which is right?"
+          value={query.entries ?? ""}
+          onValue={(entries) => set({ entries })}
+          options={[
+            ["upper", "The one above the diagonal"],
+            ["lower", "The one below the diagonal"],
+          ]}
+        />
+      )}
+      {isAsked("wins") && (
+        <Check
+          label="Each number counts how often its row beat its column"
+          checked={query.entries === "wins"}
+          onValue={(isWins) => set({ entries: isWins ? "wins" : undefined })}
+        />
+      )}
       {isAsked("decimalMark") && (
         <Choice
           label="Which is the decimal mark?"
@@ -101,12 +149,14 @@ export function Reading({ known, query, onQuery }: Props) {
           options={codePages}
         />
       )}
-      {(mayAssign || maySign) && (
+      {(mayAssign || maySign || maySlide || mayJoin) && (
         <details>
           <summary>Change how it is read</summary>
           <div className="stack">
             {mayAssign}
             {maySign}
+            {maySlide}
+            {mayJoin}
           </div>
         </details>
       )}

@@ -27,8 +27,8 @@ export function Source({ onFile }: { onFile: (file: File) => void }) {
         <Upload size={22} aria-hidden />
         <FileButton label="Choose a file" onFile={onFile} />
         <p className="hint">
-          Or drop it here. A list of answers, a matrix, votes or a form's export, as CSV or Excel; an AHP-OS project; or
-          a model from R's ahp.
+          Or drop it here. Matrices, a list of answers, votes or a form's export, as CSV, Excel or OpenDocument; or a
+          model from AHP-OS, pyAHP or R's ahp.
         </p>
       </div>
       <form

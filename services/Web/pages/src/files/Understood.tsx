@@ -10,14 +10,18 @@ const shapes: Record<Report["file"]["shape"], string> = {
   votes: "Votes",
   "ahp-os": "An AHP-OS project",
   "r-ahp": "An R ahp model",
+  pyahp: "A pyAHP model",
+  ticks: "A grid of ticks",
+  "best-worst": "Best-worst answers",
   archive: "The archive of a whole survey",
 };
 
 /** What the server made of a file, so that a misreading is seen before anything is stored. */
 export function Understood({ file }: { file: Report["file"] }) {
   const unread = file.columns.filter(({ role }) => role === null).map(({ title }) => title);
+  const blocks = file.blocks?.length ?? 0;
   const facts = [
-    ["Read as", shapes[file.shape]],
+    ["Read as", file.shape === "matrix" && blocks > 1 ? `${number(blocks)} matrices` : shapes[file.shape]],
     ["Items", listed(file.items)],
     ["Criteria", listed(file.criteria)],
     ["Experts", listed(file.experts) || "Not named"],
@@ -49,11 +53,13 @@ export function Understood({ file }: { file: Report["file"] }) {
           </div>
         )}
       </dl>
-      {file.warnings.map((warning) => (
-        <p key={warning} className="notice caution">
-          {warning}
-        </p>
-      ))}
+      {file.warnings.length > 0 && (
+        <div className="notice caution warnings">
+          {file.warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </div>
+      )}
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { paths } from "../api/schema.gen";
 
 export type Report = Schemas["ImportReport"];
 export type Query = NonNullable<paths["/api/v1/surveys/imports"]["post"]["parameters"]["query"]>;
+type CellsQuery = NonNullable<paths["/api/v1/surveys/imports/cells"]["post"]["parameters"]["query"]>;
 export type Progress = { doing: "Uploading" | "Reading" | "Storing"; share?: number };
 
 /** A file that cannot be read as it stands, with what would settle it if it is only ambiguous. */
@@ -26,10 +27,9 @@ type Upload = {
 
 /** Through XMLHttpRequest, since fetch does not tell how much has been sent. */
 export function upload({ file, query, surveyId, isPreview, signal, onProgress }: Upload): Promise<Report> {
-  const pairs = Object.entries(query).flatMap(([name, value]) => [value ?? []].flat().map((one) => [name, `${one}`]));
   const path = `/api/v1/surveys/${surveyId ? `${surveyId}/` : ""}imports${isPreview ? "/preview" : ""}`;
   const request = new XMLHttpRequest();
-  request.open("POST", `${path}?${new URLSearchParams(pairs)}`);
+  request.open("POST", `${path}?${search(query)}`);
   request.setRequestHeader("X-Requested-With", "fetch");
   request.setRequestHeader("Content-Type", "application/octet-stream");
   request.setRequestHeader("Accept", "text/event-stream");
@@ -49,6 +49,25 @@ export function upload({ file, query, surveyId, isPreview, signal, onProgress }:
     };
     request.send(file);
   });
+}
+
+export async function readCells(file: Blob, query: CellsQuery, signal: AbortSignal): Promise<Schemas["SheetView"]> {
+  const reply = await fetch(`/api/v1/surveys/imports/cells?${search(query)}`, {
+    method: "POST",
+    headers: { "X-Requested-With": "fetch", "Content-Type": "application/octet-stream" },
+    body: file,
+    signal,
+  });
+  if (!reply.ok) {
+    throw new FileError(reply.status, await reply.json().catch(() => ({})));
+  }
+  return reply.json();
+}
+
+function search(query: Query | CellsQuery): URLSearchParams {
+  return new URLSearchParams(
+    Object.entries(query).flatMap(([name, value]) => [value ?? []].flat().map((one) => [name, `${one}`])),
+  );
 }
 
 function lastEvent<T>(stream: string, name: string): T | undefined {
