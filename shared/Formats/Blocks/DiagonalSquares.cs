@@ -65,7 +65,8 @@ internal static class DiagonalSquares
     private static Square Grown(Square square)
     {
         var all = new PairCounts();
-        while (IsFreeOne(square[square.Size, square.Size]) && all.Contradicting <= all.Agreeing + 2)
+        while (all.Contradicting <= all.Agreeing + 2
+            && (IsFreeOne(square[square.Size, square.Size]) || IsItem(square.CountOf(square.Size))))
         {
             // One word among numbers is a slip, which the reader will name.
             var (item, next) = (square.Size, square.CountOf(square.Size));
@@ -78,8 +79,19 @@ internal static class DiagonalSquares
             square = square with { Size = item + 1 };
         }
 
+        while (IsItem(square.CountOf(-1)))
+        {
+            square = new Square(square.Grid, square.Top - 1, square.Left - 1, square.Size + 1);
+        }
+
         return square;
     }
+
+    /// <summary>
+    /// Whether a row and a column belong to a matrix, although a slip has spoilt the 1 where they meet.
+    /// </summary>
+    private static bool IsItem(PairCounts pairs) =>
+        pairs is { Inverse: >= LikelyPairs, Taken: 0 } && pairs.Agreeing > pairs.Contradicting;
 
     /// <summary>
     /// Whether more empty rows come before the next row than is usual here. Some files are double-spaced.

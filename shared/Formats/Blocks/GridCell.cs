@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Steelyard.Formats.Tables;
 
 namespace Steelyard.Formats.Blocks;
@@ -28,7 +27,7 @@ internal enum CellKind : byte
 /// <param name="Text">The number of its text in the grid; 0 if that was not kept.</param>
 /// <param name="Decimals">How many it was written with, and so how far it may have been rounded; 0 if exact.</param>
 /// <param name="IsTaken">Whether it has been found to be part of a block.</param>
-internal readonly partial record struct GridCell(double Value, int Text, CellKind Kind, byte Decimals, bool IsTaken)
+internal readonly record struct GridCell(double Value, int Text, CellKind Kind, byte Decimals, bool IsTaken)
 {
     // A program may have kept only the seven digits of single precision.
     private const double Rounding = 1e-6;
@@ -112,19 +111,15 @@ internal readonly partial record struct GridCell(double Value, int Text, CellKin
 
     private static byte DecimalsOf(string cell, double value)
     {
-        if (value >= LeastGrouped || !cell.AsSpan().ContainsAny('.', ','))
-        {
-            return 0;
-        }
-
-        var parts = DecimalPart().Match(cell).Groups;
-        var exponent = parts[2].Success ? int.Parse(parts[2].ValueSpan, CultureInfo.InvariantCulture) : 0;
-        return (byte)Math.Clamp(parts[1].Length - exponent, 0, MostDecimals);
+        var after = cell.AsSpan(cell.AsSpan().IndexOfAny('.', ',') + 1);
+        var digits = after.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : after.Length;
+        var exponent = 0;
+        var hasExponent = after[digits..] is ['e' or 'E', .. var power]
+            && int.TryParse(power, CultureInfo.InvariantCulture, out exponent);
+        var isDecimal = value < LeastGrouped && after.Length < cell.Length && (digits == after.Length || hasExponent);
+        return isDecimal ? (byte)Math.Clamp((long)digits - exponent, 0, MostDecimals) : default;
     }
 
     private bool IsInverseOf(GridCell other) =>
         Bounds.Low * other.Bounds.Low <= 1 && Bounds.High * other.Bounds.High >= 1;
-
-    [GeneratedRegex(@"^\d*[.,](\d+)(?:[eE]([-+]?[0-9]{1,3}))?$")]
-    private static partial Regex DecimalPart();
 }

@@ -25,7 +25,12 @@ internal static partial class Margins
         var endsATable = grid.StepTo(row + 1) > 1 && grid.StepTo(row) == 1
             && Enumerable.Range(left + 1, square.Size - 1).Any(above => !grid[row - 1, above].IsEmpty);
         var labels = NamesAt(i => (top + i, column));
-        var titles = endsATable && labels is null ? null : NamesAt(i => (row, first + i));
+        var titles = NamesAt(i => (row, first + i));
+        if (endsATable && titles is not null && (labels is null || !square.Named(titles, labels).IsNamedTwice))
+        {
+            titles = null;
+        }
+
         var placed = square with
         {
             LabelColumn = labels is null ? square.LabelColumn : column,

@@ -28,9 +28,16 @@ internal static class NamedSquares
     /// </summary>
     private static bool IsCoincidence(Square square)
     {
-        var (grid, counts) = (square.Grid, square.Count());
+        var grid = square.Grid;
+        var hasIds = grid[square.TitleRow, square.Left].IsNumber;
+        if (!hasIds && square.Diagonal.All(cell => cell.IsOne))
+        {
+            return false;
+        }
+
+        var counts = square.Count();
         var isInATable = grid[square.TitleRow, square.LabelColumn - 1].IsNumber;
-        if (grid[square.TitleRow, square.Left].IsNumber)
+        if (hasIds)
         {
             var isBelowNumbers = grid.StepTo(square.TitleRow) == 1
                 && !Margins.IsWorking(grid.TextAt(square.TitleRow - 1, square.LabelColumn))
@@ -40,7 +47,7 @@ internal static class NamedSquares
                 && (isInATable || (counts.Inverse == 0 && (isBelowNumbers || isBare || !square.EndsClear())));
         }
 
-        return counts.Inverse == 0 && !square.Diagonal.All(cell => cell.IsOne)
+        return counts.Inverse == 0
             && (counts.Words > 0 || square.Diagonal.Any(cell => cell.IsWord) || isInATable || !square.EndsClear());
     }
 

@@ -34,7 +34,7 @@ internal sealed record Square(Grid Grid, int Top, int Left, int Size)
 
     public IEnumerable<GridCell> Diagonal => Enumerable.Range(0, Size).Select(item => this[item, item]);
 
-    public int RowOf(int item) => Top + (item < RowOrder?.Length ? RowOrder[item] : item);
+    public int RowOf(int item) => Top + ((uint)item < RowOrder?.Length ? RowOrder[item] : item);
 
     /// <summary>
     /// The name above an item's column. This and the next also work for what stands just past the square.
@@ -69,11 +69,13 @@ internal sealed record Square(Grid Grid, int Top, int Left, int Size)
         return counts;
     }
 
-    /// <summary>Counts the pairs of one item with those before it.</summary>
+    /// <summary>
+    /// Counts the pairs of one item with those before it; or of −1, just before the square, with all.
+    /// </summary>
     public PairCounts CountOf(int item, PairCounts? sofar = null)
     {
         var counts = sofar ?? new PairCounts();
-        for (var other = 0; other < item; other++)
+        for (var other = 0; other < (item < 0 ? Size : item); other++)
         {
             counts.Add(this[other, item], this[item, other]);
         }

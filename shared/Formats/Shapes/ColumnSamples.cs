@@ -29,9 +29,8 @@ internal sealed class ColumnSamples(Row[] rows)
     public bool FitScale(IEnumerable<int> columns)
     {
         var values = Values(columns);
-        return 10 * values.Count(
-            value => NinePointScale.Holds(value) || (value % 1 == 0 && Math.Abs(value) <= LargestStep))
-            >= 9 * values.Count;
+        var steps = values.Count(v => NinePointScale.Holds(v) || (v % 1 == 0 && Math.Abs(v) <= LargestStep));
+        return 10 * steps >= 9 * values.Count;
     }
 
     /// <summary>Whether the numbers are such as 3 and 1/5, as no quantity's are.</summary>

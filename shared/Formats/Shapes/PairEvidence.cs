@@ -38,10 +38,12 @@ internal sealed partial class PairEvidence(ColumnSamples samples, ReadOptions op
             return hasTriangle && set.TrueForAll(AreNames) && (isSigned || samples.FitScale(columns));
         }
 
-        var areAnswers = samples.AreRatios(columns) || (isSigned && samples.Values(columns).Exists(value => value < 0));
+        // Negative steps lead to a question about the sign, so they never make a ranking unasked.
+        var hasNegative = samples.Values(columns).Exists(value => value <= -1);
+        var areAnswers = samples.AreRatios(columns) || (isSigned && hasNegative);
         return hasTriangle
             || (areAnswers && set.TrueForAll(pair => pair.A.Any(char.IsLetter) && pair.B.Any(char.IsLetter)))
-            || (set.TrueForAll(AreNames) && (isSigned || SidesMeet(set)) && samples.FitScale(columns));
+            || (set.TrueForAll(AreNames) && (isSigned || hasNegative || SidesMeet(set)) && samples.FitScale(columns));
     }
 
     [GeneratedRegex(

@@ -73,7 +73,7 @@ internal sealed partial class PairTitles
     /// <summary>Qualtrics puts a row of its own codes under the questions.</summary>
     public static bool IsExportCode(Row row) => row[row.Start].StartsWith("{\"ImportId\"", StringComparison.Ordinal);
 
-    public IEnumerable<string> Warnings()
+    public IEnumerable<string> Warnings(Header header)
     {
         if (IsCut)
         {
@@ -82,13 +82,24 @@ internal sealed partial class PairTitles
         }
 
         var mentions = new ItemMentions(Compared);
-        var unread = _titles.ExceptBy([.. Columns, .. Ratings.Select(rating => rating.Column)], title => title.Column)
-            .Where(title => !JoinedTitles.IsAboutTheRespondent(title.Text) && _samples[title.Column].Count > 0)
-            .Where(title => mentions.In(title.Text).Count is var named && (named > 1
-                || (_samples.HoldsNumbers(title.Column) is true && (named > 0 || Pairlike().IsMatch(title.Text)))));
+        var unread = _titles
+            .ExceptBy(
+                [.. Columns, .. Ratings.Select(rating => rating.Column), .. header.Used.Values], title => title.Column)
+            .Where(title => !JoinedTitles.IsAboutTheRespondent(title.Text) && LooksAnswered(title));
         if (unread.Select(title => title.Text).ToList() is [_, ..] others)
         {
-            yield return $"These columns were not read as pairs: {Names.List(others)}.";
+            var lines = header.Row.IsTurned ? "rows" : "columns";
+            yield return $"These {lines} were not read as pairs: {Names.List(others)}.";
+        }
+
+        bool IsAmongPairs(int column) => column >= Pairs[0].Column - 1 && column <= Pairs[^1].Column + 1
+            && _samples[column].TrueForAll(Cells.IsNumeric) && _samples.FitScale([column]);
+
+        bool LooksAnswered(Title title)
+        {
+            var named = _samples[title.Column].Count > 0 ? mentions.In(title.Text).Count : 0;
+            return named > 1 || (_samples.HoldsNumbers(title.Column) is true
+                && (named > 0 || Pairlike().IsMatch(title.Text) || IsAmongPairs(title.Column)));
         }
     }
 

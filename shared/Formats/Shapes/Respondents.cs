@@ -61,17 +61,20 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
             return null;
         }
 
-        // The row above the first pair names the respondents, whatever stands in its corner.
-        var (row, above) = (turned.Header.Row, turned._titles.Pairs[0].Column - 1);
-        var names = turned.Table.Head.Where(column => column.Number > row.Number)
-            .Select(column => column[above])
-            .ToList();
-        return names.Count > 1 && !names.Contains("") && !turned.Header.Has(Who)
-            ? new(
-                turned.Table,
-                new Header(row, new Dictionary<string, string> { [Who.Role] = $"{above + 1}" }),
-                turned._titles)
-            : turned;
+        // A row above the pairs names the respondents, whatever stands in its corner: the nearest of words, or the
+        // first.
+        var row = turned.Header.Row;
+        var respondents = turned.Table.Head.Where(column => column.Number > row.Number).ToList();
+        var filled = Enumerable.Range(0, turned._titles.Pairs[0].Column)
+            .Where(above => respondents.TrueForAll(one => one[above] != "")).ToList();
+        if (respondents.Count < 2 || filled.Count == 0 || turned.Header.Has(Who))
+        {
+            return turned;
+        }
+
+        var names = filled.LastOrDefault(above => !Cells.IsEntry(respondents[0][above]), filled[0]);
+        var assigned = new Dictionary<string, string> { [Who.Role] = $"{names + 1}" };
+        return new(turned.Table, new Header(row, assigned), turned._titles);
     }
 
     public override void Read(AnswerCollector found, Part part)
@@ -98,7 +101,7 @@ internal sealed class Respondents(Table table, Header header, PairTitles titles)
             found.Warnings.Add($"What stands in {unread.Place()}, beside the pairs, was not read.");
         }
 
-        found.Warnings.AddRange(_titles.Warnings());
+        found.Warnings.AddRange(_titles.Warnings(Header));
         part = part.Under(table.Above);
 
         // By criterion, as it is written, the numbers of each column's criterion and items.

@@ -72,7 +72,7 @@ internal static class UnknownShape
     {
         var sides = header.Candidates(Column.A).Concat(header.Candidates(Column.B)).ToList();
         var others = numeric.Except(sides).Where(column => !samples[column].Exists(FractionAsDate.IsDate)).ToList();
-        var items = sides.Count == 2 ? $" The two items seem to be in {Titles(sides)}." : "";
+        var items = $" The items seem to be in {Titles([.. sides.Order()])}.";
         if (others.FindAll(column => samples.Values([column]).Exists(value => value < 0)) is [var signed, ..])
         {
             return $"{items} If {Titles([signed])} holds their answers, on a signed scale or a slider, "

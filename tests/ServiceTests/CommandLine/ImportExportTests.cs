@@ -27,10 +27,25 @@ public class ImportExportTests(Installations installations)
         Assert.Equal("X", first[1]);
         Assert.Equal(0.75, double.Parse(first[2], CultureInfo.InvariantCulture), 1e-12);
 
-        Child Run(string input, params string[] arguments) => Child.Product(
-            "steelyard",
-            [.. arguments, "--server", address],
-            new Dictionary<string, string> { ["STEELYARD_KEY"] = Installation.OperatorKey },
-            input);
+        Child Run(string input, params string[] arguments) => Against(address, input, arguments);
     }
+
+    [Theory, EachSetup]
+    public async Task As_many_ranges_as_are_allowed_reach_the_server_with_their_experts(Setup setup)
+    {
+        var file = string.Concat(Enumerable.Repeat(",X,Y\nX,1,2\nY,,1\n", 1001));
+        var ranges = Enumerable.Range(0, 1000).Select(i => $"--range=B{3 * i + 2}:C{3 * i + 3};expert=Expert {i % 10}");
+
+        using var import =
+            Against($"{(await installations[setup]).Address}", file, ["import", "-", "--json", .. ranges]);
+
+        var report = JsonNode.Parse(await import.SucceedAsync())!;
+        Assert.Equal((1000, 10), ((int)report["effect"]!["added"]!, (int)report["effect"]!["newExperts"]!));
+    }
+
+    private static Child Against(string address, string input, string[] arguments) => Child.Product(
+        "steelyard",
+        [.. arguments, "--server", address],
+        new Dictionary<string, string> { ["STEELYARD_KEY"] = Installation.OperatorKey },
+        input);
 }

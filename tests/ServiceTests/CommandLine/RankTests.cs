@@ -83,6 +83,21 @@ public class RankTests
         string In(string name) => Path.Combine(folder.FullName, name);
     }
 
+    [Fact]
+    public async Task Blocks_that_do_not_fit_together_are_listed_and_can_be_picked()
+    {
+        const string sheet = ",A,B\nA,1,3\nB,,1\n\n,C,D\nC,1,4\nD,,1\n";
+
+        using var inspect = Child.Product("steelyard", ["inspect", "-", "--json"], input: sheet);
+        using var rank = Child.Product("steelyard", ["rank", "-", "--range", "B6:C7", "--json"], input: sheet);
+
+        Assert.Equal(2, await inspect.ExitCodeAsync());
+        Assert.Contains("--range", inspect.Errors);
+        Assert.Equal(
+            ["B2:C3", "B6:C7"], JsonNode.Parse(inspect.Output)!["blocks"]!.AsArray().Select(b => $"{b!["range"]}"));
+        Assert.Equal(0.8, (double)JsonNode.Parse(await rank.SucceedAsync())!["items"]![0]!["weight"]!, 1e-12);
+    }
+
     [Theory]
     [InlineData("rank -", "a,b,ratio\nA,B,2\nB,C,0\n", "row 3")]
     [InlineData("rank missing.csv", "", "no such file")]
@@ -94,6 +109,8 @@ public class RankTests
     [InlineData("rank - --weight 2", Paper, "NAME=2.5")]
     [InlineData("rank - --exclude Nobody", Paper, "no expert column")]
     [InlineData("rank -", "X_Y,Y_Z\n-2,3\n", "--signed negative-left")]
+    [InlineData("rank -", "0,6\n2,0\n", "--entries wins")]
+    [InlineData("rank -", "X vs Y,Y vs Z\nmore,less\n", "--means")]
     [InlineData("inspect -", "x,y,z\nP,Q,2\n", "--column")]
     [InlineData("rank - --save out.doc", Paper, "must end in .csv")]
     [InlineData("convert - missing/out.csv", Paper, "no such folder")]

@@ -31,6 +31,15 @@ public class QuestionnaireTests
     }
 
     [Fact]
+    public void A_row_among_the_pairs_that_names_none_is_not_dropped_silently()
+    {
+        var file = Read(",North,South\nOak v Elm,3,2\nOak vs Yew,5,7\nElm vs Yew,2,4");
+
+        Assert.Equal(["North", "South"], file.Experts.Select(expert => expert.Name));
+        Assert.Equal("These rows were not read as pairs: \"Oak v Elm\".", Assert.Single(file.Warnings));
+    }
+
+    [Fact]
     public void A_grid_of_words_takes_one_item_from_its_question_and_one_from_each_row()
     {
         string[] meanings = ["Slightly {item}=3", "Much more {item}=7", "Much more this one=1/7"];
