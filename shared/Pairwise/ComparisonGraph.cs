@@ -19,10 +19,11 @@ public sealed class ComparisonGraph
     {
     }
 
-    internal ComparisonGraph(EdgeList given)
+    internal ComparisonGraph(EdgeList given, KnownValues? known = null)
     {
         Given = given;
-        var linked = new DisjointSets(given.ItemCount, []);
+        Known = known;
+        var linked = new DisjointSets(given.ItemCount, known?.Links ?? []);
         for (var i = 0; i < given.Count && linked.Count > 1; i++)
         {
             linked.Link(given[i].A, given[i].B);
@@ -44,6 +45,12 @@ public sealed class ComparisonGraph
 
     internal EdgeList Given { get; }
 
+    /// <summary>Items whose values are known count as linked to one another.</summary>
+    internal KnownValues? Known { get; }
+
+    /// <summary>How many log-weights the comparisons must find: all but one, or all but the known ones.</summary>
+    internal int Unknowns => ItemCount - (Known?.Items.Count ?? 1);
+
     // Pooling costs more than solving a large graph, so it waits until somebody asks for a pair.
     private Dictionary<Pair, Comparison> Pooled => field ??= Pool();
 
@@ -55,7 +62,10 @@ public sealed class ComparisonGraph
 
     /// <summary>One plain matrix: every compared pair counts the same, however many judgments lie behind it.</summary>
     public ComparisonGraph Unweighted() =>
-        _unweighted ??= new(ItemCount, Edges.Select(edge => edge with { Weight = 1 }));
+        _unweighted ??= new(new EdgeList(ItemCount, [.. Edges.Select(edge => edge with { Weight = 1 })]), Known);
+
+    /// <summary>The same comparisons, with other known values or with none.</summary>
+    public ComparisonGraph With(KnownValues? known) => known == Known ? this : new(Given, known);
 
     /// <summary>The comparison of <paramref name="a"/> with <paramref name="b"/>, or null if it is missing.</summary>
     public Comparison? Find(int a, int b)

@@ -25,7 +25,10 @@ public static class GeometricMeanMethod
         // M is positive definite exactly when the graph is connected (section 6.1), but rounding can let a singular M
         // factorise, so the graph is asked instead.
         graph.RequireConnected();
-        return graph.GeometricMean ??= new Priorities(SuitsM(graph) ? SolveWithM(graph) : SparseSolver.Solve(graph));
+        return graph.GeometricMean ??= new Priorities(
+            graph.Known is { } known ? known.Separate(LogWeights(known.Merge(graph))) : LogWeights(graph));
+
+        static double[] LogWeights(ComparisonGraph of) => SuitsM(of) ? SolveWithM(of) : SparseSolver.Solve(of);
     }
 
     /// <summary>

@@ -2,7 +2,7 @@ using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise;
 
-/// <summary>The judgments that one or more experts made about a set of items.</summary>
+/// <summary>The judgments that one or more experts made about a set of items, or their ratings of them.</summary>
 public sealed class Panel
 {
     private readonly double[]? _expertWeights;
@@ -36,7 +36,8 @@ public sealed class Panel
     {
         (ItemCount, _expertWeights, Ceiling) = (whole.ItemCount, whole._expertWeights, whole.Ceiling);
         _judgments = [.. part];
-        Graph = Pool();
+        Ratings = whole.Ratings;
+        Graph = Pool().With(whole.Graph.Known);
     }
 
     public int ItemCount { get; }
@@ -44,7 +45,10 @@ public sealed class Panel
     public IReadOnlyList<Judgment> Judgments => field ??= _judgments.AsReadOnly();
 
     /// <summary>The judgments pooled: each is one observation, weighted by its expert's weight.</summary>
-    public ComparisonGraph Graph { get; }
+    public ComparisonGraph Graph { get; private init; }
+
+    /// <summary>Under a rated criterion, they take the place of judgments.</summary>
+    public IReadOnlyList<Rating> Ratings { get; private init; } = [];
 
     /// <summary>The end of the experts' scale, if a ratio of that or its inverse means "at least about that".</summary>
     public double? Ceiling { get; private init; }
@@ -55,7 +59,23 @@ public sealed class Panel
     public ILookup<int, Judgment> ByExpert => field ??= Judgments.ToLookup(judgment => judgment.Expert);
 
     /// <summary>The judgments of some of the experts, about all the items.</summary>
-    public Panel Only(Func<int, bool> experts) => new(this, _judgments.Where(judgment => experts(judgment.Expert)));
+    public Panel Only(Func<int, bool> experts) => new(this, _judgments.Where(judgment => experts(judgment.Expert)))
+    {
+        Ratings = [.. Ratings.Where(rating => experts(rating.Expert))],
+    };
+
+    /// <summary>The same items and experts, with these ratings.</summary>
+    /// <exception cref="ArgumentException">One names an unknown item or expert, or is not from 0 to 1.</exception>
+    public Panel WithRatings(IEnumerable<Rating> ratings)
+    {
+        Rating[] all = [.. ratings];
+        var bad = Array.FindIndex(all, rating => rating is not { Item: >= 0, Expert: >= 0, Score: >= 0 and <= 1 }
+            || rating.Item >= ItemCount
+            || rating.Expert >= _expertWeights?.Length);
+        return bad < 0
+            ? new(this, _judgments) { Ratings = all }
+            : throw new ArgumentException($"Rating {bad} is out of range: {all[bad]}.", nameof(ratings));
+    }
 
     /// <summary>The same judgments, read with a <see cref="Ceiling"/> of at least 2, or with none.</summary>
     public Panel WithCeiling(double? ceiling) =>
@@ -66,11 +86,16 @@ public sealed class Panel
     /// <summary>The experts who made any judgment, found without sorting the judgments by them.</summary>
     internal IReadOnlySet<int> Experts => field ??= _judgments.Select(judgment => judgment.Expert).ToHashSet();
 
+    internal ILookup<int, Rating> RatingsByExpert => field ??= Ratings.ToLookup(rating => rating.Expert);
+
     private Dictionary<Pair, int> AnswersByPair => field ??= _judgments.CountBy(j => j.Pair).ToDictionary();
 
     internal int AnswersTo(Pair pair) => AnswersByPair.GetValueOrDefault(pair);
 
-    internal Panel Of(int expert) => new(this, ByExpert[expert]);
+    internal Panel Of(int expert) => new(this, ByExpert[expert]) { Ratings = [.. RatingsByExpert[expert]] };
+
+    internal Panel With(KnownValues? known) =>
+        known == Graph.Known ? this : new(this, _judgments) { Graph = Graph.With(known) };
 
     internal Panel With(IEnumerable<Judgment> judgments) => new(this, judgments);
 

@@ -8,6 +8,9 @@ public sealed class Priorities
     /// <summary>Weights within this relative distance of each other differ only by rounding, and are tied.</summary>
     public const double TieTolerance = 1e-9;
 
+    /// <summary>A score of 0 is taken as this, so that it has a logarithm.</summary>
+    internal const double LeastScore = 1e-12;
+
     /// <param name="logWeights">ln w, up to any added constant.</param>
     internal Priorities(ReadOnlySpan<double> logWeights)
     {
@@ -55,4 +58,10 @@ public sealed class Priorities
 
     /// <summary><see cref="LogWeights"/>, for loops that cannot afford a call for each.</summary>
     internal double[] Logs { get; }
+
+    /// <summary>Under a rated or measured criterion, the scores from 0 to 1 that the weights are shares of.</summary>
+    public IReadOnlyList<double>? Scores { get; private init; }
+
+    internal static Priorities OfScores(double[] scores) =>
+        new(Array.ConvertAll(scores, score => Math.Log(Math.Max(score, LeastScore)))) { Scores = scores };
 }

@@ -33,7 +33,7 @@ public sealed class WorkingPanel
             throw new ArgumentException($"Judgment {i} names an unknown expert: {judgments[i]}.", nameof(judgments));
         }
 
-        Graph = new ComparisonGraph(source.ItemCount, judgments.Select(Weighted));
+        Graph = new ComparisonGraph(source.ItemCount, judgments.Select(Weighted)).With(source.Graph.Known);
         Judgments = judgments.AsReadOnly();
     }
 

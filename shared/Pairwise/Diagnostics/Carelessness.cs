@@ -44,7 +44,8 @@ public static class Carelessness
     /// <param name="view">The panel's weights.</param>
     public static IReadOnlyDictionary<int, Habit> Of(Study study, Synthesis view)
     {
-        var experts = study.Experts.Select(expert => new Pattern(study, view, expert)).ToList();
+        var comparing = study.Experts.Where(expert => study.Panels.Any(at => at.Experts.Contains(expert))).ToList();
+        var experts = comparing.Select(expert => new Pattern(study, view, expert)).ToList();
         var indices = experts.Select(own => own.Index).OfType<double>().ToList();
         var isPanel = experts.Count >= RobustFit.FewestExperts;
         var leastIndex = Math.Max(
@@ -52,7 +53,7 @@ public static class Carelessness
         var isSameUsual = isPanel && 2 * experts.Count(own => own.IsAlwaysSame) > experts.Count;
         var isSideUsual = 2 * experts.Count(own => own.OnOneSide >= NearlyAll * own.Decided) > experts.Count;
 
-        return study.Experts.Zip(experts, (expert, own) => (expert, Habit: HabitOf(own)))
+        return comparing.Zip(experts, (expert, own) => (expert, Habit: HabitOf(own)))
             .Where(found => found.Habit is not null)
             .ToDictionary(found => found.expert, found => found.Habit!.Value);
 

@@ -3,7 +3,10 @@ using Steelyard.Pairwise.Methods;
 
 namespace Steelyard.Pairwise.Diagnostics;
 
-/// <summary>How well judgments agree with one another. Each measure is null when no judgment checks another.</summary>
+/// <summary>
+/// How well judgments agree with one another, whatever values are known. Each measure is null when no judgment checks
+/// another.
+/// </summary>
 public static class Consistency
 {
     /// <summary>
@@ -13,7 +16,7 @@ public static class Consistency
     /// <param name="panels">The nodes of a hierarchy are pooled. Any that is not connected is passed over.</param>
     public static double? GeometricIndex(params IEnumerable<Panel> panels)
     {
-        var (error, redundancy) = SquaredError(panels.Select(panel => (panel.Graph, panel.Judgments.Count)));
+        var (error, redundancy) = SquaredError(panels.Select(panel => (panel.Graph.With(null), panel.Judgments.Count)));
         return redundancy > 0 ? error / redundancy : null;
     }
 
@@ -32,6 +35,7 @@ public static class Consistency
     /// </summary>
     public static double? Ratio(ComparisonGraph graph)
     {
+        graph = graph.With(null);
         var n = graph.ItemCount;
         if (!graph.IsConnected || n > RandomIndex.MostItems || graph.Edges.Count < n)
         {
@@ -66,10 +70,10 @@ public static class Consistency
     internal static (double Error, int Redundancy) SquaredError(IEnumerable<(ComparisonGraph Graph, int Answers)> nodes)
     {
         var (error, redundancy) = (0.0, 0);
-        foreach (var (graph, answers) in nodes.Where(n => n.Graph.IsConnected && n.Answers >= n.Graph.ItemCount))
+        foreach (var (graph, answers) in nodes.Where(n => n.Graph.IsConnected && n.Answers > n.Graph.Unknowns))
         {
             error += SquaredError(graph) / (graph.Given.TotalWeight / answers);
-            redundancy += answers - graph.ItemCount + 1;
+            redundancy += answers - graph.Unknowns;
         }
 
         return (error, redundancy);

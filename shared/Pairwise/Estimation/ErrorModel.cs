@@ -66,7 +66,8 @@ internal sealed class ErrorModel
     }
 
     /// <param name="jacobian">How some quantities depend on a node's log-weights; null where they do not.</param>
-    public Errors Of(Func<int, Jacobian?> jacobian, int count)
+    /// <param name="others">Errors of the same quantities from another cause, to be added.</param>
+    public Errors Of(Func<int, Jacobian?> jacobian, int count, (double[] Variances, int Freedom)? others = null)
     {
         var modelled = new double[count];
         var parts = new List<(double[] Variances, int Freedom)>();
@@ -93,6 +94,12 @@ internal sealed class ErrorModel
         if (_model is not null)
         {
             parts.Add((modelled, _model.DegreesOfFreedom));
+        }
+
+        if (others is { } other)
+        {
+            parts.Add(other);
+            Vectors.AddScaled(variances, 1, other.Variances);
         }
 
         // Satterthwaite's rule for a sum of variances. The nodes share their experts, so the sum has no more freedom

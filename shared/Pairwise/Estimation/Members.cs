@@ -29,6 +29,16 @@ internal sealed class Members
         _squaredShares = weights.Values.Concat(turnout.Awaited).Sum(weight => Math.Pow(weight / total, 2));
     }
 
+    /// <summary>
+    /// What is left of the variance of a weighted mean, once its target is the members' own mean: none, if they all
+    /// took part.
+    /// </summary>
+    /// <param name="says">Who took part, each with their share of the mean.</param>
+    public double ShareUnknown(IReadOnlyCollection<(int Expert, double Say)> says) => Math.Clamp(
+        1 + (_squaredShares - 2 * says.Sum(own => own.Say * _shares[own.Expert])) / says.Sum(own => own.Say * own.Say),
+        0,
+        1);
+
     /// <summary>Of a node's log-weights about the members' mean, as far as their differences can tell.</summary>
     /// <param name="noise">σ².</param>
     /// <param name="opinion">τ², on average over the items.</param>

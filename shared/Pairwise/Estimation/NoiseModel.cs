@@ -41,7 +41,7 @@ internal sealed class NoiseModel
         foreach (var fit in fits)
         {
             var working = fit.Working;
-            var spare = working.Count - working.ItemCount + 1;
+            var spare = working.Count - fit.Graph.Unknowns;
 
             // An answer that only says "at least" shows little of the noise, and counts by what it does show.
             var censored = fit.Panel.Ceiling is null ? 0 : (int)working.Judgments.Sum(j => Math.Max(0, 1 - j.Weight));
@@ -62,7 +62,7 @@ internal sealed class NoiseModel
                 var (noise, opinion) = (Pulls.OfNoise(fit), isPanel ? Pulls.OfOpinions(fit, _ => 1) : null);
                 _pulls[fit] = (noise, opinion);
                 error += working.Judgments.Sum(j => fit.WeightOf(j) * Math.Pow(j.Residual(x), 2)) / ordinary;
-                ofNoise += redundancy + working.ItemCount - 1 - TensorPrimitives.Dot(h, noise.Entries()) / ordinary;
+                ofNoise += redundancy + fit.Graph.Unknowns - TensorPrimitives.Dot(h, noise.Entries()) / ordinary;
                 if (opinion is not null)
                 {
                     var absorbed = TensorPrimitives.Dot(h, opinion.Entries());

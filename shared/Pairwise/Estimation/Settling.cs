@@ -54,9 +54,18 @@ public sealed class Settling
         ExpertsHeard = answers.Count(count => count >= enough);
         ExpertsMissing = Math.Max(0, Math.Min(FewestExperts, expected) - ExpertsHeard);
 
-        double Margin(int a, int b) =>
-            (priorities.Logs[a] - priorities.Logs[b] + allowed)
-            / Math.Sqrt(Math.Max(own.Between(a, b), floor.Between(a, b)) + LeastVariance);
+        double Margin(int a, int b) => uncertainty.IsAdditive
+            ? AdditiveMargin(a, b)
+            : (priorities.Logs[a] - priorities.Logs[b] + allowed)
+                / Math.Sqrt(Math.Max(own.Between(a, b), floor.Between(a, b)) + LeastVariance);
+
+        double AdditiveMargin(int a, int b)
+        {
+            var (ahead, behind) = (priorities.Weights[a] * (1 + goal.Tolerance), priorities.Weights[b]);
+            var c = own.Shape;
+            var variance = ahead * ahead * c.At(a, a) + behind * behind * c.At(b, b) - 2 * ahead * behind * c.At(a, b);
+            return (ahead - behind) / Math.Sqrt(Math.Max(0, variance) + LeastVariance);
+        }
     }
 
     /// <summary>How many experts have given more than a few answers.</summary>

@@ -20,15 +20,15 @@ public enum Estimate
     Jackknife,
 
     /// <summary>
-    /// For a panel that speaks for itself, or where, at some node, there are under three experts or one alone links
-    /// some items.
+    /// For a panel that speaks for itself or gives ratings, or where, at some node, there are under three experts or
+    /// one alone links some items.
     /// </summary>
     RandomEffects,
 }
 
 /// <summary>
 /// How far an outcome's weights may be from the truth. Intervals use Student's t on the logit of a weight, so they stay
-/// within 0 and 1.
+/// within 0 and 1. Where scores are added up, they use it on the weight itself, since a score can be 0.
 /// </summary>
 public sealed class Uncertainty
 {
@@ -42,6 +42,7 @@ public sealed class Uncertainty
 
     // Robust weights were chosen to fit the answers, so their errors look too small. Those of pooled are a floor.
     private readonly ErrorModel? _pooled;
+    private readonly RatingErrors? _ratings;
     private readonly Errors _items;
 
     private Uncertainty(Outcome outcome, SpeaksFor speaksFor, Turnout turnout)
@@ -54,10 +55,19 @@ public sealed class Uncertainty
             _pooled = new ErrorModel(clipped.Solve(outcome.Method), speaksFor, turnout);
         }
 
-        _items = ErrorsOf(Synthesis.ItemJacobian, Synthesis.Hierarchy.ItemCount);
+        Estimate = _model.Estimate;
+        if (outcome.RatedNodes.Any())
+        {
+            var isPanel = turnout.ExpectsMore || outcome.Study.Experts.Count > 1;
+            var members = isPanel && speaksFor == SpeaksFor.Panel ? new Members(outcome.Study, turnout) : null;
+            _ratings = new RatingErrors(outcome, isPanel, members);
+            Estimate = isPanel ? Estimate.RandomEffects : Estimate.LeastSquares;
+        }
+
+        _items = ErrorsOf(Synthesis.ItemJacobian, Synthesis.Hierarchy.ItemCount, _ratings);
     }
 
-    public Estimate Estimate => _model.Estimate;
+    public Estimate Estimate { get; }
 
     /// <summary>In a hierarchy, the fewest behind any item's overall weight.</summary>
     public int DegreesOfFreedom => _items.Freedom.Min();
@@ -69,6 +79,11 @@ public sealed class Uncertainty
     /// <summary>Of the logarithms of the items' overall weights.</summary>
     internal Matrix<double> ItemCovariance => field ??= FindItemCovariance();
 
+    /// <summary>Whether errors add to the items' weights, where otherwise they multiply them.</summary>
+    internal bool IsAdditive => Synthesis.Hierarchy is { IsScored: true, Rule: not SynthesisRule.Product };
+
+    internal Draws Draws => field ??= new(this);
+
     private Synthesis Synthesis => Outcome.Synthesis!;
 
     /// <returns>Null when no judgment checks another, so that their errors cannot be told.</returns>
@@ -79,22 +94,47 @@ public sealed class Uncertainty
     /// <param name="turnout">If omitted, everybody has answered.</param>
     public static Uncertainty? Of(Outcome outcome, SpeaksFor speaksFor, Turnout? turnout = null)
     {
-        if (!outcome.AskedNodes.Any(node => node.Fit.HasRedundancy))
+        var isChecked = outcome.AskedNodes.Any()
+            ? outcome.AskedNodes.Any(node => node.Fit.HasRedundancy)
+            : outcome.RatedNodes.Any(node => node.Fit.HasRedundancy);
+        if (!isChecked)
         {
             return null;
         }
 
+        // Beside known values the others are facts too, and even the whole panel can be wrong about them.
         outcome.RequireDenseSize();
-        return new Uncertainty(outcome, speaksFor, turnout ?? new());
+        var whom = outcome.Study.Hierarchy.Known is null ? speaksFor : SpeaksFor.Population;
+        return new Uncertainty(outcome, whom, turnout ?? new());
     }
 
     /// <summary>95% intervals on the items' overall weights.</summary>
-    public IReadOnlyList<Interval> OfItems() => Intervals(Synthesis.Items.Weights, _items);
+    public IReadOnlyList<Interval> OfItems() => IsAdditive
+        ? [.. Synthesis.Items.Weights.Select((w, i) => Around(w, w * w * _items.Variances[i], _items.Freedom[i]))]
+        : Intervals(Synthesis.Items.Weights, _items);
+
+    /// <summary>95% intervals on the scores of a rated criterion's children.</summary>
+    public IReadOnlyList<Interval> OfScores(int node) => Outcome.RatingFits[node] is null
+        ? throw new ArgumentException("The node is not rated.", nameof(node))
+        :
+        [
+            .. Synthesis.Local[node].Scores!.Zip(
+                _ratings!.VariancesAt(node), (score, variance) => Around(score, variance, _ratings.DegreesOfFreedom)),
+        ];
 
     /// <summary>95% intervals on the local weights of a node's children.</summary>
     public IReadOnlyList<Interval> OfChildren(int node)
     {
         var weights = Synthesis.Local[node].Weights;
+        if (Outcome.RatingFits[node] is not null)
+        {
+            // Each score is moved to the ends of its interval, while the others stay.
+            var scores = Synthesis.Local[node].Scores!;
+            var total = scores.Sum() + Priorities.LeastScore;
+            return [.. OfScores(node).Zip(scores, (ends, score) => new Interval(
+                ends.Low / (total - score + ends.Low), ends.High / (total - score + ends.High)))];
+        }
+
         return Intervals(weights, ErrorsOf(at => at == node ? Synthesis.LocalJacobian(node) : null, weights.Count));
     }
 
@@ -124,6 +164,11 @@ public sealed class Uncertainty
             Vectors.AddScaled(covariance.Entries(), lacking * LeastNoise * fit.MeanWeight, carried.Entries());
         }
 
+        if (_ratings is not null)
+        {
+            Vectors.AddScaled(covariance.Entries(), 1, _ratings.ItemCovariance.Entries());
+        }
+
         if (_pooled is not null)
         {
             var stretch = _items.Variances
@@ -136,10 +181,13 @@ public sealed class Uncertainty
     }
 
     /// <param name="jacobian">How some quantities depend on a node's log-weights; null where they do not.</param>
-    private Errors ErrorsOf(Func<int, Jacobian?> jacobian, int count)
+    /// <param name="ratings">If the quantities are the items' weights, which depend on those too.</param>
+    private Errors ErrorsOf(Func<int, Jacobian?> jacobian, int count, RatingErrors? ratings = null)
     {
-        var (own, floor) = (_model.Of(jacobian, count), Floor(jacobian, count));
-        TensorPrimitives.Max(floor, _pooled?.Of(jacobian, count).Variances ?? floor, floor);
+        (double[], int)? rated =
+            ratings is null ? null : (ratings.ItemCovariance.Diagonal().ToArray(), ratings.DegreesOfFreedom);
+        var (own, floor) = (_model.Of(jacobian, count, rated), Floor(jacobian, count));
+        TensorPrimitives.Max(floor, _pooled?.Of(jacobian, count, rated).Variances ?? floor, floor);
         return own with { Variances = [.. own.Variances.Zip(floor, Math.Max)] };
     }
 
@@ -173,6 +221,12 @@ public sealed class Uncertainty
                 Math.Max(weight, weight / (weight + (1 - weight) / odds)));
         }),
     ];
+
+    private Interval Around(double share, double variance, int freedom)
+    {
+        var reach = T(freedom) * Math.Sqrt(Math.Max(0, variance));
+        return new Interval(Math.Max(0, share - reach), Math.Min(1, share + reach));
+    }
 
     private double T(int freedom) => _quantiles.TryGetValue(freedom, out var known)
         ? known

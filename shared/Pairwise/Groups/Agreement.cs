@@ -27,7 +27,7 @@ public static class Agreement
         foreach (var panel in panels.Where(panel => panel.ByExpert.Count > 1 && panel.Graph.IsConnected))
         {
             var x = GeometricMeanMethod.Solve(panel.Graph).LogWeights;
-            betweenFreedom -= panel.ItemCount - 1;
+            betweenFreedom -= panel.Graph.Unknowns;
             foreach (var judgments in panel.ByExpert)
             {
                 var (alone, weight) = (new OwnJudgments(judgments), panel.WeightOf(judgments.Key));

@@ -12,6 +12,7 @@ public sealed class Fit
     {
         method.RequireSize(panel.ItemCount);
         method.RequireFor(aggregation, hasCeiling: panel.Ceiling is not null);
+        method.RequireFor(panel.Graph.Known);
         (Method, Aggregation) = (method, aggregation);
         Panel = panel;
         Working = new WorkingPanel(panel);
@@ -76,7 +77,7 @@ public sealed class Fit
     internal ComparisonGraph Graph => IsOneMatrix ? Working.Graph.Unweighted() : Working.Graph;
 
     /// <summary>Whether any judgment checks another, so that their errors can be told.</summary>
-    internal bool HasRedundancy => Math.Min(Panel.Judgments.Count, Working.Count) >= Panel.ItemCount;
+    internal bool HasRedundancy => Math.Min(Panel.Judgments.Count, Working.Count) > Panel.Graph.Unknowns;
 
     /// <summary>The least-squares log-weights of <see cref="Graph"/>, from which errors are measured.</summary>
     internal IReadOnlyList<double> LeastSquares => GeometricMeanMethod.Solve(Graph).LogWeights;
@@ -119,7 +120,7 @@ public sealed class Fit
     private Dictionary<int, (Solution Solution, WorkingPanel Working)> SolveEachExpert(Panel panel)
     {
         var connected = panel.ByExpert
-            .Where(own => own.Count() >= panel.ItemCount - 1)
+            .Where(own => own.Count() >= panel.Graph.Unknowns)
             .Select(own => (Expert: own.Key, Panel: panel.Of(own.Key)))
             .Where(own => own.Panel.Graph.IsConnected)
             .ToList();

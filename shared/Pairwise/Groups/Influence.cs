@@ -5,7 +5,7 @@ namespace Steelyard.Pairwise.Groups;
 public static class Influence
 {
     /// <summary>The items' overall priorities as they would be without an expert.</summary>
-    /// <returns>Null if there would be no ranking, because only this expert links some items.</returns>
+    /// <returns>Null if there would be no ranking, because only this expert links or rates some items.</returns>
     /// <exception cref="RefusedException">The study is too large.</exception>
     public static Priorities? Without(int expert, Outcome outcome)
     {
@@ -24,6 +24,16 @@ public static class Influence
             }
 
             local[node] = new Priorities([.. local[node].LogWeights.Zip(shift, (x, change) => x + change)]);
+        }
+
+        foreach (var (node, fit) in outcome.RatedNodes.Where(at => at.Fit.Panel.RatingsByExpert.Contains(expert)))
+        {
+            if (fit.Without(expert) is not { } scores)
+            {
+                return null;
+            }
+
+            local[node] = scores;
         }
 
         return new Synthesis(outcome.Study.Hierarchy, local).Items;

@@ -120,8 +120,8 @@ internal sealed class LeaveOneOut
     {
         var own = _working.ByExpert[expert];
         var sole = own.Select(j => j.Pair).Where(pair => ExpertsOnPair[pair] == 1).ToHashSet();
-        if (sole.Count > 0
-            && new DisjointSets(_panel.ItemCount, ExpertsOnPair.Keys.Where(p => !sole.Contains(p))).Count > 1)
+        var left = ExpertsOnPair.Keys.Where(pair => !sole.Contains(pair)).Concat(_panel.Graph.Known?.Links ?? []);
+        if (sole.Count > 0 && new DisjointSets(_panel.ItemCount, left).Count > 1)
         {
             return null;
         }

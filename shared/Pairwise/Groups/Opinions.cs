@@ -1,10 +1,12 @@
+using Steelyard.Pairwise.Diagnostics;
 using Steelyard.Pairwise.Hierarchies;
 
 namespace Steelyard.Pairwise.Groups;
 
 /// <summary>
 /// A study's judgments, laid out for comparing its experts as people: whatever their weights, over all the nodes at
-/// once, and tempered as for a robust fit. The nodes' children are numbered one after another, as places.
+/// once, and tempered as for a robust fit. The nodes' children are numbered one after another, as places. A rated item
+/// has two, so that a rating can stand as a judgment of the one against the other, which is the middle of the scale.
 /// </summary>
 internal sealed class Opinions
 {
@@ -14,14 +16,29 @@ internal sealed class Opinions
 
     private const int TrustRounds = 2;
 
+    // A leaning is judged as if there were so many more ratings with none, so that a few do not make one.
+    private const int TypicalRatings = 8;
+
+    // The log-ratio that stands for a whole scale of levels. A rating is then about as noisy as a judgment.
+    private const double ScaleWidth = 3;
+
     private readonly Study _study;
     private readonly int[] _firstPlaces;
+
+    // By node and expert, how far above the rest they rate everything. To be harsh is no opinion of any item.
+    private readonly Dictionary<int, double>[] _leanings;
 
     public Opinions(Study study)
     {
         _study = study;
-        _firstPlaces = [.. study.Panels.Select((_, node) => study.Panels.Take(node).Sum(panel => panel.ItemCount))];
-        Places = study.Panels.Sum(panel => panel.ItemCount);
+        List<int> sizes = [.. study.Hierarchy.Nodes.Select(node => node.Children.Count * (node.IsRated ? 2 : 1))];
+        _firstPlaces = [.. sizes.Select((_, node) => sizes.Take(node).Sum())];
+        _leanings =
+        [
+            .. study.Panels.Select(panel => RatingHabits.Gaps(panel).GroupBy(gap => gap.Expert, gap => gap.Above)
+                .ToDictionary(own => own.Key, own => own.Sum() / (own.Count() + TypicalRatings))),
+        ];
+        Places = sizes.Sum();
         ByExpert = RobustFit.Temper([.. study.Experts.Select(JudgmentsOf)]);
     }
 
@@ -61,13 +78,23 @@ internal sealed class Opinions
         _study.Hierarchy,
         [
             .. _study.Hierarchy.Nodes.Zip(_firstPlaces, (node, first) =>
-                node.IsAsked ? new Priorities(view.AsSpan(first, node.Children.Count)) : node.GivenPriorities()),
+                node.IsAsked ? new Priorities(view.AsSpan(first, node.Children.Count))
+                : node.IsRated ? Priorities.OfScores([.. node.Children.Select((_, i) => Score(view, first + 2 * i))])
+                : node.GivenPriorities()!),
         ]);
+
+    private static double Score(double[] view, int place) =>
+        Math.Clamp(0.5 + (view[place] - view[place + 1]) / ScaleWidth, 0, 1);
 
     private WorkingJudgment[] JudgmentsOf(int expert) =>
     [
         .. _study.Panels.Zip(_firstPlaces).SelectMany(
             node => node.First.ByExpert[expert],
             (node, j) => new WorkingJudgment(node.Second + j.A, node.Second + j.B, Math.Log(j.Ratio), 1, expert)),
+        .. from node in Enumerable.Range(0, _firstPlaces.Length)
+           from rating in _study.Panels[node].RatingsByExpert[expert]
+           let place = _firstPlaces[node] + 2 * rating.Item
+           let above = rating.Score - _leanings[node].GetValueOrDefault(expert) - 0.5
+           select new WorkingJudgment(place, place + 1, ScaleWidth * above, 1, expert),
     ];
 }

@@ -1,28 +1,5 @@
 namespace Steelyard.Pairwise.Hierarchies;
 
-/// <summary>One of the things that a node weighs: another node (a criterion) or an item.</summary>
-public readonly record struct Child(bool IsNode, int Number)
-{
-    public static Child Node(int number) => new(IsNode: true, number);
-
-    public static Child Item(int number) => new(IsNode: false, number);
-}
-
-/// <summary>The goal or a criterion. Judgments made at a node number its children by their place in its list.</summary>
-/// <param name="Values">
-/// Measured values or fixed weights, one for each child, in place of judgments. Weights are in proportion to them.
-/// </param>
-/// <param name="LowerIsBetter">Makes weights inversely proportional to the values, as for a price.</param>
-public sealed record Node(
-    IReadOnlyList<Child> Children, IReadOnlyList<double>? Values = null, bool LowerIsBetter = false)
-{
-    /// <summary>Whether its weights must come from judgments.</summary>
-    public bool IsAsked => Values is null && Children.Count > 1;
-
-    internal Priorities GivenPriorities() =>
-        new([.. (Values ?? [1]).Select(value => LowerIsBetter ? -Math.Log(value) : Math.Log(value))]);
-}
-
 /// <summary>
 /// A tree of criteria above some items. Alternatives are items that stand under every leaf criterion; without
 /// alternatives, each item stands under one node. A flat survey is a goal with items directly under it.
@@ -39,7 +16,11 @@ public sealed class Hierarchy
         _parents = new (int, int)?[Nodes.Count];
         IsFlat = Nodes is [{ Children: [_, ..] all }] && all.Count == itemCount
             && Enumerable.Range(0, itemCount).All(item => all[item] == Child.Item(item));
-        if (IsFlat && Nodes[0].Values is null)
+        IsScored = Nodes.Any(node => node.IsScored);
+        Require(
+            Nodes.All(node => node.Known is null || (IsFlat && node.IsAsked && node.Known.Values.Count == itemCount)),
+            "Known values need a flat study, and an entry for each of its items.");
+        if (IsFlat && Nodes[0].Values is null && !IsScored)
         {
             return;
         }
@@ -52,6 +33,11 @@ public sealed class Hierarchy
                 node.Values is null
                 || (node.Values.Count == node.Children.Count && node.Values.All(v => v > 0 && double.IsFinite(v))),
                 $"Node {number} needs one positive, finite value for each child.");
+            Require(
+                (node.Levels ?? []).Concat(node.Scores?.OfType<double>() ?? []).All(score => score is >= 0 and <= 1)
+                && node.Levels?.Count is null or > 1
+                && (node.Scores?.Count ?? node.Children.Count) == node.Children.Count,
+                $"Node {number} needs scores from 0 to 1: for two levels or more, or one for each child.");
             foreach (var (place, child) in node.Children.Index().Where(entry => entry.Item.IsNode))
             {
                 Require(
@@ -64,6 +50,15 @@ public sealed class Hierarchy
         var items = Nodes.SelectMany(node => node.Children).Where(child => !child.IsNode).Select(item => item.Number);
         Require(Nodes.Count > 0 && _parents.Skip(1).All(p => p is not null), "Every node but the goal needs a parent.");
         Require(items.ToHashSet().SetEquals(Enumerable.Range(0, itemCount)), "Every item must stand under a node.");
+
+        HasAlternatives = Nodes.Count > 1 && Nodes.All(node => IsLeaf(node) || node.Children.All(c => c.IsNode));
+        Require(
+            Nodes.All(node => !node.IsScored || (HasAlternatives && IsLeaf(node))),
+            "A rated or measured criterion must stand under a goal, and weigh every item, as must every other leaf.");
+        Rule = IsScored ? SynthesisRule.Ideal : SynthesisRule.Distributive;
+
+        bool IsLeaf(Node node) => node.Children.Count(child => !child.IsNode) == itemCount
+            && node.Children.Count == itemCount;
 
         static void Require(bool holds, string message)
         {
@@ -78,14 +73,36 @@ public sealed class Hierarchy
 
     public IReadOnlyList<Node> Nodes { get; }
 
-    /// <summary>The fewest judgments that give a ranking.</summary>
-    public int FewestToConnect => Nodes.Sum(node => node.IsAsked ? node.Children.Count - 1 : 0);
+    /// <summary>The fewest answers that give a ranking.</summary>
+    public int FewestToConnect => Nodes.Sum(node => node.FewestToConnect);
+
+    /// <summary>Whether there are criteria, and every leaf weighs all the items.</summary>
+    public bool HasAlternatives { get; }
+
+    /// <summary>Whether any criterion is rated or measured.</summary>
+    public bool IsScored { get; }
+
+    /// <summary>The rule that is in effect.</summary>
+    public SynthesisRule Rule { get; private init; }
+
+    /// <summary>Null unless some items' values are known.</summary>
+    public KnownValues? Known => Nodes[0].Known;
 
     /// <summary>Whether the goal's children are the items themselves, in order.</summary>
     internal bool IsFlat { get; }
 
     public static Hierarchy Flat(int itemCount) =>
         new(itemCount, [new Node([.. Enumerable.Range(0, itemCount).Select(Child.Item)])]);
+
+    /// <summary>
+    /// The same tree under another rule. Without alternatives there is nothing to combine, and it stays distributive.
+    /// Scores are never shared out, so with them the distributive rule gives way to the ideal one.
+    /// </summary>
+    public Hierarchy With(SynthesisRule rule)
+    {
+        var inEffect = IsScored && rule == SynthesisRule.Distributive ? SynthesisRule.Ideal : rule;
+        return !HasAlternatives || inEffect == Rule ? this : new(ItemCount, Nodes) { Rule = inEffect };
+    }
 
     /// <summary>A criterion's parent, and its place among that parent's children. Null for the goal.</summary>
     public (int Node, int Place)? ParentOf(int node) => _parents[node];

@@ -21,7 +21,13 @@ public sealed class Outcome
             .. study.Panels.Select((panel, node) =>
                 nodes[node].IsAsked ? new Fit(panel, method, aggregation) { Kept = (cache, node) } : null),
         ];
-        Local = [.. nodes.Zip(Fits, (node, fit) => fit is null ? node.GivenPriorities() : fit.Solution?.Priorities)];
+        RatingFits = [.. nodes.Zip(study.Panels, (node, at) => node.IsRated ? new RatingFit(at, aggregation) : null)];
+        Local =
+        [
+            .. nodes.Select((node, i) => node.IsAsked ? Fits[i]!.Solution?.Priorities
+                : node.IsRated ? RatingFits[i]!.Priorities
+                : node.GivenPriorities()),
+        ];
         Synthesis = Local.Contains(null) ? null : new Synthesis(study.Hierarchy, [.. Local.OfType<Priorities>()]);
     }
 
@@ -31,8 +37,11 @@ public sealed class Outcome
 
     public Aggregation Aggregation { get; }
 
-    /// <summary>By node; null where weights are given rather than asked.</summary>
+    /// <summary>By node; null where no pairs are asked.</summary>
     public IReadOnlyList<Fit?> Fits { get; }
+
+    /// <summary>By node; null unless it is rated.</summary>
+    public IReadOnlyList<RatingFit?> RatingFits { get; }
 
     /// <summary>By node, the weights of its children; null where the node still lacks judgments.</summary>
     public IReadOnlyList<Priorities?> Local { get; }
@@ -42,6 +51,9 @@ public sealed class Outcome
 
     internal IEnumerable<(int Node, Fit Fit)> AskedNodes =>
         Fits.Index().Where(entry => entry.Item is not null).Select(entry => (entry.Index, entry.Item!));
+
+    internal IEnumerable<(int Node, RatingFit Fit)> RatedNodes =>
+        RatingFits.Index().Where(entry => entry.Item is not null).Select(entry => (entry.Index, entry.Item!));
 
     internal SolverCache? Cache { get; }
 

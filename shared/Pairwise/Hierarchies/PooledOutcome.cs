@@ -19,7 +19,17 @@ public sealed class PooledOutcome
             throw new ArgumentException($"{method} with {aggregation} needs every judgment.", nameof(method));
         }
 
-        Local = [.. hierarchy.Nodes.Zip(graphs, (node, graph) => node.IsAsked ? Solve(graph) : node.GivenPriorities())];
+        method.RequireFor(hierarchy.Known);
+        if (hierarchy.Nodes.Any(node => node.IsRated))
+        {
+            throw new ArgumentException("A rated criterion needs every rating.", nameof(hierarchy));
+        }
+
+        Local =
+        [
+            .. hierarchy.Nodes.Zip(
+                graphs, (node, graph) => node.IsAsked ? Solve(graph.With(node.Known)) : node.GivenPriorities()),
+        ];
         Synthesis = Local.Contains(null) ? null : new Synthesis(hierarchy, [.. Local.OfType<Priorities>()]);
 
         Priorities? Solve(ComparisonGraph graph) => graph.IsConnected

@@ -19,7 +19,8 @@ public sealed record Sensitivity(TippingPoint? Below, TippingPoint? Above)
     {
         var (parent, place) = synthesis.Hierarchy.ParentOf(criterion)
             ?? throw new ArgumentException("The goal's weight is always 1.", nameof(criterion));
-        var (local, overall) = (synthesis.Local[parent].Weights, synthesis.Items.Weights);
+        var local = synthesis.Local[parent].Weights;
+        List<double> overall = [.. synthesis.Items.Weights.Select((_, item) => synthesis.Term(Child.Node(0), item))];
         var siblings = synthesis.Hierarchy.Nodes[parent].Children.Index().Where(child => child.Index != place).ToList();
         var rest = siblings.Sum(sibling => local[sibling.Index]);
         if (rest == 0)
@@ -27,10 +28,10 @@ public sealed record Sensitivity(TippingPoint? Below, TippingPoint? Above)
             return new Sensitivity(null, null);
         }
 
-        // Every overall weight is a straight line in this local weight.
+        // Every overall score, or in a product its logarithm, is a straight line in this local weight.
         var slopes = Enumerable.Range(0, overall.Count)
-            .Select(item => synthesis.Share(Child.Node(criterion), item)
-                - siblings.Sum(sibling => local[sibling.Index] / rest * synthesis.Share(sibling.Item, item)))
+            .Select(item => synthesis.Term(Child.Node(criterion), item)
+                - siblings.Sum(sibling => local[sibling.Index] / rest * synthesis.Term(sibling.Item, item)))
             .Select(slope => slope * synthesis.WeightOf(parent))
             .ToArray();
         var leader = synthesis.Items.Order[0];

@@ -14,6 +14,13 @@ public sealed class Study
         {
             throw new ArgumentException("Each node needs a panel with an item for each child.", nameof(panels));
         }
+
+        if (Panels.Zip(hierarchy.Nodes).Any(at => at.First.Ratings.Count > 0 && !at.Second.IsRated))
+        {
+            throw new ArgumentException("Only a node with levels can have ratings.", nameof(panels));
+        }
+
+        Panels = [.. Panels.Zip(hierarchy.Nodes, (panel, node) => panel.With(node.Known))];
     }
 
     /// <summary>A flat study.</summary>
@@ -26,15 +33,21 @@ public sealed class Study
 
     public IReadOnlyList<Panel> Panels { get; }
 
-    public int JudgmentCount => Panels.Sum(panel => panel.Judgments.Count);
+    /// <summary>With the ratings.</summary>
+    public int JudgmentCount => Panels.Sum(panel => panel.Judgments.Count + panel.Ratings.Count);
 
-    /// <summary>The experts who made any judgment, in order.</summary>
-    public IReadOnlyList<int> Experts =>
-        field ??= [.. Panels.SelectMany(panel => panel.Experts).Distinct().Order()];
+    /// <summary>The experts who gave any answer, in order.</summary>
+    public IReadOnlyList<int> Experts => field ??= [.. Panels.SelectMany(p => p.Experts).Union(Raters).Order()];
 
-    /// <summary>How many judgments each of <see cref="Experts"/> made, over all the nodes.</summary>
-    public IReadOnlyDictionary<int, int> AnswersByExpert =>
-        field ??= Panels.SelectMany(panel => panel.Judgments).CountBy(judgment => judgment.Expert).ToDictionary();
+    /// <summary>How many answers each of <see cref="Experts"/> gave, over all the nodes.</summary>
+    public IReadOnlyDictionary<int, int> AnswersByExpert => field ??= Panels
+        .SelectMany(panel => panel.Judgments, (_, judgment) => judgment.Expert)
+        .Concat(Raters)
+        .CountBy(expert => expert)
+        .ToDictionary();
+
+    /// <summary>The expert of each rating.</summary>
+    private IEnumerable<int> Raters => Panels.SelectMany(panel => panel.Ratings, (_, rating) => rating.Expert);
 
     /// <param name="expertWeights">By expert number; equal if omitted.</param>
     public static Study Of(
@@ -48,6 +61,17 @@ public sealed class Study
     }
 
     public Study Only(Func<int, bool> experts) => new(Hierarchy, Panels.Select(panel => panel.Only(experts)));
+
+    /// <inheritdoc cref="Panel.WithRatings"/>
+    public Study WithRatings(IEnumerable<(int Node, Rating Rating)> ratings)
+    {
+        var atNode = ratings.ToLookup(entry => entry.Node, entry => entry.Rating);
+        return new(Hierarchy, Panels.Select((panel, i) => atNode.Contains(i) ? panel.WithRatings(atNode[i]) : panel));
+    }
+
+    /// <inheritdoc cref="Hierarchy.With"/>
+    public Study With(SynthesisRule rule) =>
+        Hierarchy.With(rule) is var other && other == Hierarchy ? this : new(other, Panels);
 
     /// <inheritdoc cref="Panel.WithCeiling"/>
     public Study WithCeiling(double? ceiling) => Panels.All(panel => panel.Ceiling == ceiling)

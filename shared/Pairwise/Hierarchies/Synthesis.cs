@@ -1,16 +1,21 @@
 using MathNet.Numerics.LinearAlgebra;
+using Steelyard.Pairwise.Solving;
 
 namespace Steelyard.Pairwise.Hierarchies;
 
 /// <summary>
-/// Overall weights from local ones: each node shares out its weight among its children, and an item collects what
-/// reaches it. The work is done in logarithms, which keep the order of weights too small for a double.
+/// Overall weights from local ones, by the hierarchy's <see cref="SynthesisRule"/>. The work is done in logarithms,
+/// which keep the order of weights too small for a double.
 /// </summary>
 public sealed class Synthesis
 {
+    // In a product, one score of 0 would wipe out all that the other criteria say.
+    private const double LeastFactor = 0.01;
+
     private readonly double[] _logNodeWeights;
 
-    // For each node, the logarithms of the shares in which its weight ends up with the items.
+    // For each node, the logarithms of the items' scores there. Under the distributive rule, those are the shares in
+    // which its weight ends up with them.
     private readonly double[][] _logShares;
 
     internal Synthesis(Hierarchy hierarchy, IReadOnlyList<Priorities> local)
@@ -32,14 +37,7 @@ public sealed class Synthesis
         _logShares = new double[local.Count][];
         for (var node = local.Count - 1; node >= 0; node--)
         {
-            var shares = _logShares[node] = [.. Enumerable.Repeat(double.NegativeInfinity, hierarchy.ItemCount)];
-            foreach (var (place, child) in hierarchy.Nodes[node].Children.Index())
-            {
-                foreach (var item in child.IsNode ? Enumerable.Range(0, shares.Length) : [child.Number])
-                {
-                    shares[item] = LogSum(shares[item], local[node].LogWeights[place] + LogShare(child, item));
-                }
-            }
+            _logShares[node] = IsIdealLeaf(node) ? OfLeaf(node) : IsProduct ? Multiply(node) : AddUp(node);
         }
 
         Items = new Priorities(_logShares[0]);
@@ -53,11 +51,19 @@ public sealed class Synthesis
     /// <summary>The items' overall weights.</summary>
     public Priorities Items { get; }
 
+    private bool IsProduct => Hierarchy.Rule == SynthesisRule.Product;
+
     /// <summary>A criterion's overall weight. The goal's is 1.</summary>
     public double WeightOf(int node) => Math.Exp(_logNodeWeights[node]);
 
-    /// <summary>The share of a child's weight that ends up with an item.</summary>
-    internal double Share(Child child, int item) => Math.Exp(LogShare(child, item));
+    /// <summary>An item's overall score, from 0 to 1, before the scores are scaled to sum to 1.</summary>
+    public double ScoreOf(int item) => Math.Exp(_logShares[0][item]);
+
+    /// <summary>The items' weights as another rule would give them.</summary>
+    public Priorities ItemsUnder(SynthesisRule rule) => new Synthesis(Hierarchy.With(rule), Local).Items;
+
+    /// <summary>An item's score under a child, in the form of which its parent takes a weighted mean.</summary>
+    internal double Term(Child child, int item) => IsProduct ? LogShare(child, item) : Math.Exp(LogShare(child, item));
 
     /// <summary>∂ ln(an item's overall weight) / ∂ (a child's log-weight at this node), a row for each item.</summary>
     internal Jacobian ItemJacobian(int node)
@@ -68,12 +74,29 @@ public sealed class Synthesis
         }
 
         var children = Hierarchy.Nodes[node].Children;
-        return Jacobian.Of(Matrix<double>.Build.Dense(Hierarchy.ItemCount, children.Count, (item, place) =>
+        var ofScores = Matrix<double>.Build.Dense(Hierarchy.ItemCount, children.Count, Slope);
+
+        // Distributive scores always sum to 1, and the others must be brought back to that.
+        var isShared = Hierarchy.Rule == SynthesisRule.Distributive;
+        return Jacobian.Of(isShared ? ofScores : Jacobian.OfShares(Items.Weights).Times(ofScores));
+
+        double Slope(int item, int place)
         {
-            var scale = _logNodeWeights[node] + Local[node].LogWeights[place] - _logShares[0][item];
-            return Math.Exp(scale + LogShare(children[place], item)) - Math.Exp(scale + _logShares[node][item]);
-        }));
+            if (IsIdealLeaf(node))
+            {
+                var change = (children[place].Number == item ? 1 : 0) - (place == Local[node].Order[0] ? 1 : 0);
+                return change == 0 ? 0 : change * Leverage(node, item);
+            }
+
+            var logWeight = _logNodeWeights[node] + Local[node].LogWeights[place];
+            var (own, mean) = (LogShare(children[place], item), _logShares[node][item]);
+            var scale = logWeight - _logShares[0][item];
+            return IsProduct ? Math.Exp(logWeight) * (own - mean) : Math.Exp(scale + own) - Math.Exp(scale + mean);
+        }
     }
+
+    /// <summary>∂ ln(an item's overall score) / ∂ (its score under a rated criterion).</summary>
+    internal double ScoreSlope(int node, int item) => Leverage(node, item) / Math.Exp(_logShares[node][item]);
 
     /// <summary>The same for the children's local weights, a row for each child.</summary>
     internal Jacobian LocalJacobian(int node) => Jacobian.OfShares(Local[node].Weights);
@@ -95,6 +118,52 @@ public sealed class Synthesis
 
         return Jacobian.Of(jacobian);
     }
+
+    private bool IsIdealLeaf(int node) =>
+        Hierarchy.Rule != SynthesisRule.Distributive && !Hierarchy.Nodes[node].Children[0].IsNode;
+
+    /// <summary>Scores stand as they are, and any other weights are divided by the best.</summary>
+    private double[] OfLeaf(int node)
+    {
+        var (local, logs) = (Local[node], new double[Hierarchy.ItemCount]);
+        foreach (var (place, child) in Hierarchy.Nodes[node].Children.Index())
+        {
+            logs[child.Number] = local.Scores is { } scores
+                ? Math.Log(Math.Max(scores[place], IsProduct ? LeastFactor : Priorities.LeastScore))
+                : local.Logs[place] - local.Logs[local.Order[0]];
+        }
+
+        return logs;
+    }
+
+    private double[] AddUp(int node)
+    {
+        double[] logs = [.. Enumerable.Repeat(double.NegativeInfinity, Hierarchy.ItemCount)];
+        foreach (var (place, child) in Hierarchy.Nodes[node].Children.Index())
+        {
+            foreach (var item in child.IsNode ? Enumerable.Range(0, logs.Length) : [child.Number])
+            {
+                logs[item] = LogSum(logs[item], Local[node].LogWeights[place] + LogShare(child, item));
+            }
+        }
+
+        return logs;
+    }
+
+    private double[] Multiply(int node)
+    {
+        var logs = new double[Hierarchy.ItemCount];
+        foreach (var (place, child) in Hierarchy.Nodes[node].Children.Index())
+        {
+            Vectors.AddScaled(logs, Local[node].Weights[place], _logShares[child.Number]);
+        }
+
+        return logs;
+    }
+
+    /// <summary>∂ ln(an item's overall score) / ∂ ln(its score under a leaf).</summary>
+    private double Leverage(int node, int item) =>
+        Math.Exp(_logNodeWeights[node] + (IsProduct ? 0 : _logShares[node][item] - _logShares[0][item]));
 
     private double LogShare(Child child, int item) =>
         child.IsNode ? _logShares[child.Number][item] : child.Number == item ? 0 : double.NegativeInfinity;

@@ -116,12 +116,22 @@ public sealed class Method
         }
     }
 
+    /// <exception cref="RefusedException">Some values are known, and this is not the geometric mean method.</exception>
+    public void RequireFor(KnownValues? known)
+    {
+        if (known is not null && this != GeometricMean)
+        {
+            throw new RefusedException($"The {Name} method cannot hold items to known values. Use geometric-mean.");
+        }
+    }
+
     /// <summary>A graph names no experts, so a reweighting method takes all of it for one expert's.</summary>
     /// <exception cref="ArgumentException">The graph is not connected.</exception>
     /// <exception cref="RefusedException">The method cannot solve this graph.</exception>
     public Solution Solve(ComparisonGraph graph)
     {
         RequireSize(graph.ItemCount);
+        RequireFor(graph.Known);
         graph.RequireConnected();
         return Solve(new WorkingPanel(graph), asOneMatrix: false).Solution;
     }

@@ -1,7 +1,10 @@
 namespace Steelyard.Pairwise.Questions;
 
-/// <summary>Two children of a node, in the order in which to show them.</summary>
-public readonly record struct Question(int Node, int A, int B);
+/// <summary>Two children of a node, in the order in which to show them; or one child twice, to be rated.</summary>
+public readonly record struct Question(int Node, int A, int B)
+{
+    public bool IsRating => A == B;
+}
 
 /// <summary>
 /// Chooses an expert's next question. It first connects the group's graph at every node, in n − 1 answers each; then

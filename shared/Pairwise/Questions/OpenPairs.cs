@@ -7,6 +7,7 @@ internal sealed class OpenPairs
     private const double Staleness = 0.25;
     private const int FreshAnswers = 5;
 
+    private readonly QuestionHistory _history;
     private readonly HashSet<Pair> _closed;
     private readonly int[] _ownDegree;
     private readonly Dictionary<Pair, int> _timesAsked;
@@ -17,23 +18,29 @@ internal sealed class OpenPairs
     {
         var n = history.ItemCount;
         Pair[] expected = [.. history.Answered, .. history.Pending];
+        _history = history;
         _closed = [.. history.Own, .. history.Declined];
         _timesAsked = expected.CountBy(pair => pair).ToDictionary();
         _earlier = history.Earlier;
-        Planned = new DisjointSets(n, expected.Concat(_earlier?.Links ?? []));
-        Answered = new DisjointSets(n, history.Answered.Concat(_earlier?.Links ?? []));
-        Own = new DisjointSets(n, history.Own);
+        Planned = new DisjointSets(n, expected.Concat(history.GivenLinks));
+        Answered = new DisjointSets(n, history.Answered.Concat(history.GivenLinks));
+
+        // What the expert may not judge, they need not link.
+        List<int> allowed = [.. Enumerable.Range(0, n).Where(item => !history.Barred.Contains(item))];
+        var anchor = allowed.FirstOrDefault();
+        var excused = history.Barred.Where(item => item != anchor).Select(item => new Pair(anchor, item));
+        Own = new DisjointSets(n, history.Own.Concat(history.Known?.Links ?? []).Concat(excused));
         OwnLoad = history.Own.Count / (n - 1.0);
         Load = (expected.Length + (_earlier?.Count ?? 0)) / (n - 1.0);
 
         HasOthers = expected.Length + (_earlier?.Count ?? 0) > history.Own.Count + 1;
-        LacksCheck = n > 2 && Own.Count == 1 && history.Own.Count < n;
+        LacksCheck = allowed.Count > 2 && Own.Count == 1 && history.Own.Count < allowed.Count;
 
         var groupDegree = Degrees(n, expected);
         _ownDegree = Degrees(n, history.Own);
         _leastComparedFirst =
         [
-            .. Enumerable.Range(0, n)
+            .. allowed
                 .OrderBy(item => (_ownDegree[item], groupDegree[item] + (_earlier?.Degrees[item] ?? 0), random.Next())),
         ];
     }
@@ -63,7 +70,10 @@ internal sealed class OpenPairs
     /// </summary>
     public double Freshness(Pair pair) => 1 / (Stale(pair.Low) * Stale(pair.High));
 
-    public bool IsOpen(Pair pair) => !_closed.Contains(pair);
+    public bool IsOpen(Pair pair) => !_closed.Contains(pair)
+        && !_history.Barred.Contains(pair.Low)
+        && !_history.Barred.Contains(pair.High)
+        && (_history.Known?.Values[pair.Low] is null || _history.Known.Values[pair.High] is null);
 
     public int TimesAsked(Pair pair) => _timesAsked.GetValueOrDefault(pair) + (_earlier?.TimesAnswered(pair) ?? 0);
 

@@ -16,6 +16,15 @@ public sealed record QuestionHistory(int ItemCount, IReadOnlyCollection<Pair> An
     /// <summary>Further pairs that must not be put to this expert.</summary>
     public IReadOnlyCollection<Pair> Declined { get; init; } = [];
 
+    /// <summary>Items that must not be put to this expert, in any pair.</summary>
+    public IReadOnlySet<int> Barred { get; init; } = new HashSet<int>();
+
+    /// <summary>Items whose values are known are linked already, and are not compared with one another.</summary>
+    public KnownValues? Known { get; init; }
+
     /// <summary>Whether the answers link every item to every other.</summary>
-    public bool IsConnected => new DisjointSets(ItemCount, Answered.Concat(Earlier?.Links ?? [])).Count == 1;
+    public bool IsConnected => new DisjointSets(ItemCount, Answered.Concat(GivenLinks)).Count == 1;
+
+    /// <summary>What is linked besides what <see cref="Answered"/> links.</summary>
+    internal IEnumerable<Pair> GivenLinks => (Earlier?.Links ?? []).Concat(Known?.Links ?? []);
 }

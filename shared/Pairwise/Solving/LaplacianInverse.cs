@@ -35,10 +35,14 @@ internal sealed class LaplacianInverse
     public LaplacianInverse(ComparisonGraph graph)
     {
         RequireEvenWeights(graph);
-        var (n, scale) = (graph.ItemCount, graph.Edges.Select(edge => edge.Weight).DefaultIfEmpty(1).Average());
-        var scaled = new ComparisonGraph(n, graph.Edges.Select(edge => edge with { Weight = edge.Weight / scale }));
-        (Graph, H) = (graph, BlockCholesky.Inverse(GeometricMeanMethod.M(scaled)));
-        H.Divide(scale, H);
+        var n = graph.ItemCount;
+        Graph = graph;
+        H = Invert(graph.Known?.Merge(graph) ?? graph);
+        if (graph.Known is { } known)
+        {
+            var merged = H;
+            H = Matrix<double>.Build.Dense(n, n, (a, b) => merged.At(known.PlaceOf(a), known.PlaceOf(b)));
+        }
 
         _probe = [.. Enumerable.Range(1, n).Select(i => Math.Sin((double)i * i))];
         _largestError = Math.Max(NegligibleError, LargestErrorGrowth * Error());
@@ -60,7 +64,9 @@ internal sealed class LaplacianInverse
     public bool TryMoveTo(ComparisonGraph graph)
     {
         RequireEvenWeights(graph);
-        var changes = Graph?.ItemCount == graph.ItemCount ? WeightChanges.Between(Graph.Given, graph.Given) : null;
+        var changes = Graph?.ItemCount == graph.ItemCount && (Graph.Known ?? graph.Known) is null
+            ? WeightChanges.Between(Graph.Given, graph.Given)
+            : null;
         if (changes is null || changes.Count > graph.ItemCount / ItemsToAChange)
         {
             return false;
@@ -85,6 +91,15 @@ internal sealed class LaplacianInverse
         }
 
         return Graph is not null;
+    }
+
+    private static Matrix<double> Invert(ComparisonGraph graph)
+    {
+        var scale = graph.Edges.Select(edge => edge.Weight).DefaultIfEmpty(1).Average();
+        var scaled = graph.Edges.Select(edge => edge with { Weight = edge.Weight / scale });
+        var inverse = BlockCholesky.Inverse(GeometricMeanMethod.M(new ComparisonGraph(graph.ItemCount, scaled)));
+        inverse.Divide(scale, inverse);
+        return inverse;
     }
 
     private static void RequireEvenWeights(ComparisonGraph graph)
