@@ -22,6 +22,8 @@ public sealed record CreateSurvey(Guid CommandId, string Title) : ICommand
 
     public SurveyOptions? Options { get; init; }
 
+    public SurveyTerms? Terms { get; init; }
+
     public string? Description { get; init; }
 
     /// <summary>Its experts' names are not kept.</summary>
@@ -40,7 +42,20 @@ public sealed record CriterionOutline(string Name)
     public IReadOnlyDictionary<string, double>? Values { get; init; }
 
     public bool LowerIsBetter { get; init; }
+
+    /// <summary>Makes it a rated criterion.</summary>
+    public IReadOnlyList<LevelOutline>? Levels { get; init; }
+
+    /// <summary>Makes it a measured criterion: the items' figures, by name.</summary>
+    public IReadOnlyDictionary<string, double>? Figures { get; init; }
+
+    /// <summary>What the figures are worth. If left out, the worst of them scores 0 and the best 1.</summary>
+    public IReadOnlyList<CurvePoint>? Points { get; init; }
 }
+
+/// <param name="Score">From 0 to 1.</param>
+/// <param name="Id">Of a level that is being renamed, so that it keeps its ratings.</param>
+public sealed record LevelOutline(string Name, double Score, Guid? Id = null);
 
 /// <summary>Adds an expert to a survey. They get no link, since no token travels on the bus.</summary>
 [Message("steelyard.v1.add-expert", MessageKind.Command)]
@@ -55,7 +70,16 @@ public sealed record AddExpert(Guid CommandId, Guid SurveyId, string Name) : ICo
 /// <summary>Records up to 1,000 answers of one expert, in order. Each replaces an earlier one to its pair.</summary>
 [Message("steelyard.v1.submit-answers", MessageKind.Command)]
 public sealed record SubmitAnswers(Guid CommandId, Guid SurveyId, Guid ExpertId, IReadOnlyList<SubmittedAnswer> Answers)
-    : ICommand;
+    : ICommand
+{
+    /// <summary>They are recorded after the answers, and count towards the same limit.</summary>
+    public IReadOnlyList<SubmittedRating> Ratings { get; init; } = [];
+}
+
+public sealed record SubmittedRating(Guid CriterionId, Guid ItemId, Guid LevelId)
+{
+    public string? Comment { get; init; }
+}
 
 /// <param name="Ratio">How many times item A outweighs item B.</param>
 public sealed record SubmittedAnswer(Guid A, Guid B, double Ratio)

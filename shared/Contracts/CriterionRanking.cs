@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Steelyard.Contracts;
 
 /// <summary>One node of a hierarchy: the goal or a criterion.</summary>
@@ -12,6 +14,14 @@ public sealed record CriterionRanking
 
     /// <summary>False where measured values or fixed weights stand in for answers.</summary>
     public required bool IsAsked { get; init; }
+
+    /// <summary>Whether the answers are ratings, and not about pairs.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsRated { get; init; }
+
+    /// <summary>Under a rated or a measured criterion, the items that have no rating or no figure yet.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Unscored { get; init; }
 
     public required int Answers { get; init; }
 

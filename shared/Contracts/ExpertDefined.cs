@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Steelyard.Contracts;
 
 /// <summary>An expert joined a survey or was changed; the highest revision wins. No event names an expert.</summary>
@@ -15,4 +17,8 @@ public sealed record ExpertDefined(Guid SurveyId, Guid ExpertId, long Revision, 
     /// The expert's judgments have been deleted. Whoever keeps copies of them should delete those too.
     /// </summary>
     public bool IsErased { get; init; }
+
+    /// <summary>The items in which they have a conflict of interest. Their answers about those do not count.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Guid>? Conflicts { get; init; }
 }

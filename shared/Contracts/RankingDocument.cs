@@ -11,6 +11,10 @@ public record RankingDocument
 
     public required string Aggregate { get; init; }
 
+    /// <summary>The rule by which the criteria were combined. Null unless they all weigh the same items.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Synthesis { get; init; }
+
     /// <summary>
     /// The answers in force, less excluded experts'. A revision adds none; a retraction takes one away.
     /// </summary>
@@ -55,6 +59,20 @@ public record RankingDocument
     /// Null unless the robust and the chosen aggregate put different items first. It takes three experts.
     /// </summary>
     public OtherLeader? OtherLeader { get; init; }
+
+    /// <summary>The other rules of synthesis that put another item first. Null if there are none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<SynthesisLeader>? OtherSyntheses { get; init; }
+
+    /// <summary>Of the items' values, if the organiser has named one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Unit { get; init; }
+
+    /// <summary>
+    /// With costs and funds. A preliminary ranking has the last that was worked out, if that still applies.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public RankingPortfolio? Portfolio { get; init; }
 
     /// <summary>A large survey's weights go out at once, and the same version follows with its intervals.</summary>
     public required bool IsPreliminary { get; init; }
@@ -105,6 +123,38 @@ public sealed record RankedItem(string Name, double Weight, int Rank, double? Lo
 
     /// <summary>The worst rank that is likely.</summary>
     public int? RankHigh { get; init; }
+
+    /// <summary>
+    /// From 0 to 1, where criteria are rated or measured. The weights are in proportion to the scores.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Score { get; init; }
+
+    /// <summary>The lower 95% bound on the score, under a rated criterion.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ScoreLow { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ScoreHigh { get; init; }
+
+    /// <summary>Where some values are known, in their unit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Value { get; init; }
+
+    /// <summary>The lower 95% bound on the value.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ValueLow { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ValueHigh { get; init; }
+
+    /// <summary>The chance that it belongs in the portfolio; with funds and intervals.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ChanceFunded { get; init; }
+
+    /// <summary>Its part of the sum that is divided.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Amount { get; init; }
 }
 
 /// <param name="Estimate">least-squares, jackknife or random-effects.</param>

@@ -16,3 +16,6 @@ public sealed record RankingOutlook(
 /// <summary>The item that comes first under another aggregate.</summary>
 /// <param name="Aggregate">robust, or pooled where the ranking itself is robust.</param>
 public sealed record OtherLeader(string Aggregate, string Name);
+
+/// <summary>The item that comes first under another rule of synthesis.</summary>
+public sealed record SynthesisLeader(string Synthesis, string Name);

@@ -13,7 +13,11 @@ public sealed record SurveyChanged(
     DateTimeOffset? Deadline,
     IReadOnlyList<SurveyItem> Items,
     IReadOnlyList<SurveyCriterion> Criteria,
-    SurveyOptions Options);
+    SurveyOptions Options)
+{
+    /// <summary>Null if it has no known values, costs, funds or assignments.</summary>
+    public SurveyTerms? Terms { get; init; }
+}
 
 /// <summary>A survey was created, opened, closed, made a draft again or deleted. The highest revision wins.</summary>
 /// <param name="Previous">Null for a new survey.</param>

@@ -23,6 +23,8 @@ public sealed record SurveyDefined(
 
     /// <summary>Whether people who have not been invited can join.</summary>
     public bool HasOpenLink { get; init; }
+
+    public SurveyTerms? Terms { get; init; }
 }
 
 [JsonConverter(typeof(JsonStringEnumConverter<SurveyState>))]
@@ -47,7 +49,27 @@ public sealed record SurveyItem(Guid Id, string Name);
 /// <param name="Children">The criteria or items that it weighs; null if those are all the survey's items.</param>
 /// <param name="Values">Measured values or fixed weights, one for each child; null if experts are asked.</param>
 public sealed record SurveyCriterion(
-    Guid Id, string Name, IReadOnlyList<Guid>? Children, IReadOnlyList<double>? Values, bool LowerIsBetter);
+    Guid Id, string Name, IReadOnlyList<Guid>? Children, IReadOnlyList<double>? Values, bool LowerIsBetter)
+{
+    /// <summary>For a rated criterion, under which experts choose one of these for each item.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<SurveyLevel>? Levels { get; init; }
+
+    /// <summary>For a measured criterion: each item's figure, or null while it has none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<double?>? Figures { get; init; }
+
+    /// <summary>What those figures are worth. Null until two of them differ.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<CurvePoint>? Points { get; init; }
+}
+
+/// <param name="Score">From 0 to 1.</param>
+public sealed record SurveyLevel(Guid Id, string Name, double Score);
+
+/// <summary>Between two points the score follows a straight line, and past the last it stays level.</summary>
+/// <param name="Score">From 0 to 1.</param>
+public sealed record CurvePoint(double Figure, double Score);
 
 /// <summary>Who may see a survey's results, besides the operator.</summary>
 /// <param name="Credentials">Hashes that stand for its organisers' sessions and API keys.</param>

@@ -9,6 +9,9 @@ public sealed record SurveyOptions
     /// <summary>pooled, aij, aip or robust.</summary>
     public string Aggregate { get; init; } = "pooled";
 
+    /// <summary>How criteria combine: distributive, ideal or product.</summary>
+    public string Synthesis { get; init; } = "distributive";
+
     /// <summary>adaptive, balanced or all-pairs.</summary>
     public string Questions { get; init; } = "adaptive";
 
@@ -36,4 +39,7 @@ public sealed record SurveyOptions
 
     /// <summary>Holds experts to the survey's scale, to the budget and to the pairs that were dealt to them.</summary>
     public bool IsStrict { get; init; }
+
+    /// <summary>Whether the experts' page offers to declare a conflict of interest in an item.</summary>
+    public bool AsksConflicts { get; init; }
 }

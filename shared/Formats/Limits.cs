@@ -8,6 +8,7 @@ public sealed record Limits
     public const string RatioRange = "from 1e-9 to 1e9";
     public const string ExpertWeightRange = "from 1e-6 to 1e6";
     public const int MostCriteria = 200;
+    public const int MostLevels = 12;
 
     internal const int MostColumns = 16_384;
     internal const int LongestRow = 1_000_000;

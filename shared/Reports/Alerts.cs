@@ -44,6 +44,13 @@ internal sealed class Alerts(RankingReport ranking)
             : $"When every answer counts the same, {name} comes first instead.",
         "Compare the two rankings. The robust one also quietens an honest minority a little.");
 
+    public Alert? OfOtherSyntheses() => ranking.OtherSyntheses.ToList() is not [_, ..] others ? null : new(
+        "synthesis-leader-differs",
+        [],
+        "First place depends on how the criteria are combined. "
+        + string.Join(" ", others.Select(other => $"By the {other.Synthesis} rule, {other.Name} comes first.")),
+        "Treat these items as close, and decide whether a strength should make up for a weakness.");
+
     /// <param name="decisive">Each expert without whom another item would lead, by more than a near-tie.</param>
     public Alert? OfHangingLeader(IReadOnlyList<(int Expert, string Leader)> decisive) =>
         Named.Study.Experts.Count < 3 || decisive is not [var (expert, other)] ? null : new(
@@ -79,6 +86,17 @@ internal sealed class Alerts(RankingReport ranking)
                 "Ask them why: they may know something. The robust ranking limits their say without excluding them."),
         ];
     }
+
+    public IEnumerable<Alert?> OfRaters(IEnumerable<int> oneLevel, IEnumerable<int> leaning) =>
+    [
+        About(oneLevel, "one-level", "nearly always chose the same level."),
+        About(
+            leaning,
+            "leaning-rater",
+            "rated much higher or much lower than others did the same items.",
+            "That is unfair to the items that they did not rate. Agree on what the levels mean, or ask for more "
+            + "ratings."),
+    ];
 
     /// <summary>A panel's own ratio is that of its mean matrix, in which its members' contradictions cancel.</summary>
     public static Alert? OfInconsistency(IEnumerable<ExpertAnalysis> experts)

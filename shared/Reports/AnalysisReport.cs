@@ -59,16 +59,19 @@ public sealed class AnalysisReport
         // A one-sided expert bends a pooled fit towards their side, and would seem to agree with it.
         var robust = _ranking.Beside is { Aggregation: Aggregation.Robust, Synthesis: { } beside } ? beside : view;
         var habits = Carelessness.Of(Study, robust);
-        var careless = habits.Keys.Union(Alerts.TooFast(_named)).ToHashSet();
+        var oneLevel = RatingHabits.OneLevel(Study);
+        var careless = habits.Keys.Union(oneLevel).Union(Alerts.TooFast(_named)).ToHashSet();
         var division = _refusals.Unless(() => Division.Of(Study, unplaced: careless));
         var camps = new CampReport(_named, division?.Camps ?? [], ReportOn);
         var alerts = new Alerts(_ranking);
         Alert?[] found =
         [
             alerts.OfOtherLeader(),
+            alerts.OfOtherSyntheses(),
             alerts.OfHangingLeader(decisive),
             Alerts.OfCamps(camps.Rankings()),
             .. alerts.OfExperts(habits, division?.Outlying ?? []),
+            .. alerts.OfRaters(oneLevel, RatingHabits.Leaning(Study).Except(oneLevel)),
             Alerts.OfInconsistency(document.Experts),
             alerts.OfCeiling(careless.Union(division?.Outlying ?? []).ToHashSet()),
         ];
@@ -134,5 +137,5 @@ public sealed class AnalysisReport
 
     /// <summary>On some of the experts, as if nobody else were expected.</summary>
     private RankingReport? ReportOn(Study part) => _refusals.Unless(() => new RankingReport(
-        _named with { Study = part, Turnout = new() }, _ranking.Options with { ExpectedExperts = null }));
+        _named with { Study = part, Turnout = new(), Terms = null }, _ranking.Options with { ExpectedExperts = null }));
 }

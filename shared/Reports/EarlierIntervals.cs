@@ -12,6 +12,11 @@ public static class EarlierIntervals
     /// <param name="version">The earlier ranking's.</param>
     public static RankingDocument WithIntervalsFrom(this RankingDocument weights, RankingDocument earlier, long version)
     {
+        if (weights.Status == RankingStatus.Ranked && earlier.Portfolio is not null)
+        {
+            weights = weights with { Portfolio = earlier.Portfolio };
+        }
+
         if (weights.Status != RankingStatus.Ranked || earlier is not { Uncertainty: { } how, Settled: { } settled })
         {
             return weights;
@@ -26,6 +31,7 @@ public static class EarlierIntervals
             IntervalsFrom = new EarlierRanking(version, earlier.Answers, how, settled, earlier.Consistency),
             Outlook = hasSameLeader ? earlier.Outlook : null,
             OtherLeader = hasSameLeader ? earlier.OtherLeader : null,
+            OtherSyntheses = hasSameLeader ? earlier.OtherSyntheses : null,
         };
     }
 
@@ -44,10 +50,19 @@ public static class EarlierIntervals
             High = Move(then.High, then.Weight, now.Weight),
             ChanceFirst = then.ChanceFirst,
             ChanceTop = then.ChanceTop,
+            ChanceFunded = then.ChanceFunded,
+            ScoreLow = Shift(then.ScoreLow, now.Score - then.Score),
+            ScoreHigh = Shift(then.ScoreHigh, now.Score - then.Score),
+            ValueLow = Scale(then.ValueLow, now.Value / then.Value),
+            ValueHigh = Scale(then.ValueHigh, now.Value / then.Value),
             RankLow = then.RankLow is { } best ? Math.Min(best, now.Rank) : null,
             RankHigh = then.RankHigh is { } worst ? Math.Max(worst, now.Rank) : null,
         }),
     ];
+
+    private static double? Shift(double? bound, double? by) => bound + by is { } moved ? Math.Clamp(moved, 0, 1) : null;
+
+    private static double? Scale(double? bound, double? by) => bound * by < double.PositiveInfinity ? bound * by : null;
 
     /// <summary>Intervals are symmetric in the log-odds, so a bound's odds change as the weight's do.</summary>
     /// <returns>Null where a weight that is 0 or 1 to within rounding has moved.</returns>

@@ -32,6 +32,9 @@ public sealed record NamedStudy(
     /// <summary>Whether it is a survey that is open, so that its experts can still finish.</summary>
     public bool IsTakingAnswers { get; init; }
 
+    /// <summary>Spelt as the items are. The study's hierarchy has their known values.</summary>
+    public SurveyTerms? Terms { get; internal init; }
+
     public bool IsFlat => Nodes.Count == 1;
 
     /// <summary>As a survey's, which may still hear from more people.</summary>
@@ -44,7 +47,24 @@ public sealed record NamedStudy(
             IsOpen = survey.HasOpenLink,
         },
         IsTakingAnswers = survey.State == SurveyState.Open,
+        Terms = survey.Terms,
     };
+
+    /// <summary>As a file's, with terms that are given beside it.</summary>
+    /// <exception cref="RefusedException">The terms will not do.</exception>
+    public NamedStudy With(SurveyTerms given)
+    {
+        var terms = given.Among(Items, [.. Nodes.Skip(1)], retired: []);
+        if (terms.KnownAmong(Items) is not { } known)
+        {
+            return this with { Terms = terms };
+        }
+
+        var goal = Study.Hierarchy.Nodes[0] is { IsAsked: true } asked
+            ? asked with { Known = known }
+            : throw new RefusedException("Known values are for items that are compared in pairs.");
+        return this with { Terms = terms, Study = new Study(new Hierarchy(Items.Count, [goal]), Study.Panels) };
+    }
 
     /// <summary>Leaves experts out of every result, and says so.</summary>
     public NamedStudy Excluding(IReadOnlySet<int> experts) => experts.Count == 0

@@ -18,6 +18,8 @@ public static class Options
 
     public static IReadOnlyList<string> Aggregates { get; } = ["pooled", "aij", "aip", "robust"];
 
+    public static IReadOnlyList<string> Syntheses { get; } = ["distributive", "ideal", "product"];
+
     public static IReadOnlyList<string> Audiences { get; } = ["population", "panel"];
 
     public static IReadOnlyList<string> Questions { get; } = [Adaptive, "balanced", AllPairs];
@@ -28,6 +30,14 @@ public static class Options
         Enum.Parse<Aggregation>(options.Aggregate, ignoreCase: true);
 
     public static string ToName(this Aggregation aggregation) => $"{aggregation}".ToLowerInvariant();
+
+    /// <summary>
+    /// An unknown one is taken as the default, so that a hierarchy can be made for finding the fault.
+    /// </summary>
+    public static SynthesisRule ToSynthesis(this SurveyOptions options) =>
+        Enum.GetValues<SynthesisRule>().FirstOrDefault(rule => rule.ToName() == options.Synthesis);
+
+    public static string ToName(this SynthesisRule rule) => $"{rule}".ToLowerInvariant();
 
     public static SpeaksFor ToSpeaksFor(this SurveyOptions options) =>
         Enum.Parse<SpeaksFor>(options.SpeaksFor, ignoreCase: true);
@@ -46,14 +56,17 @@ public static class Options
     public static string? FaultFor(this SurveyOptions options, Hierarchy hierarchy) =>
         Unknown("method", options.Method, Methods)
         ?? Unknown("aggregate", options.Aggregate, Aggregates)
+        ?? Unknown("synthesis", options.Synthesis, Syntheses)
         ?? Unknown("kind of questions", options.Questions, Questions)
         ?? Unknown("choice of whom the result speaks for", options.SpeaksFor, Audiences)
         ?? options switch
         {
             { Budget: < 1 } => "The budget must be at least 1 question, or null for no limit.",
             { Budget: not null, Questions: AllPairs } => "All pairs cannot be asked within a budget. Choose balanced.",
-            { Aggregate: "aip", Budget: { } budget } when budget < hierarchy.FewestToConnect =>
-                $"Under aip each expert must link every item, which takes a budget of {hierarchy.FewestToConnect}.",
+            { Aggregate: "aip", Budget: { } budget } when budget < FewestUnderAip(hierarchy) =>
+                $"Under aip each expert must link every item, which takes a budget of {FewestUnderAip(hierarchy)}.",
+            { Budget: 1 } when hierarchy.Nodes.Any(node => node.IsRated) && hierarchy.Nodes.Any(node => node.IsAsked) =>
+                "With both pairs and ratings to ask, the budget must be at least 2 questions.",
             { Tolerance: not (>= 0 and <= 10) } => "The tolerance must be from 0 to 10; 0.2 means 20%.",
             { Top: { } top } when top < 1 || top >= hierarchy.ItemCount =>
                 $"The top must be from 1 to {hierarchy.ItemCount - 1}, one less than the number of items.",
@@ -62,6 +75,11 @@ public static class Options
             { ExpectedExperts: < 1 or > MostExpected } => $"From 1 to {MostExpected} experts can be expected.",
             _ => RefusalOf(options, hierarchy),
         };
+
+    /// <summary>Enough to link every pair's node, with one question left for a rating.</summary>
+    private static int FewestUnderAip(Hierarchy hierarchy) =>
+        hierarchy.Nodes.Sum(node => node.IsAsked ? node.FewestToConnect : 0)
+        + (hierarchy.Nodes.Any(node => node.IsRated) ? 1 : 0);
 
     private static string? Unknown(string what, string given, IReadOnlyList<string> known) =>
         known.Contains(given)
@@ -73,6 +91,7 @@ public static class Options
         try
         {
             options.ToMethod().RequireFor(options.ToAggregation(), hasCeiling: options.Ceiling is not null);
+            options.ToMethod().RequireFor(hierarchy.Known);
             options.ToMethod().RequireSize(hierarchy.Nodes.Max(node => node.IsAsked ? node.Children.Count : 0));
             return null;
         }

@@ -2,6 +2,7 @@ using System.Globalization;
 using Steelyard.Contracts;
 using Steelyard.Pairwise.Estimation;
 using Steelyard.Pairwise.Groups;
+using Steelyard.Pairwise.Hierarchies;
 using static Steelyard.Reports.Wording;
 
 namespace Steelyard.Reports;
@@ -47,7 +48,7 @@ internal sealed class Outlook
         _goal = options.Top switch { null => "the order", 1 => "first place", var top => $"the top {top}" };
         _given = [.. study.AnswersByExpert.Values, .. turnout.Awaited.Select(_ => 0L)];
         _isSample = options.ToSpeaksFor() == SpeaksFor.Population && (_given.Length > 1 || turnout.IsOpen);
-        _places = Sizes.Sum();
+        _places = Nodes.Sum(node => node.Questions > 0 ? node.Children.Count : 0);
 
         var usual = (long)Math.Ceiling((double)study.JudgmentCount / study.Experts.Count);
         _each = named.IsTakingAnswers ? QuestionPlan.Of(study.Hierarchy, options).Questions : usual;
@@ -55,8 +56,7 @@ internal sealed class Outlook
             _given, count => count == 0 || (named.IsTakingAnswers && count < NearlyFinished * _each) ? _each : count);
     }
 
-    private IEnumerable<int> Sizes =>
-        _named.Study.Hierarchy.Nodes.Where(node => node.IsAsked).Select(node => node.Children.Count);
+    private IReadOnlyList<Node> Nodes => _named.Study.Hierarchy.Nodes;
 
     private long AnswersLeft => _finished.Sum() - _given.Sum();
 
@@ -127,7 +127,7 @@ internal sealed class Outlook
             return ("more-experts", $"settling {_goal} may take {About(experts, "more expert")}.");
         }
 
-        var pairs = Sizes.Sum(n => (long)n * (n - 1) / 2);
+        var pairs = Nodes.Sum(node => node.Questions);
         if (!_isSample && Lacking is { } answers && answers <= _finished.Sum(count => Math.Max(0, pairs - count)))
         {
             var more = About(answers / _given.Length, "more answer") + (_given.Length > 1 ? " from each expert" : "");

@@ -19,16 +19,10 @@ public sealed class OwnReport
 
     /// <param name="answers">Those that the survey no longer asks for are left out.</param>
     /// <param name="largestRatio">The end of the expert's scale. To stop there is no contradiction.</param>
-    public OwnReport(
-        SurveyShape shape, IEnumerable<(Guid? Criterion, Guid A, Guid B, double Ratio)> answers, double largestRatio)
+    public OwnReport(SurveyShape shape, IEnumerable<SurveyAnswer> answers, double largestRatio)
     {
         _shape = shape;
-        _study = Study.Of(
-            shape.Hierarchy,
-            from answer in answers
-            let place = shape.Locate(answer.Criterion, answer.A, answer.B)
-            where place is not null
-            select (place.Value.Node, new Judgment(place.Value.A, place.Value.B, answer.Ratio)));
+        _study = shape.StudyOf(answers.Select(answer => answer with { Expert = 0 }));
         _implied = _study.Panels
             .SelectMany((panel, node) => Doubts(panel, largestRatio).Select(look => (node, look)))
             .OrderByDescending(doubt => doubt.look.Factor)
@@ -52,7 +46,7 @@ public sealed class OwnReport
             return NamedStudy.Rank([.. _shape.Items.Select(item => item.Name)], _study.Solve().Synthesis?.Items);
         }
 
-        List<int> linked = [.. panel.Graph.Components[0].Order()];
+        List<int> linked = [.. panel.Graph.With(known: null).Components[0].Order()];
         var among = panel.Judgments
             .Select(j => j with { A = linked.BinarySearch(j.A), B = linked.BinarySearch(j.B) })
             .Where(judgment => judgment.A >= 0);

@@ -24,8 +24,8 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
 
     public SurveyOptions Options => options;
 
-    public Outcome Outcome { get; } =
-        named.Study.WithCeiling(options.Ceiling).Solve(options.ToMethod(), options.ToAggregation(), cache);
+    public Outcome Outcome { get; } = named.Study.WithCeiling(options.Ceiling).With(options.ToSynthesis())
+        .Solve(options.ToMethod(), options.ToAggregation(), cache);
 
     /// <summary>The robust outcome or, if that was chosen, the pooled one. Null where the two cannot differ.</summary>
     internal Outcome? Beside => (_beside ??= new(SolveBeside)).Value;
@@ -38,6 +38,16 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
         && other.Ranks[own.Order[0]] > 1
             ? new(rule.ToName(), named.Items[theirs])
             : null;
+
+    /// <summary>The other rules that could be chosen, and would put another item first.</summary>
+    internal IEnumerable<SynthesisLeader> OtherSyntheses =>
+        from rule in Enum.GetValues<SynthesisRule>()
+        let own = Outcome.Synthesis
+        where own is { Hierarchy.HasAlternatives: true } && rule != own.Hierarchy.Rule
+            && own.Hierarchy.With(rule).Rule == rule
+        let other = own!.ItemsUnder(rule)
+        where own.Items.Ranks[other.Order[0]] > 1 && other.Ranks[own.Items.Order[0]] > 1
+        select new SynthesisLeader(rule.ToName(), named.Items[other.Order[0]]);
 
     /// <summary>The number that the organiser expects takes the place of an open link's unknown number.</summary>
     private Turnout Turnout
@@ -138,12 +148,17 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
 
     private RankingDocument Document(Uncertainty? uncertainty, bool isPreliminary)
     {
-        var study = named.Study;
-        var nodes = named.Nodes.Select((name, node) => new NodeWeights(
-            name, Outcome.Local[node], Outcome.Fits[node]?.Components, study.Panels[node].Judgments.Count));
+        var study = Outcome.Study;
+        var nodes = study.Panels.Select((at, node) => new NodeWeights(
+            named.Nodes[node], Outcome.Local[node], Outcome.Fits[node]?.Components, at.Judgments.Count
+                + at.Ratings.Count)
+        {
+            Unrated = Outcome.RatingFits[node]?.Unrated,
+        });
         var top = options.Top ?? Math.Min(UsualTop, named.Items.Count - 1);
         var chances = uncertainty is null ? null : Chances.Of(uncertainty, top);
-        var weights = new WeightsReport(study.Hierarchy, named.Items, [.. nodes], Outcome.Synthesis)
+        var weights =
+            new WeightsReport(study.Hierarchy, named.Items, [.. nodes], Outcome.Synthesis) { Terms = named.Terms }
             .Document(options, study.Experts.Count, named.Warnings, uncertainty, chances);
         var consistency = study.Panels
             .Select(panel => new RankingConsistency(
@@ -156,9 +171,15 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
             Consistency = new(Consistency.GeometricIndex(study.Panels), consistency.Max(node => node.Cr)),
             Criteria = [.. weights.Criteria.Zip(consistency, (criterion, own) => criterion with { Consistency = own })],
             OtherLeader = isPreliminary ? null : OtherLeader,
+            OtherSyntheses = !isPreliminary && OtherSyntheses.ToList() is [_, ..] others ? others : null,
             IsPreliminary = isPreliminary,
             Warnings = [.. weights.Warnings, .. LeftOutWarnings()],
         };
+        if (!isPreliminary && named.Terms is { Funds: not null } terms && Outcome.Synthesis is { } found)
+        {
+            ranking = new PortfolioReport(terms, named.Items).AddTo(ranking, found, named.Nodes, uncertainty);
+        }
+
         return uncertainty is null ? ranking : WithVerdicts(ranking, uncertainty, top);
     }
 
@@ -186,6 +207,8 @@ public sealed class RankingReport(NamedStudy named, SurveyOptions options, Solve
             + "If several people gave them, the intervals leave out their disagreement: add an expert column.",
         (Estimate.LeastSquares, _) => "The intervals are for this one expert's view.",
         (_, [_]) => "Only one expert has answered, so the intervals guess at how far the others will differ.",
+        _ when named.Study.Hierarchy.Known is not null =>
+            "The intervals are for the true values, if people like these experts are right on average.",
         _ when options.ToSpeaksFor() == SpeaksFor.Panel => "The intervals are for these experts' own average view.",
         _ => "The intervals are for the view of people like these experts.",
     };

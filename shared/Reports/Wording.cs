@@ -7,6 +7,8 @@ internal static class Wording
 {
     public static CultureInfo Plain => CultureInfo.InvariantCulture;
 
+    public static string Amount(double amount) => amount.ToString("#,0.##", Plain);
+
     public static string Count(long number, string noun) =>
         string.Create(Plain, $"{number:N0} {noun}{(number == 1 ? "" : "s")}");
 }

@@ -23,13 +23,14 @@ internal sealed class ConvertCommand() : FileCommand(
         var (study, named) = (isBlank ? answers.ToStudy() : null, NamedAnswers.Of(answers));
         await Paths.WriteAsync(path, output => kind switch
         {
-            _ when study is not null => BlankWorkbook.WriteAsync(output, TitleOf(line), study, null, cancel),
+            _ when study is not null => BlankWorkbook.WriteAsync(output, TitleOf(line), study, null, named, cancel),
             "csv" => AnswerTables.Current(named).WriteCsvAsync(output, cancel),
             "json" => AnswerTables.Current(named).WriteJsonAsync(output, cancel),
             _ => ResultsWorkbook.WriteAnswersAsync(output, named, cancel),
         });
 
-        var linked = answers.Answers.SelectMany(a => new[] { (a.Criterion, a.A), (a.Criterion, a.B) }).Distinct();
+        var linked = answers.Answers.SelectMany(a => new[] { (a.Criterion, a.A), (a.Criterion, a.B) })
+            .Union(answers.Ratings.Select(rating => (answers.Levels[rating.Level].Criterion, rating.Item)));
         Warn(answers.Warnings);
         if (!isBlank && answers.Values.Count > 0 && kind != "xlsx")
         {

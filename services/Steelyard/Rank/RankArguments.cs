@@ -22,6 +22,9 @@ internal static class RankArguments
         WithDefault(
             "--aggregate", "RULE", Usual.Aggregate, $"How to combine experts: {string.Join(", ", Options.Aggregates)}");
 
+    public static Option<string> Synthesis { get; } = WithDefault(
+        "--synthesis", "RULE", Usual.Synthesis, $"How to combine criteria: {string.Join(", ", Options.Syntheses)}");
+
     public static Option<string> SpeaksFor { get; } = WithDefault(
         "--speaks-for", "WHOM", Usual.SpeaksFor, "population (people like these experts) or panel (these experts)");
 
@@ -54,7 +57,7 @@ internal static class RankArguments
 
     public static Option[] All =>
     [
-        Json, Details, Matrix, Save, Method, Aggregate, SpeaksFor, ExpectedExperts, Ceiling, Top, Tolerance, Expert,
-        Exclude, Weight, Values, .. Choices, .. Bounds,
+        Json, Details, Matrix, Save, Method, Aggregate, Synthesis, SpeaksFor, ExpectedExperts, Ceiling, Top, Tolerance,
+        Expert, Exclude, Weight, Values, .. TermArguments.All, .. Choices, .. Bounds,
     ];
 }

@@ -22,19 +22,27 @@ internal sealed class RankCommand() : FileCommand(
             .ToList();
         outputs.ForEach(output => Paths.RequireOtherThan(line.GetValue(FileArguments.File), output.Path));
         outputs.ForEach(output => Paths.RequireOtherThan(line.GetValue(RankArguments.Values), output.Path));
+        outputs.ForEach(output => Paths.RequireOtherThan(line.GetValue(TermArguments.Costs), output.Path));
 
         var answers = RankInput.Amended(ReadAnswers(line), line);
         var named = answers.ToStudy();
         if (line.GetValue(RankArguments.Expert) is { } name && answers.NumberOfExpert(name) is var expert)
         {
             named = named.Of(expert);
-            answers = answers with { Answers = [.. answers.Answers.Where(answer => answer.Expert == expert)] };
+            answers = answers with
+            {
+                Answers = [.. answers.Answers.Where(answer => answer.Expert == expert)],
+                Ratings = [.. answers.Ratings.Where(rating => rating.Expert == expert)],
+            };
         }
+
+        named = TermArguments.ApplyTo(named, line);
 
         var options = new SurveyOptions
         {
             Method = line.GetRequiredValue(RankArguments.Method),
             Aggregate = line.GetRequiredValue(RankArguments.Aggregate),
+            Synthesis = line.GetRequiredValue(RankArguments.Synthesis),
             SpeaksFor = line.GetRequiredValue(RankArguments.SpeaksFor),
             ExpectedExperts = line.GetValue(RankArguments.ExpectedExperts),
             Ceiling = line.GetValue(RankArguments.Ceiling),

@@ -1,4 +1,5 @@
 using Steelyard.Contracts;
+using Steelyard.Reports;
 using static Steelyard.Rank.Terminal;
 
 namespace Steelyard.Rank;
@@ -13,7 +14,7 @@ internal static class RankingText
 
     public static IEnumerable<string> Of(RankingDocument ranking) =>
         ranking.Status == RankingStatus.Ranked
-            ? Items(ranking).Concat([.. Criteria(ranking), "", .. Summary(ranking)])
+            ? Items(ranking).Concat([.. Criteria(ranking), .. DecisionText.Of(ranking), "", .. Summary(ranking)])
             : Islands(ranking);
 
     private static IEnumerable<string> Items(RankingDocument ranking)
@@ -96,6 +97,11 @@ internal static class RankingText
         {
             yield return $"With --aggregate {aggregate}, {name} comes first instead.";
         }
+
+        foreach (var (synthesis, leader) in ranking.OtherSyntheses ?? [])
+        {
+            yield return $"With --synthesis {synthesis}, {leader} comes first instead.";
+        }
     }
 
     private static IEnumerable<string> Islands(RankingDocument ranking) =>
@@ -104,9 +110,14 @@ internal static class RankingText
         .. ranking.Criteria is []
             ? Islands("Separate groups:", ranking.Components)
             : ranking.Criteria.Where(criterion => criterion.Status == RankingStatus.Disconnected)
-                .SelectMany(criterion => Islands($"Separate groups under {criterion.Name}:", criterion.Components)),
+                .SelectMany(criterion => criterion.Unscored is { } unscored
+                    ? ["", $"No {(criterion.IsRated ? "rating" : "figure")} under {criterion.Name}: "
+                        + Names.List(unscored)]
+                    : Islands($"Separate groups under {criterion.Name}:", criterion.Components)),
         "",
-        $"Add at least {Count(ranking.AnswersToConnect, "answer")} between items of different groups.",
+        ranking.Criteria.Any(criterion => criterion.Unscored is [_, ..])
+            ? "Give every item a rating or a figure there, and link any separate groups."
+            : $"Add at least {Count(ranking.AnswersToConnect, "answer")} between items of different groups.",
     ];
 
     private static IEnumerable<string> Islands(string heading, IReadOnlyList<IReadOnlyList<string>> groups)

@@ -34,6 +34,8 @@ internal sealed class AnswerCollector(ReadOptions options)
 
     public List<GivenValue> Values { get; } = [];
 
+    public RatingCollector Ratings { get; } = new();
+
     public IReadOnlyList<FileColumn> Columns { get; private set; } = [];
 
     public int Criterion(string name) => _criteria.NumberOf(name);
@@ -85,6 +87,11 @@ internal sealed class AnswerCollector(ReadOptions options)
         };
         _answers.Add(fault is null ? answer : throw new InvalidFileException(fault));
     }
+
+    public void Add(FileRating rating) =>
+        Ratings.All.Add(_answers.Count + Ratings.All.Count < options.Limits.MostAnswers
+        ? rating
+        : throw new InvalidFileException(TooMany(options)));
 
     /// <summary>Adds an answer if all its names are spelled as before, in UTF-8, and nothing is amiss.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -185,7 +192,7 @@ internal sealed class AnswerCollector(ReadOptions options)
 
     public AnswerList Finish(FileShape shape)
     {
-        if (_answers.Count == 0 && Values.Count == 0)
+        if (_answers.Count + Ratings.All.Count + Values.Count == 0)
         {
             throw new InvalidFileException("there are no answers in the file.");
         }
@@ -209,6 +216,8 @@ internal sealed class AnswerCollector(ReadOptions options)
             Criteria = _criteria.InOrder,
             Experts = [.. Enumerable.Range(0, _experts.InOrder.Count).Select(Described)],
             Answers = _answers,
+            Ratings = Ratings.All,
+            Levels = Ratings.Levels,
             Links = _links,
             Values = Values,
             Columns = Columns,

@@ -40,6 +40,9 @@ public enum FileShape
 
     [JsonStringEnumMemberName("best-worst")]
     BestWorst,
+
+    [JsonStringEnumMemberName("ratings")]
+    Ratings,
 }
 
 /// <summary>One answer, which numbers things by their places in the lists of its file.</summary>
@@ -47,6 +50,14 @@ public readonly record struct Answer(int Criterion, int Expert, int A, int B, do
 {
     public Judgment Judgment => new(A, B, Ratio, Expert);
 }
+
+/// <summary>
+/// One rating. Its level, which it gives by its place in the file's list, says under which criterion.
+/// </summary>
+public readonly record struct FileRating(int Expert, int Item, int Level);
+
+/// <param name="Score">Null if the file does not say. A survey that has a level of this name needs none.</param>
+public sealed record FileLevel(int Criterion, string Name, double? Score);
 
 public sealed record FileExpert(string Name, string? Group = null, double? Weight = null, bool IsExcluded = false)
 {
@@ -89,6 +100,10 @@ public sealed record AnswerList
 
     public required IReadOnlyList<Answer> Answers { get; init; }
 
+    public IReadOnlyList<FileRating> Ratings { get; init; } = [];
+
+    public IReadOnlyList<FileLevel> Levels { get; init; } = [];
+
     /// <summary>Which items stand under which criteria, whether or not anybody compared them.</summary>
     public required IReadOnlyList<(int Criterion, int Item)> Links { get; init; }
 
@@ -109,14 +124,15 @@ public sealed record AnswerList
         var weights = Experts.Any(e => e.Weight is not null) ? Experts.Select(e => e.Weight ?? 1).ToArray() : null;
         NamedExpert[] experts = [.. Experts.Select(expert => new NamedExpert(expert.Name, expert.Group))];
         var excluded = Experts.Index().Where(e => e.Item.IsExcluded).Select(e => e.Index).ToHashSet();
-        if (Criteria.Count == 1 && Values.Count == 0)
+        if (Criteria.Count == 1 && Values.Count + Levels.Count == 0)
         {
             var panel = new Panel(Items.Count, Answers.Select(answer => answer.Judgment), weights);
             return new NamedStudy(new Study(panel), Items, Criteria, experts, Warnings).Excluding(excluded);
         }
 
         var tree = Tree();
-        var study = Study.Of(tree.Hierarchy, Answers.Select(tree.Locate), weights);
+        var study = Study.Of(tree.Hierarchy, Answers.Select(tree.Locate), weights)
+            .WithRatings(Ratings.Select(rating => tree.Locate(rating, Levels[rating.Level])));
         return new NamedStudy(study, tree.Items, tree.Nodes, experts, Warnings).Excluding(excluded);
     }
 

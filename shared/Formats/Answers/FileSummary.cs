@@ -15,6 +15,7 @@ public sealed record SampleAnswer(string Expert, string Criterion, string A, str
 /// <summary>What was understood of a file, for its author to check.</summary>
 /// <param name="Items">Without those that are criteria.</param>
 /// <param name="Experts">Those that the file names.</param>
+/// <param name="Answers">With the ratings.</param>
 /// <param name="Repeats">The answers to a pair that the same expert had already answered. They count too.</param>
 /// <param name="Values">How many measured values or fixed weights stand in for answers.</param>
 /// <param name="Sample">The first answers, which show whether the direction was read rightly.</param>
@@ -48,7 +49,7 @@ public sealed record FileSummary(
             NameSample.Of(inner.Count == 0 ? file.Items : [.. file.Items.Where(i => !inner.Contains(Names.Key(i)))]),
             NameSample.Of(criteria),
             NameSample.Of([.. file.Experts.Select(expert => expert.Name).Where(name => name != "")]),
-            file.Answers.Count,
+            file.Answers.Count + file.Ratings.Count,
             RepeatsIn(file.Answers),
             file.Values.Count,
             file.Columns,

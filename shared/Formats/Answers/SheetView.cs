@@ -19,17 +19,20 @@ public sealed record SheetView(
     private const int MostRows = 150;
     private const int MostColumns = 80;
     private const int LongestCell = 60;
+    private const int LongestUncut = 2000;
 
     /// <param name="sheet">By default, the first.</param>
+    /// <param name="isUncut">Gives cells as long as a description may be, for a page that takes them in.</param>
     /// <exception cref="InvalidFileException">The file has no cells, or is past a limit.</exception>
-    public static SheetView Of(ArraySegment<byte> bytes, ReadOptions options, string? sheet, int firstRow) =>
+    public static SheetView Of(
+        ArraySegment<byte> bytes, ReadOptions options, string? sheet, int firstRow, bool isUncut = false) =>
         TableSource.Read(bytes, options, warnings: [], sheets =>
         {
             var readings = sheets.FirstOrDefault(one => Names.Key(one[0].Name) == Names.Key(sheet ?? ""), sheets[0]);
             var table = Layout.Find(readings, options)?.Table
                 ?? BlockSearch.Of(readings, options, isHeadOnly: true).Grid.Table;
             var rows = table.Rows(isStrict: false).SkipWhile(row => row.Number < firstRow).Take(MostRows + 1)
-                .Select(row => (Shown: Short(row), row.End))
+                .Select(row => (Shown: Short(row, isUncut ? LongestUncut : LongestCell), row.End))
                 .ToList();
             return new SheetView(
                 [.. sheets.Select(one => one[0].Name)],
@@ -39,10 +42,10 @@ public sealed record SheetView(
                 rows.Exists(row => row.End > MostColumns));
         });
 
-    private static SheetRow Short(Row row) =>
-        new(row.Number, [.. row.Cells.Take(Math.Min(row.End, MostColumns)).Select(Short)]);
+    private static SheetRow Short(Row row, int longest) =>
+        new(row.Number, [.. row.Cells.Take(Math.Min(row.End, MostColumns)).Select(cell => Short(cell, longest))]);
 
-    private static string Short(string cell) => cell.Length <= LongestCell
+    private static string Short(string cell, int longest) => cell.Length <= longest
         ? cell
-        : $"{cell[..(char.IsHighSurrogate(cell[LongestCell - 1]) ? LongestCell - 1 : LongestCell)]}…";
+        : $"{cell[..(char.IsHighSurrogate(cell[longest - 1]) ? longest - 1 : longest)]}…";
 }

@@ -17,20 +17,30 @@ public static class BlankWorkbook
     /// <param name="expert">Filled in, if it is known who will answer.</param>
     public static Task WriteAsync(
         Stream output, string title, NamedStudy named, string? expert, CancellationToken cancel) =>
-        SheetWriter.WriteAsync(output, sheets => WriteAsync(sheets, title, named, expert), cancel);
+        WriteAsync(output, title, named, expert, new([], []), cancel);
 
-    private static async Task WriteAsync(SheetWriter sheets, string title, NamedStudy named, string? expert)
+    /// <param name="source">It has the levels of the rated criteria.</param>
+    public static Task WriteAsync(
+        Stream output, string title, NamedStudy named, string? expert, NamedAnswers source, CancellationToken cancel) =>
+        SheetWriter.WriteAsync(output, sheets => WriteAsync(sheets, title, named, expert, source), cancel);
+
+    private static async Task WriteAsync(
+        SheetWriter sheets, string title, NamedStudy named, string? expert, NamedAnswers source)
     {
+        var levels = source.Levels.ToLookup(level => level.Criterion, level => level.Name);
         var (text, number) = (Blank(sheets, "@"), Blank(sheets, "General"));
         var skipped = named.IsFlat ? 1 : 0;
-        await sheets.StartAsync(AnswerFile.AnswersSheet, new[] { 28.0, 32, 32, 22, 18 }[skipped..], frozenRows: 7);
+        await sheets.StartAsync(
+            AnswerFile.AnswersSheet, new[] { 28.0, 32, 32, 22, 18, 20, 50 }[skipped..], frozenRows: 7);
         await sheets.NotesAsync(
             title,
             "In each row choose left, right or equal, and say how many times more that side matters.",
-            "Leave out any row that you cannot judge. The first rows are the most useful.");
+            (levels.Count > 0 ? "Where a row has one item, choose its level instead. " : "")
+                + "Leave out any row that you cannot judge. The first rows are the most useful.");
         await sheets.RowAsync(sheets.Cell("Your name:"), sheets.Cell(expert, text));
         await sheets.RowAsync();
         string[] header = ["Criterion", "Left", "Right", "Which matters more", "How many times"];
+        header = levels.Count > 0 ? [.. header, "Level", "Choose from"] : header;
         await sheets.RowAsync([.. header[skipped..].Select(column => sheets.Cell(column, sheets.Heading))]);
 
         var first = sheets.Book.NextRowNumber;
@@ -55,6 +65,17 @@ public static class BlankWorkbook
         sheets.Book.AddDataValidation(
             $"{side}{first}:{side}{last}", DataValidation.ListValues(["left", "right", "equal"]));
         sheets.Book.AddDataValidation($"{(char)(side + 1)}{first}:{(char)(side + 1)}{last}", times);
+
+        foreach (var scale in levels)
+        {
+            var choices = sheets.Cell(string.Join(" | ", scale));
+            foreach (var item in named.Items)
+            {
+                await sheets.RowAsync(
+                    sheets.Cell(scale.Key), sheets.Cell(item), default, default, default, sheets.Cell(
+                        null, text), choices);
+            }
+        }
     }
 
     /// <summary>Neighbours first, which links every item; then pairs 2, 4, 8 and so on apart; then the rest.</summary>

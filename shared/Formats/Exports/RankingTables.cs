@@ -6,25 +6,36 @@ namespace Steelyard.Formats.Exports;
 public static class RankingTables
 {
     /// <summary>While there is no ranking, the items are listed by the linked group that each is in.</summary>
-    public static ExportTable Items(RankingDocument ranking) => new(
-        [
-            "rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group", "rank_low",
-            "rank_high",
-        ],
-        ranking.Status == RankingStatus.Ranked
-            ? ranking.Items.Select(object?[] (i) =>
-                [i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1, i.RankLow, i.RankHigh])
-            : ranking.Components.Index().SelectMany(
-                group => group.Item,
-                object?[] (group, name) => [null, name, null, null, null, null, null, group.Index + 1, null, null]));
+    public static ExportTable Items(RankingDocument ranking)
+    {
+        var extras = Extras(ranking).Where(extra => ranking.Items.Any(item => extra.Of(item) is not null)).ToList();
+        return new(
+            [
+                "rank", "item", "weight", "low", "high", "chance_first", "chance_top", "linked_group", "rank_low",
+                "rank_high", .. extras.Select(extra => extra.Title),
+            ],
+            ranking.Status == RankingStatus.Ranked
+                ? ranking.Items.Select(object?[] (i) =>
+                [
+                    i.Rank, i.Name, i.Weight, i.Low, i.High, i.ChanceFirst, i.ChanceTop, 1, i.RankLow, i.RankHigh,
+                    .. extras.Select(extra => extra.Of(i)),
+                ])
+                : ranking.Components.Index().SelectMany(
+                    group => group.Item,
+                    object?[] (group, name) =>
+                        [null, name, null, null, null, null, null, group.Index + 1, null, null]));
+    }
 
     /// <summary>Each criterion's own ranking of what it weighs.</summary>
     internal static ExportTable Criteria(RankingDocument ranking) => new(
-        ["criterion", "criterion_weight", "gci", "cr", "item", "local_weight", "low", "high"],
+        ["criterion", "criterion_weight", "gci", "cr", "item", "local_weight", "low", "high", "score"],
         from c in ranking.Criteria
         from item in c.Items.DefaultIfEmpty()
         select (object?[])
-            [c.Name, c.Weight, c.Consistency.Gci, c.Consistency.Cr, item?.Name, item?.Weight, item?.Low, item?.High]);
+        [
+            c.Name, c.Weight, c.Consistency.Gci, c.Consistency.Cr, item?.Name, item?.Weight, item?.Low, item?.High,
+            item?.Score,
+        ]);
 
     /// <summary>Each expert's consistency, at each criterion where they answered.</summary>
     internal static ExportTable Experts(NamedStudy named) => new(
@@ -38,4 +49,23 @@ public static class RankingTables
             at.Item.ByExpert[expert].Count(), Consistency.GeometricIndex(expert, at.Item),
             Consistency.Ratio(expert, at.Item),
         ]);
+
+    /// <summary>The columns that only some rankings have.</summary>
+    private static (string Title, Func<RankedItem, object?> Of)[] Extras(RankingDocument ranking)
+    {
+        var costs = ranking.Portfolio?.Costs.ToDictionary(item => item.Name) ?? [];
+        var funded = ranking.Portfolio?.Funded.ToHashSet();
+        return
+        [
+            ("score", item => item.Score),
+            ("value", item => item.Value),
+            ("value_low", item => item.ValueLow),
+            ("value_high", item => item.ValueHigh),
+            ("cost", item => costs.GetValueOrDefault(item.Name)?.Cost),
+            ("funded", item => funded?.Contains(item.Name)),
+            ("chance_funded", item => item.ChanceFunded),
+            ("value_for_money", item => costs.GetValueOrDefault(item.Name)?.ValueForMoney),
+            ("amount", item => item.Amount),
+        ];
+    }
 }

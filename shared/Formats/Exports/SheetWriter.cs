@@ -13,7 +13,7 @@ internal sealed partial class SheetWriter(Spreadsheet book, CancellationToken ca
     public const int MostRows = 1_048_576;
 
     private static readonly string[] Shares =
-        ["weight", "low", "high", "chance_first", "chance_top", "criterion_weight", "local_weight"];
+        ["weight", "low", "high", "chance_first", "chance_top", "chance_funded", "criterion_weight", "local_weight"];
 
     private static readonly string[] Texts = ["item", "expert", "criterion", "a", "b", "comment", "recorded_at"];
 

@@ -44,7 +44,10 @@ internal abstract class Layout(Table table, Header header)
 
     private static Layout? FindAmong(Table[] readings, ReadOptions options) =>
         readings.Select(table => PairRows.Find(table, options)).MinBy(found => found?.FirstRow)
-        ?? (Layout?)readings.Where(_ => !AreItemsAssigned(options))
+        ?? readings.Where(_ => !AreItemsAssigned(options))
+            .Select(table => RatingRows.Find(table, options))
+            .FirstOrDefault(found => found is not null)
+        ?? readings.Where(_ => !AreItemsAssigned(options))
             .Select(table => Respondents.Find(table, options))
             .MaxBy(found => found?.PairCount);
 }

@@ -4,6 +4,7 @@ using Steelyard.Formats.Tables;
 namespace Steelyard.Formats.Shapes;
 
 /// <summary>The shapes that have a row for each answer: lists, choices with multipliers, and votes.</summary>
+/// <remarks>Under a header that has a level too, a row with no second item is a rating.</remarks>
 internal sealed class PairRows(Table table, Header header, PairColumns columns) : Layout(table, header)
 {
     public override FileShape Shape => columns.Shape;
@@ -59,6 +60,7 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
             ? new KnownNameRows(Header, part, ratioIn.Ratios, found)
             : null;
         var hasDiagonal = false;
+        var ratings = RatingColumns.AreIn(Header) ? new Lazy<RatingColumns>(() => new(table)) : null;
         foreach (var row in shortcut is null ? table.Rows : table.RowsLeftBy(shortcut.TryTake))
         {
             try
@@ -79,6 +81,11 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
             }
         }
 
+        if (ratings is { IsValueCreated: true })
+        {
+            found.Note(Header);
+        }
+
         ratioIn.Ratios.Words.RequireAllKnown();
         if (hasDiagonal && found.RemoveMirrors() is > 0 and var mirrors)
         {
@@ -90,7 +97,14 @@ internal sealed class PairRows(Table table, Header header, PairColumns columns) 
 
         void Add(Row row)
         {
-            var criterion = found.Criterion(row[criterionAt] is "" ? part.Criterion : row[criterionAt]);
+            var under = row[criterionAt] is "" ? part.Criterion : row[criterionAt];
+            if (ratings is not null && row[b] == "")
+            {
+                ratings.Value.Add(row, under, row[a], () => experts.In(row, part.Expert, found), found);
+                return;
+            }
+
+            var criterion = found.Criterion(under);
             var pair = (A: found.Item(criterion, table.NameIn(row, a)), B: found.Item(criterion, table.NameIn(row, b)));
             if (ratioIn.Of(row) is not { } ratio)
             {

@@ -42,6 +42,7 @@ internal sealed record Column(string Role, params string[] Titles)
     public static readonly Column Excluded = new("excluded", "expertexcluded");
     public static readonly Column Criterion = new("criterion", "criterion", "node", "criteria", "parent", "wrt");
     public static readonly Column Valid = new("valid", "inforce", "valid");
+    public static readonly Column Item = new("item", "item", "alternative", "project");
 
     /// <summary>Those that can be assigned.</summary>
     public static IReadOnlyList<Column> All { get; } =

@@ -36,7 +36,8 @@ internal static class StoredMessages
     };
 
     /// <summary>The names of the answers' events. These can be dropped: catch-up sends them from the log.</summary>
-    public static string[] OfAnswers { get; } = [.. NamesOf<JudgmentRecorded>(), .. NamesOf<JudgmentsImported>()];
+    public static string[] OfAnswers { get; } =
+        [.. NamesOf<JudgmentRecorded>(), .. NamesOf<JudgmentsImported>(), .. NamesOf<RatingsRecorded>()];
 
     public static string NameOf(object message) => MessageAttribute.All[message.GetType()].Exchange;
 

@@ -8,8 +8,8 @@ public static class StoredJson
 {
     /// <summary>For an immutable value: a change is noticed only when the property is given a new one.</summary>
     public static void StoredAsJson<T>(this PropertyBuilder<T> property)
-        where T : class =>
-        property.HasConversion(value => Write(value), json => Read<T>(json));
+        where T : class? =>
+        property.HasConversion(value => Write(value!), json => Read<T>(json));
 
     public static string Write(object value) => JsonSerializer.Serialize(value, JsonSerializerOptions.Web);
 
