@@ -73,6 +73,7 @@ public static class JudgmentsService
         asOrganiser.MapSharing();
         asOrganiser.MapChanges();
         asOrganiser.MapExperts();
+        asOrganiser.MapRemits();
         asOrganiser.MapInvitations();
         asOrganiser.MapOpenLink();
         asOrganiser.MapActivity();
@@ -86,6 +87,7 @@ public static class JudgmentsService
         asExpert.MapQuestions();
         asExpert.MapAnswers();
         asExpert.MapReview();
+        asExpert.MapOwnConflicts();
     }
 
     private static void AddMail(this WebApplicationBuilder builder)

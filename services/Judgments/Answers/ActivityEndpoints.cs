@@ -10,9 +10,18 @@ internal sealed record Progress(long Version);
 /// <param name="Answers">How many are in force, less excluded experts'.</param>
 internal sealed record ComparedPair(Guid? Criterion, Guid A, Guid B, int Answers);
 
-/// <param name="Ratio">Null if the expert skipped the pair.</param>
+/// <param name="Ratio">Null for a rating, or if the expert skipped the question.</param>
+/// <param name="Level">For a rating, whose item is both a and b.</param>
 internal sealed record CommentView(
-    Guid Id, Guid Expert, Guid? Criterion, Guid A, Guid B, double? Ratio, string Comment, DateTime RecordedAt);
+    Guid Id,
+    Guid Expert,
+    Guid? Criterion,
+    Guid A,
+    Guid B,
+    double? Ratio,
+    string Comment,
+    DateTime RecordedAt,
+    Guid? Level);
 
 /// <summary>What an organiser reads straight from the log, since it needs no solving.</summary>
 internal static class ActivityEndpoints
@@ -38,6 +47,7 @@ internal static class ActivityEndpoints
         return paging.ReadAsync(
             db.AnswersInForce
                 .Where(e => e.SurveyId == surveyId && e.CriterionId == under && counted.Contains(e.ExpertId))
+                .Where(e => e.Ratio != null)
                 .GroupBy(e => new { A = e.A < e.B ? e.A : e.B, B = e.A < e.B ? e.B : e.A })
                 .OrderByDescending(pair => pair.Count())
                 .ThenBy(pair => pair.Key.A)
@@ -50,7 +60,7 @@ internal static class ActivityEndpoints
         Guid surveyId, [AsParameters] Paging paging, JudgmentsDb db, CancellationToken cancel)
     {
         var answers = db.AnswersInForce.Where(entry => entry.SurveyId == surveyId && entry.Comment != null)
-            .Select(e => new { e.Id, e.ExpertId, e.CriterionId, e.A, e.B, e.Ratio, e.Comment, e.RecordedAt });
+            .Select(e => new { e.Id, e.ExpertId, e.CriterionId, e.A, e.B, e.Ratio, e.Comment, e.RecordedAt, e.Level });
         var skips = db.Skips
             .Where(s => s.Comment != null && db.Experts.Any(e => e.Id == s.ExpertId && e.SurveyId == surveyId))
             .Select(s => new
@@ -63,13 +73,14 @@ internal static class ActivityEndpoints
                 Ratio = (double?)null,
                 s.Comment,
                 s.RecordedAt,
+                Level = (Guid?)null,
             });
         return paging.ReadAsync(
             answers.Concat(skips)
                 .OrderByDescending(c => c.RecordedAt)
                 .ThenBy(c => c.Id)
                 .Select(c => new CommentView(
-                    c.Id, c.ExpertId, c.CriterionId, c.A, c.B, c.Ratio, c.Comment!, c.RecordedAt)),
+                    c.Id, c.ExpertId, c.CriterionId, c.A, c.B, c.Ratio, c.Comment!, c.RecordedAt, c.Level)),
             cancel);
     }
 }

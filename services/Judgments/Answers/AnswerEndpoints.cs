@@ -18,6 +18,12 @@ internal sealed record NewAnswer(
 internal sealed record AnswerView(
     Guid Id, Guid A, Guid B, double Ratio, Guid? Criterion, string? Comment, DateTime RecordedAt);
 
+/// <param name="Level">The id of one of the criterion's levels.</param>
+internal sealed record NewRating(Guid Criterion, Guid Item, Guid Level, string? Comment = null, float? Seconds = null);
+
+internal sealed record RatingView(Guid Id, Guid Criterion, Guid Item, Guid Level, string? Comment, DateTime RecordedAt);
+
+/// <summary>To skip a rating, give its item as both a and b.</summary>
 internal sealed record NewSkip(Guid A, Guid B, Guid? Criterion = null, string? Comment = null);
 
 internal sealed record Skipped(Guid Id);
@@ -31,6 +37,11 @@ internal static class AnswerEndpoints
         answers.MapGet("", ListAsync).WithSummary("List your answers in force, newest first");
         answers.MapDelete("/{answerId:guid}", RetractAsync).WithSummary("Retract your answer");
 
+        var ratings = survey.MapGroup("/ratings").WithTags("Answering");
+        ratings.MapPost("", RateAsync).WithSummary("Rate an item under a criterion, replacing your earlier rating");
+        ratings.MapGet("", ListRatingsAsync).WithSummary("List your ratings in force, newest first");
+        ratings.MapDelete("/{answerId:guid}", RetractAsync).WithSummary("Retract your rating");
+
         var skips = survey.MapGroup("/skips").WithTags("Answering");
         skips.MapPost("", SkipAsync).WithSummary("Say that you cannot judge a pair, retracting any answer to it");
         skips.MapDelete("/{skipId:guid}", RetractSkipAsync).WithSummary("Let a skipped pair be asked again");
@@ -41,6 +52,13 @@ internal static class AnswerEndpoints
         var ratio = new Response.Ratio(
             new(answer.Criterion, answer.A, answer.B), answer.Ratio, answer.Comment, answer.Seconds);
         return TypedResults.Created((string?)null, ViewOf((await request.RecordAsync(ratio)).Answer!));
+    }
+
+    private static async Task<Created<RatingView>> RateAsync(NewRating given, [AsParameters] ResponseRequest request)
+    {
+        var rating = new Response.Rating(
+            new(given.Criterion, given.Item, given.Item), given.Level, given.Comment, given.Seconds);
+        return TypedResults.Created((string?)null, RatingOf((await request.RecordAsync(rating)).Answer!));
     }
 
     private static async Task<NoContent> RetractAsync(Guid answerId, [AsParameters] ResponseRequest request)
@@ -62,18 +80,32 @@ internal static class AnswerEndpoints
     }
 
     private static Task<Page<AnswerView>> ListAsync(
-        Guid surveyId, [AsParameters] Paging paging, ClaimsPrincipal caller, JudgmentsDb db, CancellationToken cancel)
+        Guid surveyId,
+        [AsParameters] Paging paging,
+        ClaimsPrincipal caller,
+        JudgmentsDb db,
+        CancellationToken cancel) =>
+        paging.ReadAsync(Own(surveyId, caller, db).Where(e => e.Ratio != null).Select(e => ViewOf(e)), cancel);
+
+    private static Task<Page<RatingView>> ListRatingsAsync(
+        Guid surveyId,
+        [AsParameters] Paging paging,
+        ClaimsPrincipal caller,
+        JudgmentsDb db,
+        CancellationToken cancel) =>
+        paging.ReadAsync(Own(surveyId, caller, db).Where(e => e.Level != null).Select(e => RatingOf(e)), cancel);
+
+    private static IQueryable<LogEntry> Own(Guid surveyId, ClaimsPrincipal caller, JudgmentsDb db)
     {
         var expertId = ExpertAuthentication.IdOf(caller);
-        return paging.ReadAsync(
-            db.AnswersInForce
-                .AsNoTracking()
-                .Where(entry => entry.SurveyId == surveyId && entry.ExpertId == expertId)
-                .OrderByDescending(entry => entry.RecordedAt)
-                .ThenBy(entry => entry.Id)
-                .Select(entry => ViewOf(entry)),
-            cancel);
+        return db.AnswersInForce.AsNoTracking()
+            .Where(entry => entry.SurveyId == surveyId && entry.ExpertId == expertId)
+            .OrderByDescending(entry => entry.RecordedAt)
+            .ThenBy(entry => entry.Id);
     }
+
+    private static RatingView RatingOf(LogEntry entry) =>
+        new(entry.Id, entry.CriterionId!.Value, entry.A, entry.Level!.Value, entry.Comment, entry.RecordedAt);
 
     private static AnswerView ViewOf(LogEntry entry) =>
         new(entry.Id, entry.A, entry.B, entry.Ratio!.Value, entry.CriterionId, entry.Comment, entry.RecordedAt);

@@ -6,15 +6,17 @@ namespace Steelyard.Judgments.Answers;
 /// <summary>Every rule about answers, skips and retractions. Nothing here reads a database or a clock.</summary>
 internal static class AnswerRules
 {
+    private const string SameItem =
+        "An item cannot be compared with itself: a and b must differ. A rating needs the id of a rated criterion.";
+
     /// <exception cref="BadHttpRequestException">The response is refused.</exception>
     public static Decision Decide(SurveySnapshot survey, ExpertState expert, Response response, DateTime now)
     {
         // The key comes before every check: a retry gets the first reply, whatever has changed since.
         var decision = response switch
         {
-            Response.Ratio { Key: { } key } when expert.AnswerWith(key) is { } first =>
-                new Decision(expert.Id) { Answer = first, IsRepeat = true },
-            Response.Ratio ratio => Answer(survey, expert, ratio, now),
+            Response.Answer { Key: { } key } when expert.AnswerWith(key) is { } first => Repeat(first),
+            Response.Answer answer => Answer(survey, expert, answer, now),
             Response.Imported imported => Import(expert, imported, now),
             Response.Skip skip => Once(KeyUse.Skip, () => Skip(survey, expert, skip, now)),
             Response.Retraction(var id) => Once(KeyUse.Retraction, () => Retract(expert, id, now)),
@@ -28,6 +30,14 @@ internal static class AnswerRules
 
         return decision;
 
+        Decision Repeat(LogEntry first)
+        {
+            Refuse.AsConflictUnless(
+                first.IsRating == response is Response.Rating,
+                "That Idempotency-Key was used for another kind of answer.");
+            return new Decision(expert.Id) { Answer = first, IsRepeat = true };
+        }
+
         Decision Once(KeyUse use, Func<Decision> decide)
         {
             if (expert.Keys.FirstOrDefault(used => used.Use == use && used.Key == response.Key) is { } first)
@@ -40,15 +50,25 @@ internal static class AnswerRules
         }
     }
 
-    private static Decision Answer(SurveySnapshot survey, ExpertState expert, Response.Ratio given, DateTime now)
+    private static Decision Answer(SurveySnapshot survey, ExpertState expert, Response.Answer given, DateTime now)
     {
-        const string fault = $"The ratio must be {Limits.RatioRange}. It is below 1 if b matters more.";
-        Refuse.Unless(Limits.AllowsRatio(given.Value), fault);
         Refuse.Unless(LogEntry.AllowsSeconds(given.Seconds), "The seconds must be a finite number, 0 or more.");
-        var ratio = given with { Pair = Place(survey, given.Pair), Comment = Tidy(given.Comment) };
-        StrictRules.RequireOnScale(survey.Survey, ratio.Value);
-        StrictRules.RequireDealt(survey, expert, ratio.Pair, now);
-        var decision = Replace(expert, ratio.Pair, [(0, ratio)], kept: [], now);
+        if (given is Response.Ratio { Value: var value })
+        {
+            const string fault = $"The ratio must be {Limits.RatioRange}. It is below 1 if b matters more.";
+            Refuse.Unless(Limits.AllowsRatio(value), fault);
+            Refuse.Unless(given.Pair.A != given.Pair.B, SameItem);
+            StrictRules.RequireOnScale(survey.Survey, value);
+        }
+
+        var answer = given with { Pair = Place(survey, given.Pair), Comment = Tidy(given.Comment) };
+        Refuse.Unless(
+            answer is not Response.Rating { Pair.Criterion: var under, Level: var level }
+            || survey.Shape.LevelOf(under, level) is not null
+            || survey.IsRetired(under),
+            "This criterion has no such level. Choose one of those in the question.");
+        StrictRules.RequireDealt(survey, expert, answer.Pair, now);
+        var decision = Replace(expert, answer.Pair, [(0, answer)], kept: [], now);
         return decision with { Answer = decision.Entries[0] };
     }
 
@@ -58,59 +78,61 @@ internal static class AnswerRules
         StrictRules.RequireDealt(survey, expert, pair, now);
         var id = LogEntry.JudgmentIdOf(expert.Id, pair);
         var skip = new Skip(id, expert.Id, pair.Criterion, pair.A, pair.B, Tidy(given.Comment), now);
-        return Replace(expert, pair, ratios: [], kept: [], now) with { NewSkip = skip, SkipId = id };
+        return Replace(expert, pair, answers: [], kept: [], now) with { NewSkip = skip, SkipId = id };
     }
 
     /// <summary>The answers that the log already has are kept, so that a longer file adds only what is new.</summary>
     private static Decision Import(ExpertState expert, Response.Imported imported, DateTime now)
     {
-        var pair = imported.Ratios[0].Answer.Pair;
+        var pair = imported.Answers[0].Answer.Pair;
         var inForce = expert.LatestAbout(pair).Values.Where(entry => !entry.IsRetraction)
-            .GroupBy(entry => Rounded(entry.A, entry.B, entry.Ratio!.Value), entry => entry.JudgmentId)
+            .GroupBy(entry => Said(entry.Pair(), entry.Ratio, entry.Level), entry => entry.JudgmentId)
             .ToDictionary(alike => alike.Key, alike => new Stack<Guid>(alike));
         HashSet<Guid> kept = [];
-        var added = imported.Ratios.Where(row => !Keep(row.Answer)).ToList();
+        var added = imported.Answers.Where(row => !Keep(row.Answer)).ToList();
         return Replace(expert, pair, added, kept, now);
 
-        bool Keep(Response.Ratio ratio) =>
-            inForce.TryGetValue(Rounded(ratio.Pair.A, ratio.Pair.B, ratio.Value), out var alike)
+        bool Keep(Response.Answer answer) =>
+            inForce.TryGetValue(Said(answer.Pair, RatioOf(answer), LevelOf(answer)), out var alike)
             && alike.TryPop(out var judgment)
             && kept.Add(judgment);
 
         // The same whichever way round the pair is put, and after a spreadsheet has kept 15 digits.
-        static long Rounded(Guid a, Guid b, double ratio) => (long)Math.Round(Math.Log(ratio) * (a < b ? 1e9 : -1e9));
+        static (long, Guid?) Said(AskedPair about, double? ratio, Guid? level) =>
+            ((long)Math.Round(Math.Log(ratio ?? 1) * (about.A < about.B ? 1e9 : -1e9)), level);
     }
 
     /// <summary>What an expert says of a pair ends their skip of it, and replaces their answers to it.</summary>
     /// <param name="kept">The judgments that stay as they are.</param>
     private static Decision Replace(
-        ExpertState expert, AskedPair pair, List<(int, Response.Ratio)> ratios, HashSet<Guid> kept, DateTime now)
+        ExpertState expert, AskedPair pair, List<(int, Response.Answer)> answers, HashSet<Guid> kept, DateTime now)
     {
         var id = LogEntry.JudgmentIdOf(expert.Id, pair);
         var earlier = expert.LatestAbout(pair);
         var judgments = Enumerable.InfiniteSequence(0, 1).Select(repeat => LogEntry.RepeatIdOf(id, repeat));
-        List<LogEntry> entries = [.. ratios.Zip(judgments.Where(judgment => !kept.Contains(judgment)), Revise)];
+        List<LogEntry> entries = [.. answers.Zip(judgments.Where(judgment => !kept.Contains(judgment)), Revise)];
         entries.AddRange(earlier.Values
             .Where(left => !left.IsRetraction && !kept.Contains(left.JudgmentId))
             .Select(left => left.Retraction(now)));
         return EndSkip(expert, id) with { Entries = entries };
 
-        LogEntry Revise((int Row, Response.Ratio Answer) ratio, Guid judgment) => new()
+        LogEntry Revise((int Row, Response.Answer Answer) given, Guid judgment) => new()
         {
             SurveyId = expert.SurveyId,
             ExpertId = expert.Id,
             JudgmentId = judgment,
             Revision = earlier.Remove(judgment, out var revised) ? revised.Revision + 1 : 1,
             CriterionId = pair.Criterion,
-            A = ratio.Answer.Pair.A,
-            B = ratio.Answer.Pair.B,
-            Ratio = ratio.Answer.Value,
-            Seconds = ratio.Answer.Seconds,
-            Comment = ratio.Answer.Comment,
-            IdempotencyKey = ratio.Answer.Key,
+            A = given.Answer.Pair.A,
+            B = given.Answer.Pair.B,
+            Ratio = RatioOf(given.Answer),
+            Level = LevelOf(given.Answer),
+            Seconds = given.Answer.Seconds,
+            Comment = given.Answer.Comment,
+            IdempotencyKey = given.Answer.Key,
 
             // A microsecond apart, a file's answers keep their order.
-            RecordedAt = now.AddMicroseconds(ratio.Row),
+            RecordedAt = now.AddMicroseconds(given.Row),
         };
     }
 
@@ -129,18 +151,24 @@ internal static class AnswerRules
     private static Decision EndSkip(ExpertState expert, Guid id) =>
         new(expert.Id) { EndedSkip = expert.Skips.Contains(id) ? id : null };
 
+    private static double? RatioOf(Response.Answer answer) => (answer as Response.Ratio)?.Value;
+
+    private static Guid? LevelOf(Response.Answer answer) => (answer as Response.Rating)?.Level;
+
     private static string? Tidy(string? comment) => Text.Prose(comment, "The comment");
 
     private static AskedPair Place(SurveySnapshot survey, AskedPair pair)
     {
-        Refuse.Unless(pair.A != pair.B, "An item cannot be compared with itself: a and b must differ.");
+        Refuse.Unless(pair.A != pair.B || survey.Has(pair.Criterion ?? Guid.Empty), SameItem);
         Refuse.For(survey.Has(pair.A) && survey.Has(pair.B)
             ? null
             : $"This survey has no item {(survey.Has(pair.A) ? pair.B : pair.A)}.");
         return survey.PlacesOf(pair) switch
         {
             [var only] => only,
-            [] => throw new BadHttpRequestException("Experts are not asked to compare a and b under this criterion."),
+            [] => throw new BadHttpRequestException(
+                $"Experts are not asked to {(pair.A == pair.B ? "rate this item" : "compare a and b")} under this "
+                + "criterion."),
             _ => throw new BadHttpRequestException("Several criteria weigh a and b. Send the criterion's id too."),
         };
     }

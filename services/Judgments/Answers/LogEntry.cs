@@ -3,15 +3,19 @@ using System.Security.Cryptography;
 using System.Text;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Answers;
 
 /// <summary>
 /// An answer, a revision or a retraction. Entries are appended, and change only if their expert or survey is erased.
+/// A rating has its item as both A and B, so that whatever holds for a pair holds for it too.
 /// </summary>
 internal sealed record LogEntry
 {
+    private const int EntriesInAMessage = 200;
+
     public static BulkInsert<LogEntry> Insert { get; } = new BulkInsert<LogEntry>("answer_log")
         .With("id", entry => entry.Id)
         .With("survey_id", entry => entry.SurveyId)
@@ -22,6 +26,7 @@ internal sealed record LogEntry
         .With("a", entry => entry.A)
         .With("b", entry => entry.B)
         .With("ratio", entry => entry.Ratio)
+        .With("level", entry => entry.Level)
         .With("seconds", entry => entry.Seconds)
         .With("comment", entry => entry.Comment)
         .With("idempotency_key", entry => entry.IdempotencyKey)
@@ -47,10 +52,15 @@ internal sealed record LogEntry
 
     public required Guid B { get; init; }
 
-    /// <summary>Null for a retraction, in the table as on the bus.</summary>
+    /// <summary>Null for a rating or a retraction, in the table as on the bus.</summary>
     public required double? Ratio { get; init; }
 
-    public bool IsRetraction => Ratio is null;
+    /// <summary>The id of the level that a rating chose.</summary>
+    public Guid? Level { get; init; }
+
+    public bool IsRating => A == B;
+
+    public bool IsRetraction => Ratio is null && Level is null;
 
     /// <summary>How long the expert had the question before them, if their client says.</summary>
     public float? Seconds { get; init; }
@@ -93,15 +103,31 @@ internal sealed record LogEntry
         Id = Guid.CreateVersion7(),
         Revision = Revision + 1,
         Ratio = null,
+        Level = null,
         Seconds = null,
         Comment = null,
         IdempotencyKey = null,
         RecordedAt = now,
     };
 
-    public JudgmentRecorded ToEvent() => new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt)
+    public SurveyAnswer ToAnswer(int expert) => new(expert, CriterionId, A, B, Ratio, Level);
+
+    public object ToEvent() => IsRating ? new RatingsRecorded(SurveyId, [ToRating()]) : ToJudgment();
+
+    /// <summary>The events of many entries of one survey, as few messages.</summary>
+    public static IEnumerable<object> ToEvents(IEnumerable<LogEntry> entries) =>
+        from kind in entries.GroupBy(entry => entry.IsRating)
+        from some in kind.Chunk(EntriesInAMessage)
+        select kind.Key
+            ? new RatingsRecorded(some[0].SurveyId, Array.ConvertAll(some, entry => entry.ToRating()))
+            : (object)new JudgmentsImported(some[0].SurveyId, Array.ConvertAll(some, entry => entry.ToJudgment()));
+
+    private JudgmentRecorded ToJudgment() => new(SurveyId, ExpertId, JudgmentId, Revision, A, B, Ratio, RecordedAt)
     {
         CriterionId = CriterionId,
         Seconds = Seconds,
     };
+
+    private RecordedRating ToRating() =>
+        new(ExpertId, JudgmentId, Revision, CriterionId!.Value, A, Level, RecordedAt) { Seconds = Seconds };
 }

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Steelyard.Contracts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Storage;
@@ -19,8 +18,6 @@ internal sealed record Submission(Guid ExpertId, Response Response)
 /// </summary>
 internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeProvider clock)
 {
-    public const int EntriesInAMessage = 200;
-
     // Bounds the memory of a large import, and the parameters of one statement.
     private const int RowsInAStep = 2000;
 
@@ -51,7 +48,7 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
         return decisions;
 
         Task AnnounceAsync(LogEntry[] entries) =>
-            db.PublishNowAsync(entries.Select(entry => ((object)entry.ToEvent(), traces[entry.Id])));
+            db.PublishNowAsync(entries.Select(entry => (entry.ToEvent(), traces[entry.Id])));
 
         Decision Decide(Submission submission)
         {
@@ -71,8 +68,7 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
 
     /// <summary>Stores what was decided of a file, whose experts the caller has locked or just added.</summary>
     /// <param name="progress">Told how many entries have been stored so far.</param>
-    public async Task ImportAsync(
-        Guid surveyId, IEnumerable<Decision> decisions, Func<int, Task> progress, CancellationToken cancel)
+    public async Task ImportAsync(IEnumerable<Decision> decisions, Func<int, Task> progress, CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
@@ -81,8 +77,7 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
 
         async Task AnnounceAsync(LogEntry[] entries)
         {
-            await db.PublishNowAsync(entries.Select(entry => entry.ToEvent()).Chunk(EntriesInAMessage)
-                .Select(events => ((object)new JudgmentsImported(surveyId, events), Instruments.TraceParent)));
+            await db.PublishNowAsync(LogEntry.ToEvents(entries).Select(events => (events, Instruments.TraceParent)));
             await progress(done += entries.Length);
         }
     }

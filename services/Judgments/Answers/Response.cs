@@ -8,8 +8,16 @@ internal abstract record Response
     /// <summary>The idempotency key. It belongs to one expert and one kind of response.</summary>
     public string? Key { get; init; }
 
+    /// <summary>What goes into the log.</summary>
+    public abstract record Answer(AskedPair Pair, string? Comment, float? Seconds) : Response;
+
     /// <param name="Value">How many times A outweighs B.</param>
-    public sealed record Ratio(AskedPair Pair, double Value, string? Comment = null, float? Seconds = null) : Response;
+    public sealed record Ratio(AskedPair Pair, double Value, string? Comment = null, float? Seconds = null)
+        : Answer(Pair, Comment, Seconds);
+
+    /// <param name="Pair">It has the rated item as both A and B.</param>
+    public sealed record Rating(AskedPair Pair, Guid Level, string? Comment = null, float? Seconds = null)
+        : Answer(Pair, Comment, Seconds);
 
     /// <summary>The expert cannot judge the pair.</summary>
     public sealed record Skip(AskedPair Pair, string? Comment = null) : Response;
@@ -19,7 +27,7 @@ internal abstract record Response
     public sealed record SkipRetraction(Guid SkipId) : Response;
 
     /// <summary>All that a file has of one pair, with the rows that it stands in. The reader has checked it.</summary>
-    public sealed record Imported(IReadOnlyList<(int Row, Ratio Answer)> Ratios) : Response;
+    public sealed record Imported(IReadOnlyList<(int Row, Answer Answer)> Answers) : Response;
 }
 
 /// <summary>What comes of a response: the changes to store, and what to reply.</summary>
@@ -33,7 +41,7 @@ internal sealed record Decision(Guid ExpertId)
 
     public UsedKey? UsedKey { get; init; }
 
-    /// <summary>For the reply to a ratio.</summary>
+    /// <summary>For the reply to a ratio or a rating.</summary>
     public LogEntry? Answer { get; init; }
 
     /// <summary>For the reply to a skip.</summary>

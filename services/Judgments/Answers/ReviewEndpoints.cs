@@ -11,10 +11,14 @@ using Steelyard.ServiceDefaults.Access;
 
 namespace Steelyard.Judgments.Answers;
 
-/// <param name="Ratio">Null for a pair that was skipped.</param>
+/// <param name="Ratio">Null for a rating, and for a question that was skipped.</param>
 /// <param name="Implied">The ratio that the expert's other answers imply, if it is far from this one.</param>
+/// <param name="Level">The one that a rating chose.</param>
 internal sealed record ReviewedAnswer(
-    Guid Id, QuestionView Question, double? Ratio, string? Comment, double? Implied, DateTime RecordedAt);
+    Guid Id, QuestionView Question, double? Ratio, string? Comment, double? Implied, DateTime RecordedAt, Guid? Level);
+
+/// <param name="IsOwn">Whether only the expert has declared it, so that they can take it back.</param>
+internal sealed record ReviewedConflict(Card Item, bool IsOwn);
 
 /// <param name="Answers">Oldest first.</param>
 /// <param name="Ranking">
@@ -23,8 +27,12 @@ internal sealed record ReviewedAnswer(
 /// <param name="GroupPass">
 /// A bearer token for the group's ranking, good for an hour, if the organiser allows it.
 /// </param>
+/// <param name="Conflicts">Answers about these items do not count, and are not listed.</param>
 internal sealed record Review(
-    IReadOnlyList<ReviewedAnswer> Answers, IReadOnlyList<RankedItem> Ranking, string? GroupPass);
+    IReadOnlyList<ReviewedAnswer> Answers,
+    IReadOnlyList<RankedItem> Ranking,
+    string? GroupPass,
+    IReadOnlyList<ReviewedConflict> Conflicts);
 
 internal static class ReviewEndpoints
 {
@@ -46,27 +54,38 @@ internal static class ReviewEndpoints
         var answers = await db.AnswersInForce.AsNoTracking().Where(e => e.ExpertId == expertId).ToListAsync(cancel);
         var skips = await db.Skips.AsNoTracking().Where(skip => skip.ExpertId == expertId).ToListAsync(cancel);
 
+        var conflicts = await db.Experts.Where(e => e.Id == expertId).Select(e => e.Conflicts).SingleAsync(cancel)
+            ?? [];
+        answers.RemoveAll(answer => conflicts.Touch(answer.A, answer.B));
+        skips.RemoveAll(skip => conflicts.Touch(skip.A, skip.B));
+
         var own = new OwnReport(
             snapshot.Shape,
-            answers.Select(a => (a.CriterionId, a.A, a.B, a.Ratio!.Value)),
+            answers.Select(answer => answer.ToAnswer(expert: 0)),
             largestRatio: survey.Scale == Scale.Ratio ? Limits.LargestRatio : 9);
-        var reviewed = answers
-            .Select(a => Reviewed(a.Id, a.CriterionId, a.A, a.B, a.Ratio, a.Comment, a.RecordedAt))
-            .Concat(skips.Select(s => Reviewed(s.Id, s.CriterionId, s.A, s.B, null, s.Comment, s.RecordedAt)));
+        var reviewed = answers.Select(a => Reviewed(a.Id, a.ToAnswer(expert: 0), a.Comment, a.RecordedAt))
+            .Concat(
+                skips.Select(
+                    s => Reviewed(s.Id, new(0, s.CriterionId, s.A, s.B, null, null), s.Comment, s.RecordedAt)));
         return new Review(
             [.. reviewed.OfType<ReviewedAnswer>().OrderBy(answer => answer.RecordedAt)],
             own.Ranking(),
-            survey.Access.AdmitsExperts ? passes.Issue(Passes.ForExpert, $"{surveyId}", TimeSpan.FromHours(1)) : null);
+            survey.Access.AdmitsExperts ? passes.Issue(Passes.ForExpert, $"{surveyId}", TimeSpan.FromHours(1)) : null,
+            [
+                .. conflicts.GroupBy(
+                    c => c.Item, (item, all) => new ReviewedConflict(snapshot.CardOf(item), all.All(c => c.IsOwn))),
+            ]);
 
-        ReviewedAnswer? Reviewed(Guid id, Guid? under, Guid a, Guid b, double? ratio, string? comment, DateTime at) =>
-            snapshot.Shape.Locate(under, a, b) is var (node, first, second)
+        ReviewedAnswer? Reviewed(Guid id, SurveyAnswer said, string? comment, DateTime at) =>
+            snapshot.Shape.Locate(said.Criterion, said.A, said.B, said.Level) is var (node, a, b)
                 ? new(
                     id,
-                    QuestionView.Of(new(node, first, second), snapshot),
-                    ratio,
+                    QuestionView.Of(new(node, a, b), snapshot),
+                    said.Ratio,
                     comment,
-                    own.Implied(node, first, second),
-                    at)
+                    own.Implied(node, a, b),
+                    at,
+                    said.Level)
                 : null;
     }
 }

@@ -29,7 +29,7 @@ internal static class StateReader
 
         Guid[] skipIds = [.. pairs, .. Of<Response.SkipRetraction>().Select(retraction => retraction.SkipId)];
         var skips = await ReadIfAsync(skipIds, db.Skips.Where(skip => skipIds.Contains(skip.Id)));
-        string[] others = [.. Of<Response>().Where(r => r is not Response.Ratio).Select(r => r.Key).OfType<string>()];
+        string[] others = [.. Of<Response>().Where(r => r is not Response.Answer).Select(r => r.Key).OfType<string>()];
         var used = await ReadIfAsync(
             others, db.UsedKeys.Where(key => experts.Contains(key.ExpertId) && others.Contains(key.Key)));
 
@@ -56,7 +56,7 @@ internal static class StateReader
 
         IEnumerable<AskedPair> PairsOf(Submission each) => each.Response switch
         {
-            Response.Ratio ratio => surveys[each.ExpertId].PlacesOf(ratio.Pair).Take(1),
+            Response.Answer answer => surveys[each.ExpertId].PlacesOf(answer.Pair).Take(1),
             Response.Skip skip => surveys[each.ExpertId].PlacesOf(skip.Pair).Take(1),
             _ => [],
         };

@@ -52,5 +52,5 @@ internal static class StrictRules
     /// <summary>Counted as the questions are dealt: answers about retired items are not among them.</summary>
     private static int Spent(SurveySnapshot survey, ExpertState expert) => expert.Skips.Distinct().Count()
         + LogEntry.LatestOf(expert.Entries).Values
-            .Count(each => !each.IsRetraction && survey.Shape.Locate(each.CriterionId, each.A, each.B) is not null);
+            .Count(e => !e.IsRetraction && survey.Shape.Locate(e.CriterionId, e.A, e.B, e.Level) is not null);
 }

@@ -87,6 +87,6 @@ internal sealed class ArchiveRestorer(
         await editor.AddAsync(unpacked.Survey, request.Cancel, unpacked.Changes);
         unpacked.Experts.ForEach(expert => db.Publish(expert.ToEvent()));
         await log.ImportAsync(
-            id, unpacked.Decisions(), done => request.Report(new(done, archive.Log.Count)), request.Cancel);
+            unpacked.Decisions(), done => request.Report(new(done, archive.Log.Count)), request.Cancel);
     }
 }

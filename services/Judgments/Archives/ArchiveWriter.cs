@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Contracts;
 using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Experts;
@@ -38,8 +39,14 @@ internal static class ArchiveWriter
             .OrderBy(change => change.At)
             .ThenByDescending(change => change.Id)
             .ToListAsync(cancel);
+        var isNewer = survey.Terms is not null
+            || survey.Options.Synthesis != new SurveyOptions().Synthesis
+            || survey.ToShape().Hierarchy.IsScored
+            || experts.Exists(e => e.Expert.Conflicts is not null)
+            || log.Exists(entry => entry.IsRating)
+            || skips.Exists(skip => skip.A == skip.B);
         return new SurveyArchive(
-            SurveyArchive.CurrentVersion,
+            isNewer ? SurveyArchive.CurrentVersion : SurveyArchive.FirstVersion,
             survey.Id,
             survey.Title,
             survey.CreatedAt,
@@ -57,11 +64,14 @@ internal static class ArchiveWriter
                     e.Email,
                     records.Shown(e.CreatedAt),
                     records.Shown(e.MailedAt),
-                    [.. linksOf[e.Id]])),
+                    [.. linksOf[e.Id]],
+                    e.Conflicts?.Select(conflict => new ArchivedConflict(places[conflict.Item], conflict.IsOwn))
+                        .ToList())),
             ],
             log.ConvertAll(e => Entry(e.ExpertId, e.CriterionId, e.A, e.B, e.Comment, e.RecordedAt) with
             {
                 Ratio = e.Ratio,
+                Level = e.Level,
                 Seconds = e.Seconds,
                 Repeat = repeats.GetValueOrDefault(e.JudgmentId),
                 Earlier = (int)e.Revision - 1,

@@ -23,11 +23,16 @@ internal sealed record ArchivedExpert(
     string? Email = null,
     DateTime? CreatedAt = null,
     DateTime? MailedAt = null,
-    IReadOnlyList<string>? Links = null);
+    IReadOnlyList<string>? Links = null,
+    IReadOnlyList<ArchivedConflict>? Conflicts = null);
+
+/// <param name="Card">Its place, from 1.</param>
+internal sealed record ArchivedConflict(int Card, bool IsOwn = false);
 
 /// <summary>An entry of the log, or a skipped pair. Experts and cards are given by their places from 1.</summary>
 /// <param name="Criterion">0 for the goal.</param>
-/// <param name="Ratio">Null for a retraction or a skip.</param>
+/// <param name="Ratio">Null for a rating, a retraction or a skip.</param>
+/// <param name="Level">For a rating, whose item is both a and b: the id that its level has in the outline.</param>
 /// <param name="Repeat">Tells apart the repeats of a pair that a file brought.</param>
 /// <param name="Earlier">How many entries of the same judgment came before.</param>
 internal sealed record ArchivedEntry(
@@ -40,7 +45,8 @@ internal sealed record ArchivedEntry(
     int Earlier = 0,
     string? Comment = null,
     DateTime? At = null,
-    float? Seconds = null);
+    float? Seconds = null,
+    Guid? Level = null);
 
 /// <summary>An entry in the record of what the organisers changed.</summary>
 /// <param name="Expert">The place from 1 of the expert whom it is about; 0 for none, or for one who was erased.</param>
@@ -79,7 +85,11 @@ internal sealed record SurveyArchive(
     string? ResultsLink = null,
     IReadOnlyList<ArchivedChange>? Changes = null)
 {
-    public const int CurrentVersion = 1;
+    /// <summary>A survey that uses nothing newer is written as version 1, so that release 0.1.0 can read it.</summary>
+    public const int FirstVersion = 1;
+
+    /// <summary>Adds ratings, figures, terms, conflicts and the other rules of synthesis.</summary>
+    public const int CurrentVersion = 2;
 
     private static readonly byte[] Mark = Encoding.UTF8.GetBytes($"\"{AnswerFile.ArchiveKey}\"");
 
@@ -129,10 +139,13 @@ internal sealed record SurveyArchive(
         {
             if (reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 }
                 && reader.ValueSpan.SequenceEqual(Mark.AsSpan()[1..^1])
-                && !(reader.Read() && reader.ValueSpan.SequenceEqual(Encoding.UTF8.GetBytes($"{CurrentVersion}"))))
+                && !(reader.Read()
+                    && reader.ValueSpan is [>= (byte)'0' + FirstVersion and <= (byte)'0' + CurrentVersion]))
             {
                 throw new InvalidFileException(
-                    $"the archive is not of version {CurrentVersion}, which this Steelyard reads. Upgrade Steelyard.");
+                    $"this Steelyard reads archives of versions {FirstVersion} to {CurrentVersion}, and this is none "
+                    + "of "
+                    + "those. Upgrade Steelyard.");
             }
 
             if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.String or JsonTokenType.Null

@@ -56,7 +56,7 @@ internal sealed class UnpackedArchive
             "the revisions of an answer do not follow one another");
         Skips = [.. archive.Skips.Select(Entry).DistinctBy(e => e.PairId())
             .Select(e => new Skip(e.PairId(), e.ExpertId, e.CriterionId, e.A, e.B, e.Comment, e.RecordedAt))];
-        Answers = Log().Count(e => e.Ratio is not null && !revisions.Contains((e.JudgmentId, e.Revision + 1)));
+        Answers = Log().Count(e => !e.IsRetraction && !revisions.Contains((e.JudgmentId, e.Revision + 1)));
     }
 
     public Survey Survey { get; }
@@ -86,7 +86,7 @@ internal sealed class UnpackedArchive
         NameSample.Of(Experts.ConvertAll(expert => expert.Name)),
         Answers,
         Repeats: _archive.Log.Count(entry => entry is { Repeat: > 0, Earlier: 0 }),
-        Values: Survey.Criteria.Sum(criterion => criterion.Values?.Count ?? 0),
+        Values: Survey.Criteria.Sum(criterion => criterion.Values?.Count ?? criterion.Figures?.Count ?? 0),
         Columns: [],
         Sample: [],
         warnings);
@@ -115,6 +115,10 @@ internal sealed class UnpackedArchive
 
     private Expert Expert(ArchivedExpert given, int place)
     {
+        var conflicts = given.Conflicts ?? [];
+        Require(
+            conflicts.Count <= 2 * Conflicts.Most && conflicts.All(c => c is { Card: > 0 } && c.Card <= _cards.Count),
+            $"a conflict of expert {place + 1} is out of range");
         var expert = new Expert
         {
             SurveyId = Survey.Id,
@@ -122,6 +126,9 @@ internal sealed class UnpackedArchive
             Email = given.Email is null ? null : Text.Email(given.Email, $"The address of expert {place + 1}"),
             Weight = 1,
             GroupName = null,
+            Conflicts = conflicts is []
+                ? null
+                : [.. conflicts.Select(c => new Conflict(_cards[c.Card - 1].Id, c.IsOwn))],
             MailedAt = Utc(given.MailedAt),
             CreatedAt = Utc(given.CreatedAt) ?? _now.AddMicroseconds(place),
             ChangedAt = _now,
@@ -146,7 +153,8 @@ internal sealed class UnpackedArchive
 
     private LogEntry Entry(ArchivedEntry entry, int place)
     {
-        if (entry.Expert < 1 || entry.Expert > Experts.Count || Math.Min(entry.A, entry.B) < 1 || entry.A == entry.B
+        if (entry.Expert < 1 || entry.Expert > Experts.Count || Math.Min(entry.A, entry.B) < 1
+            || (entry.A == entry.B ? entry.Ratio is not null || entry.Criterion == 0 : entry.Level is not null)
             || Math.Max(Math.Max(entry.A, entry.B), entry.Criterion) > _cards.Count
             || Math.Min(Math.Min(entry.Repeat, entry.Earlier), entry.Criterion) < 0
             || !Limits.AllowsRatio(entry.Ratio ?? 1)
@@ -167,6 +175,7 @@ internal sealed class UnpackedArchive
             A = a,
             B = b,
             Ratio = entry.Ratio,
+            Level = entry.Level,
             Seconds = entry.Seconds,
             Comment = entry.Comment is null ? null : Text.Prose(entry.Comment, $"The comment of entry {place + 1}"),
             IdempotencyKey = null,

@@ -40,12 +40,10 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
         await foreach (var events in EventsOfAsync(lacking, cancel).Chunk(EventsInATransaction))
         {
             // So many are an import's, or a rebuild's, and one by one they would hold up every other survey.
-            var bulk = events.Length == EventsInATransaction ? events.OfType<JudgmentRecorded>().ToList() : [];
-            Array.ForEach(bulk is [] ? events : [.. events.OfType<ExpertDefined>()], db.Publish);
-            foreach (var some in bulk.Chunk(LogWriter.EntriesInAMessage))
-            {
-                db.Publish(new JudgmentsImported(report.SurveyId, some));
-            }
+            var entries = events.OfType<LogEntry>();
+            var ofAnswers =
+                events.Length == EventsInATransaction ? LogEntry.ToEvents(entries) : entries.Select(e => e.ToEvent());
+            Array.ForEach([.. events.OfType<ExpertDefined>(), .. ofAnswers], db.Publish);
 
             // Renewing the claim keeps a crowd's long resend from being started again at every checkpoint.
             await db.WriteAsync(() => ClaimAsync(report.SurveyId, clock.Now(), cancel), cancel);
@@ -75,6 +73,7 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
         return claimed > 0;
     }
 
+    /// <summary>Each expert's own event, and their entries in the log.</summary>
     private async IAsyncEnumerable<object> EventsOfAsync(
         List<Expert> experts, [EnumeratorCancellation] CancellationToken cancel)
     {
@@ -84,7 +83,7 @@ internal sealed partial class Resender(JudgmentsDb db, TimeProvider clock, ILogg
         {
             Guid[] ids = [.. some.Select(expert => expert.Id)];
             var entries = await db.AnswerLog.AsNoTracking().Where(e => ids.Contains(e.ExpertId)).ToListAsync(cancel);
-            foreach (var each in some.Select(object (e) => e.ToEvent()).Concat(entries.Select(e => e.ToEvent())))
+            foreach (var each in some.Select(object (e) => e.ToEvent()).Concat(entries))
             {
                 yield return each;
             }

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
+using Steelyard.Contracts;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Surveys;
+using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Changes;
 
@@ -13,7 +15,7 @@ internal sealed class Facts
 {
     public const string Group = "group";
 
-    private readonly OrderedDictionary<(string What, Guid Of, Guid Under), Fact> _all = [];
+    private readonly OrderedDictionary<(string What, Guid Of, Guid Under, string? Text), Fact> _all = [];
     private readonly Guid? _expert;
 
     public Facts(Survey survey)
@@ -33,6 +35,7 @@ internal sealed class Facts
         }
 
         AddOutline(survey);
+        AddTerms(survey.Terms ?? new(), survey.Items.ToDictionary(item => item.Name, item => item.Id));
     }
 
     public Facts(Expert expert)
@@ -63,7 +66,7 @@ internal sealed class Facts
         };
 
     private void Add(string what, object? value, string? subject = null, Guid of = default) =>
-        _all[(what, of, default)] = new(value, subject);
+        _all[(what, of, default, null)] = new(value, subject);
 
     private void AddOutline(Survey survey)
     {
@@ -77,19 +80,52 @@ internal sealed class Facts
 
         var names = survey.Items.ToDictionary(item => item.Id, item => item.Name);
         var items = survey.InRole(ItemRole.Item).Select(item => item.Id).ToList();
-        foreach (var (id, name, children, values, lowerIsBetter) in survey.Criteria)
+        foreach (var criterion in survey.Criteria)
         {
+            var (id, name, children, values, lowerIsBetter) = criterion;
             foreach (var child in children ?? [])
             {
                 Add("parent", id == survey.Id ? "the goal" : name, names[child], child);
             }
 
-            foreach (var (child, value) in (children ?? items).Zip(values ?? []))
+            foreach (var (child, value) in (children ?? items).Zip(criterion.Figures ?? values?.Cast<double?>() ?? []))
             {
-                _all[("value", child, id)] = new(value, names[child], name);
+                _all[("value", child, id, null)] = new(value, names[child], name);
             }
 
+            foreach (var level in criterion.Levels ?? [])
+            {
+                _all[("level", level.Id, id, null)] = new($"{level.Name} ({TextOf(level.Score)})", name);
+            }
+
+            var points = criterion.Points?.Select(point => $"{TextOf(point.Figure)} → {TextOf(point.Score)}");
+            Add("curve", points is null ? null : string.Join(", ", points), name, id);
             Add("lowerIsBetter", lowerIsBetter ? true : null, name, id);
+        }
+    }
+
+    private void AddTerms(SurveyTerms terms, Dictionary<string, Guid> ids)
+    {
+        terms.Known.ToList().ForEach(item => Add("known", item.Value, item.Key, ids[item.Key]));
+        terms.Costs.ToList().ForEach(item => Add("cost", item.Value, item.Key, ids[item.Key]));
+        Add("unit", terms.Unit);
+        Add("funds", terms.Funds);
+        Add("sum", terms.Divide?.Sum);
+        Add("floor", terms.Divide?.Floor is 0 ? null : terms.Divide?.Floor);
+        Add("cap", terms.Divide?.Cap);
+        foreach (var (kind, items) in terms.Rules)
+        {
+            _all[("rule", default, default, $"{kind} {string.Join(' ', items.Select(name => ids[name]))}")] =
+                new(kind, Names.List(items));
+        }
+
+        foreach (var (group, names) in terms.Assignments)
+        {
+            foreach (var name in names)
+            {
+                _all[("assignment", ids.GetValueOrDefault(name), default, group)] =
+                    new(group, name is "" ? null : name);
+            }
         }
     }
 

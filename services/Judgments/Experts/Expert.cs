@@ -21,6 +21,9 @@ internal sealed class Expert
 
     public bool IsExcluded { get; set; }
 
+    /// <summary>Null if there are none.</summary>
+    public IReadOnlyList<Conflict>? Conflicts { get; set; }
+
     /// <summary>Erased with all their answers. The row stays so that the survey's version does not go down.</summary>
     public bool IsErased { get; set; }
 
@@ -64,8 +67,13 @@ internal sealed class Expert
         return ToEvent();
     }
 
-    public ExpertDefined ToEvent() =>
-        new(SurveyId, Id, Revision, Weight) { Group = GroupName, IsExcluded = IsExcluded, IsErased = IsErased };
+    public ExpertDefined ToEvent() => new(SurveyId, Id, Revision, Weight)
+    {
+        Group = GroupName,
+        IsExcluded = IsExcluded,
+        IsErased = IsErased,
+        Conflicts = Conflicts?.Select(conflict => conflict.Item).Distinct().ToList(),
+    };
 }
 
 /// <summary>

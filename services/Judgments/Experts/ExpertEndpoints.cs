@@ -1,8 +1,8 @@
 using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Changes;
 using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Experts;
@@ -29,13 +29,14 @@ internal static class ExpertEndpoints
             cancel);
 
     private static async Task<Page<ExpertView>> ListAsync(
-        Guid surveyId, [AsParameters] Paging paging, JudgmentsDb db, CancellationToken cancel)
+        Guid surveyId, [AsParameters] Paging paging, JudgmentsDb db, SurveySnapshots surveys, CancellationToken cancel)
     {
-        var isNamed = await db.Surveys.AnyAsync(survey => survey.Id == surveyId && !survey.IsAnonymous, cancel);
+        var survey = await surveys.CurrentAsync(db, surveyId, cancel);
+        var isNamed = !survey.Survey.IsAnonymous;
         var (experts, answers) = (db.Experts.Where(e => e.SurveyId == surveyId && !e.IsErased), db.AnswersInForce);
         var waiting = db.WaitingLetters;
         var held = await db.MailStates.Select(state => state.Fault).SingleAsync(cancel);
-        return await paging.ReadAsync(
+        var page = await paging.ReadAsync(
             (isNamed ? experts.OrderBy(e => e.CreatedAt) : experts.OrderBy(e => e.Name))
                 .ThenBy(e => e.Id)
                 .Select(e => new ExpertView(
@@ -50,8 +51,18 @@ internal static class ExpertEndpoints
                     db.ExpertLinks.Any(link => link.ExpertId == e.Id),
                     waiting.Any(letter => letter.ExpertId == e.Id),
                     isNamed ? e.MailedAt : null,
-                    held != null && waiting.Any(letter => letter.ExpertId == e.Id) ? held : e.MailFault)),
+                    held != null && waiting.Any(letter => letter.ExpertId == e.Id) ? held : e.MailFault,
+                    e.Conflicts,
+                    0)),
             cancel);
+        return page with { Entries = [.. page.Entries.Select(Complete)] };
+
+        // What an anonymous expert declares could tell who they are.
+        ExpertView Complete(ExpertView expert) => expert with
+        {
+            Suggested = survey.SuggestedFor(survey.RemitOf(expert.Group, expert.Conflicts)),
+            Conflicts = [.. (expert.Conflicts ?? []).Where(conflict => isNamed || !conflict.IsOwn)],
+        };
     }
 
     private static Task<NoContent> ChangeAsync(
@@ -87,7 +98,7 @@ internal static class ExpertEndpoints
             if (withAnswers)
             {
                 await entries.ExecuteDeleteAsync(cancel);
-                (expert.IsErased, expert.Revision) = (true, expert.Version);
+                (expert.IsErased, expert.Revision, expert.Conflicts) = (true, expert.Version, null);
             }
             else
             {
@@ -118,16 +129,4 @@ internal static class ExpertEndpoints
             await roster.RevokeAsync(expert.Id, target.Cancel);
             return TypedResults.NoContent();
         });
-
-    private sealed record OneExpert(
-        [FromRoute(Name = "surveyId")] Guid SurveyId,
-        [FromRoute(Name = "expertId")] Guid ExpertId,
-        JudgmentsDb Db,
-        CancellationToken Cancel)
-    {
-        public async Task<T> ChangeAsync<T>(Func<Expert, Task<T>> change) =>
-            await Db.Experts.AnyAsync(e => e.Id == ExpertId && e.SurveyId == SurveyId && !e.IsErased, Cancel)
-                ? await Db.WriteAsync(async () => await change(await Db.LockExpertAsync(ExpertId, Cancel)), Cancel)
-                : throw Refuse.AsMissing("This survey has no such expert.");
-    }
 }

@@ -27,6 +27,7 @@ internal sealed record Invitation(Guid Id, string Token, string Link);
 
 /// <param name="Email">Never shown in an anonymous survey.</param>
 /// <param name="MailFault">Why the last mail did not go, or why the one that waits has not.</param>
+/// <param name="Suggested">How many questions they are asked, given their group and their conflicts.</param>
 internal sealed record ExpertView(
     Guid Id,
     string Name,
@@ -39,4 +40,6 @@ internal sealed record ExpertView(
     bool HasLink,
     bool IsMailWaiting,
     DateTime? MailedAt,
-    string? MailFault);
+    string? MailFault,
+    IReadOnlyList<Conflict>? Conflicts,
+    long Suggested);

@@ -28,9 +28,9 @@ internal static class ExportEndpoints
         {
             var survey = await db.SurveyAsync(surveyId, cancel);
             var name = expert is null ? null : await LabelAsync(db, surveyId, expert.Value, cancel);
-            var study = SurveyAnswers.Unanswered(survey);
+            var (study, source) = (SurveyAnswers.Unanswered(survey), SurveyAnswers.Unanswered(survey.ToShape()));
             return await WorkbookAsync(
-                survey.Title, to => BlankWorkbook.WriteAsync(to, survey.Title, study, name, cancel));
+                survey.Title, to => BlankWorkbook.WriteAsync(to, survey.Title, study, name, source, cancel));
         }
 
         await gate.EnterAsync(http, await db.AnswerLog.CountAsync(e => e.SurveyId == surveyId, cancel) > SmallLog);

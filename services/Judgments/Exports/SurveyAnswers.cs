@@ -1,8 +1,9 @@
+using Steelyard.Contracts;
 using Steelyard.Formats.Answers;
 using Steelyard.Formats.Exports;
 using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Surveys;
-using Steelyard.Pairwise;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Reports;
 
@@ -11,6 +12,9 @@ namespace Steelyard.Judgments.Exports;
 /// <summary>A survey's log in names, as files hold it.</summary>
 internal sealed class SurveyAnswers
 {
+    // For figures that are all alike, and so have no curve yet.
+    private static readonly CurvePoint[] Level = [new(0, 1), new(1, 1)];
+
     private readonly SurveyRecords _records;
     private readonly SurveyShape _shape;
     private readonly Dictionary<Guid, LogEntry> _latest;
@@ -28,29 +32,37 @@ internal sealed class SurveyAnswers
     }
 
     /// <summary>The answers that the ranking is made from, with those of excluded experts marked.</summary>
-    public NamedAnswers Current() => new(
-        _records.Log.Where(Counts).Select(Row),
+    public NamedAnswers Current() => Unanswered(_shape) with { Rows = _records.Log.Where(Counts).Select(Row) };
+
+    /// <summary>What a survey has in place of answers, or beside them: values, figures, points and levels.</summary>
+    public static NamedAnswers Unanswered(SurveyShape shape) => new(
+        Rows: [],
         [
-            .. from criterion in _shape.Criteria.Index()
-               from value in (criterion.Item.Values ?? []).Index()
-               let item = _shape.ChildAt(criterion.Index, value.Index).Name
-               select new GivenValue(criterion.Item.Name, item, value.Item, criterion.Item.LowerIsBetter),
-        ]);
+            .. from at in shape.Criteria.Index()
+               from value in (at.Item.Figures ?? at.Item.Values?.Cast<double?>() ?? []).Index()
+               where value.Item is not null
+               let item = shape.ChildAt(at.Index, value.Index).Name
+               select new GivenValue(at.Item.Name, item, value.Item!.Value, at.Item.LowerIsBetter),
+            .. from criterion in shape.Criteria
+               from point in criterion.Figures is null ? [] : criterion.Points ?? Level
+               select new GivenValue(criterion.Name, "", point.Figure, criterion.LowerIsBetter) { Score = point.Score },
+        ])
+    {
+        Levels = [.. shape.Criteria.SelectMany(c => c.Levels ?? [], (c, l) => (c.Name, l.Name, (double?)l.Score))],
+    };
 
     public ExportTable History()
     {
         var skips = _records.Skips.Select(s => Row(s.ExpertId, s.CriterionId, s.A, s.B, null, s.Comment, s.RecordedAt))
             .Select(row => row with { Action = "skip", IsInForce = false });
-        return AnswerTables.History(_records.Log.Select(Row).Concat(skips));
+        return AnswerTables.History(_records.Log.Select(Row).Concat(skips), _records.Log.Exists(e => e.IsRating));
     }
 
     public NamedStudy ToStudy()
     {
-        var judgments =
-            from entry in _records.Log.Where(Counts)
-            let place = _shape.Locate(entry.CriterionId, entry.A, entry.B)!.Value
-            select (place.Node, new Judgment(place.A, place.B, entry.Ratio!.Value, _numbers[entry.ExpertId]));
-        var study = Study.Of(_shape.Hierarchy, judgments, [.. _experts.Select(expert => expert.Weight ?? 1)]);
+        var study = _shape.StudyOf(
+            _records.Log.Where(Counts).Select(entry => entry.ToAnswer(_numbers[entry.ExpertId])),
+            [.. _experts.Select(expert => expert.Weight ?? 1)]);
         return Named(_records.Survey, study, [.. _experts.Select(e => new NamedExpert(e.Name, e.Group))])
             .Excluding(_experts.Index().Where(e => e.Item.IsExcluded).Select(e => e.Index).ToHashSet())
             .InSurvey(_records.Survey.ToEvent(), _experts.Index().Where(e => !e.Item.IsExcluded).Select(e => e.Index));
@@ -65,20 +77,23 @@ internal sealed class SurveyAnswers
         experts,
         Warnings: []);
 
-    private bool Counts(LogEntry entry) => entry.Ratio is not null
+    private bool Counts(LogEntry entry) => !entry.IsRetraction
         && _latest[entry.JudgmentId].Revision == entry.Revision
-        && _shape.Locate(entry.CriterionId, entry.A, entry.B) is not null;
+        && _shape.Locate(entry.CriterionId, entry.A, entry.B, entry.Level) is not null
+        && !_records.Experts[_numbers[entry.ExpertId]].Expert.Conflicts.Touch(entry.A, entry.B);
 
     private AnswerRow Row(LogEntry e) => Row(e.ExpertId, e.CriterionId, e.A, e.B, e.Ratio, e.Comment, e.RecordedAt) with
     {
-        Action = e.Ratio is null ? "retract" : e.Revision > 1 ? "revise" : "answer",
+        Action = e.IsRetraction ? "retract" : e.Revision > 1 ? "revise" : "answer",
         IsInForce = Counts(e),
+        Level = _shape.LevelOf(e.CriterionId, e.Level) is { } level ? (level.Name, level.Score) : null,
     };
 
     private AnswerRow Row(Guid expert, Guid? criterion, Guid a, Guid b, double? ratio, string? comment, DateTime at)
     {
         var goal = _records.Survey.Criteria is [] ? "" : _records.Survey.Title;
-        return new(_experts[_numbers[expert]], criterion is { } id ? _names[id] : goal, _names[a], _names[b], ratio)
+        var under = criterion is { } id ? _names[id] : goal;
+        return new(_experts[_numbers[expert]], under, _names[a], a == b ? "" : _names[b], ratio)
         {
             Comment = comment,
             RecordedAt = _records.Shown(at),

@@ -10,8 +10,8 @@ namespace Steelyard.Judgments.Exports;
 
 /// <summary>
 /// A survey's records as they may leave the installation. Every export is made from this, so that what could identify
-/// somebody in an anonymous survey is taken out in one place: addresses, times, comments, small groups, and the order
-/// in which people came and answered.
+/// somebody in an anonymous survey is taken out in one place: addresses, times, comments, small groups, the conflicts
+/// that experts declared, and the order in which people came and answered.
 /// </summary>
 /// <param name="Experts">Each with a name that no other has.</param>
 internal sealed record SurveyRecords(
@@ -42,11 +42,17 @@ internal sealed record SurveyRecords(
 
     private SurveyRecords Anonymised()
     {
+        // With a conflict go the answers that it keeps from counting, so that the ranking stays the same.
+        var declared = Experts.ToDictionary(e => e.Expert.Id, e => e.Expert.Conflicts?.Where(c => c.IsOwn).ToList());
+        Log.RemoveAll(entry => declared[entry.ExpertId].Touch(entry.A, entry.B));
+        Skips.RemoveAll(skip => declared[skip.ExpertId].Touch(skip.A, skip.B));
+
         var sizes = Experts.CountBy(e => Names.Key(e.Expert.GroupName ?? "")).ToDictionary();
         foreach (var (_, expert) in Experts)
         {
             var isHidden = sizes[Names.Key(expert.GroupName ?? "")] >= SmallestAnonymousGroup;
             (expert.Email, expert.GroupName) = (null, isHidden ? expert.GroupName : null);
+            expert.Conflicts = expert.Conflicts?.Where(c => !c.IsOwn).ToList() is [_, ..] recorded ? recorded : null;
         }
 
         var experts = Experts.OrderBy(e => e.Label, StringComparer.Ordinal).ToList();

@@ -1,3 +1,5 @@
+using Steelyard.Contracts;
+using Steelyard.Formats.Answers;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Reports;
@@ -7,7 +9,8 @@ namespace Steelyard.Judgments.Imports;
 /// <summary>The survey that has a file's items and criteria, and so ranks as the file does.</summary>
 internal static class FileOutline
 {
-    public static NewSurvey Of(NamedStudy file, string title)
+    /// <param name="read">What the study was made from, which has the levels' names and the figures.</param>
+    public static NewSurvey Of(AnswerList read, NamedStudy file, string title)
     {
         var nodes = file.Study.Hierarchy.Nodes;
         if (nodes is [{ Values: null }])
@@ -15,7 +18,12 @@ internal static class FileOutline
             return new NewSurvey(title, file.Items);
         }
 
-        var hasAlternatives = nodes.Sum(node => node.Children.Count(child => !child.IsNode)) > file.Items.Count;
+        var levels = read.Levels.ToLookup(
+            level =>
+                Names.Key(read.Criteria[level.Criterion]), level => new LevelOutline(level.Name, level.Score!.Value));
+        var rows = read.Values.ToLookup(value => (Names.Key(value.Criterion), IsPoint: value.Score is not null));
+        var hasAlternatives = file.Study.Hierarchy.IsScored
+            || nodes.Sum(node => node.Children.Count(child => !child.IsNode)) > file.Items.Count;
         var goal = Criterion(0);
 
         // A survey's goal cannot say that lower is better, but can have the values that mean the same.
@@ -25,13 +33,17 @@ internal static class FileOutline
         NewCriterion Criterion(int number)
         {
             var (children, given, lowerIsBetter) = nodes[number];
+            var (key, isMeasured) = (Names.Key(file.Nodes[number]), nodes[number].Scores is not null);
             return new NewCriterion(
                 file.Nodes[number],
                 hasAlternatives && !children[0].IsNode
                     ? null
                     : [.. children.Select(c => c.IsNode ? Criterion(c.Number) : new NewCriterion(NameOf(c)))],
                 given is null ? null : children.Select(NameOf).Zip(given).ToDictionary(),
-                lowerIsBetter);
+                lowerIsBetter,
+                nodes[number].IsRated ? [.. levels[key]] : null,
+                isMeasured ? rows[(key, false)].ToDictionary(row => row.Item, row => row.Value) : null,
+                isMeasured ? [.. rows[(key, true)].Select(row => new CurvePoint(row.Value, row.Score!.Value))] : null);
         }
 
         string NameOf(Child child) => (child.IsNode ? file.Nodes : file.Items)[child.Number];

@@ -32,20 +32,25 @@ internal sealed class FileResponses(
             retracted += entries.Count(entry => entry.IsRetraction);
         }
 
-        var added = file.Answers.Count - kept.Count;
+        var added = file.Answers.Count + file.Ratings.Count - kept.Count;
         var others = _latest.SelectMany(pair => pair).Where(e => !e.IsRetraction).ExceptBy(kept, e => e.JudgmentId);
         return new FileChanges(added, replaced, added + retracted, [.. others.Select(entry => entry.ExpertId)]);
     }
 
     private static AskedPair Unordered(AskedPair pair) => pair.A < pair.B ? pair : pair with { A = pair.B, B = pair.A };
 
+    /// <summary>The ratings are numbered after the answers to pairs.</summary>
     private IEnumerable<Placed> Responses() =>
-        from row in Enumerable.Range(0, file.Answers.Count)
-        group row by experts[file.Answers[row].Expert] into own
-        from ratios in own
-            .Select(row => (row, Answer: new Response.Ratio(placement.Of(file.Answers[row]), file.Answers[row].Ratio)))
-            .GroupBy(ratio => Unordered(ratio.Answer.Pair))
-        select new Placed((own.Key, ratios.Key), new Response.Imported([.. ratios]));
+        from row in Enumerable.Range(0, file.Answers.Count + file.Ratings.Count)
+        group row by experts[RatingIn(row)?.Expert ?? file.Answers[row].Expert] into own
+        from answers in own.Select(row => (row, Answer: AnswerIn(row))).GroupBy(each => Unordered(each.Answer.Pair))
+        select new Placed((own.Key, answers.Key), new Response.Imported([.. answers]));
+
+    private FileRating? RatingIn(int row) => row < file.Answers.Count ? null : file.Ratings[row - file.Answers.Count];
+
+    private Response.Answer AnswerIn(int row) => RatingIn(row) is { } rating
+        ? placement.Of(rating)
+        : new Response.Ratio(placement.Of(file.Answers[row]), file.Answers[row].Ratio);
 
     private Decision Decide(Placed each, DateTime now) => AnswerRules.Decide(
         survey, new(each.About.Expert, survey.Survey.Id, _latest[each.About], skips, Keys: []), each.Response, now);

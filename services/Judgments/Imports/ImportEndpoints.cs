@@ -58,12 +58,17 @@ internal static class ImportEndpoints
     }
 
     private static async Task<IResult> ShowCellsAsync(
-        HttpContext http, FileGate gate, string? sheet = null, int firstRow = 1, string? encoding = null)
+        HttpContext http,
+        FileGate gate,
+        string? sheet = null,
+        int firstRow = 1,
+        string? encoding = null,
+        bool uncut = false)
     {
         try
         {
             var options = new ReadOptions { Limits = gate.Limits, Encoding = encoding };
-            return TypedResults.Ok(SheetView.Of(await gate.UploadAsync(http), options, sheet, firstRow));
+            return TypedResults.Ok(SheetView.Of(await gate.UploadAsync(http), options, sheet, firstRow, uncut));
         }
         catch (InvalidFileException fault)
         {

@@ -22,6 +22,9 @@ internal sealed record ImportReceipt(Guid SurveyId, string Fingerprint, string? 
             sum += Hash(experts[a.Expert], criteria[a.Criterion], items[a.A], items[a.B], Bits(a.Ratio));
         }
 
+        UInt128[] levels = [.. file.Levels.Select(level => Hash(criteria[level.Criterion], Named(level.Name)))];
+        sum =
+            file.Ratings.Aggregate(sum, (sofar, r) => sofar + Hash(experts[r.Expert], items[r.Item], levels[r.Level]));
         return $"{sum:x32}";
 
         static UInt128 Named(string name) => Digest(Encoding.UTF8.GetBytes(Names.Key(name)));

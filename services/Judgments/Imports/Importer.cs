@@ -26,7 +26,7 @@ internal sealed class Importer(
     {
         var (summary, fingerprint, study) = (FileSummary.Of(file), ImportReceipt.FingerprintOf(file), file.ToStudy());
         var title = request.Query.Title ?? (study.Nodes[0] is "" or "Goal" ? "Imported survey" : study.Nodes[0]);
-        var wanted = FileOutline.Of(study, title) with { IsAnonymous = request.Query.IsAnonymous };
+        var wanted = FileOutline.Of(file, study, title) with { IsAnonymous = request.Query.IsAnonymous };
         var asked = StoredJson.Write((object[])[fingerprint, wanted, file.Experts]);
         var origin = ImportReceipt.HashOf(Encoding.UTF8.GetBytes(asked));
         var survey = editor.Build(
@@ -110,6 +110,6 @@ internal sealed class Importer(
         roster.Change(surveyId, excluded, new ExpertChange(IsExcluded: true));
 
         await log.ImportAsync(
-            surveyId, plan.DecisionsWith(added), done => request.Report(new(done, plan.Changes.Entries)), cancel);
+            plan.DecisionsWith(added), done => request.Report(new(done, plan.Changes.Entries)), cancel);
     }
 }

@@ -1,4 +1,5 @@
 using Steelyard.Formats.Answers;
+using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Reports;
 
@@ -23,7 +24,7 @@ internal sealed class Placement
         var known = survey.Items.ToDictionary(item => Names.Key(item.Name));
         NewItems = [.. file.Items.Where(name => !known.ContainsKey(Names.Key(name)))];
         Refuse.Unless(
-            survey.Criteria.Count > 0 || file.Criteria.Count == 1,
+            survey.Criteria.Count > 0 || (file.Criteria.Count == 1 && file.Levels is []),
             "The file has criteria, and this survey has none. Import it as a new survey.");
         if (NewItems.Count > 0)
         {
@@ -40,7 +41,11 @@ internal sealed class Placement
         _criteria =
             [.. file.Criteria.Select(name => survey.Criteria is [] ? null : known.GetValueOrDefault(Names.Key(name)))];
         _parents = _shape.Criteria.SelectMany(c => c.Children ?? [], (c, child) => (child, c.Id)).ToDictionary();
-        _leaves = [.. _shape.Criteria.Where(c => c is { Children: null, Values: null }).Select(c => c.Id)];
+        _leaves =
+        [
+            .. _shape.Criteria.Where(c => c is { Children: null, Values: null, Levels: null, Figures: null })
+                .Select(c => c.Id),
+        ];
     }
 
     public List<string> NewItems { get; }
@@ -49,6 +54,28 @@ internal sealed class Placement
         _items.Where(item => item.Role == ItemRole.Retired).Select(item => item.Name).ToList() is [_, ..] retired
             ? [$"Answers about retired items are kept, and count once those are added again: {Names.List(retired)}."]
             : [];
+
+    /// <summary>The survey's own scores stand, so a level is known by its name alone.</summary>
+    /// <exception cref="BadHttpRequestException">The survey does not ask that.</exception>
+    public Response.Rating Of(FileRating rating)
+    {
+        var (number, name, _) = _file.Levels[rating.Level];
+        var (id, item) = (_criteria[number]?.Id, _items[rating.Item]);
+        if (_shape.Criteria.FirstOrDefault(criterion => criterion.Id == id)?.Levels is not { } levels
+            || item.Role == ItemRole.Criterion)
+        {
+            throw new BadHttpRequestException(
+                $"The survey does not ask experts to rate {Names.Quote(item.Name)} under "
+                + $"{Names.Quote(_file.Criteria[number])}.");
+        }
+
+        var key = Names.Key(name);
+        return levels.FirstOrDefault(level => Names.Key(level.Name) == key) is { } chosen
+            ? new(new(id, item.Id, item.Id), chosen.Id)
+            : throw new BadHttpRequestException(
+                $"{Names.Quote(_file.Criteria[number])} has no level {Names.Quote(name)}. Its levels are "
+                + $"{Names.List([.. levels.Select(level => level.Name)])}.");
+    }
 
     /// <returns>The criterion is null for the survey's goal.</returns>
     /// <exception cref="BadHttpRequestException">The survey does not ask that.</exception>

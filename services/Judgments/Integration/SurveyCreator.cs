@@ -15,6 +15,7 @@ internal sealed class SurveyCreator(JudgmentsDb db, TimeProvider clock, SurveyEd
             command.Title, command.Items, Map(command.Criteria), command.Values, command.Options, command.Description)
         {
             IsAnonymous = command.IsAnonymous,
+            Terms = command.Terms,
         };
         var owner = command.Owner is null ? (Guid?)null : await FindAsync(command.Owner, cancel);
         var survey = await editor.AddAsync(editor.Build(request, owner), cancel);
@@ -32,7 +33,9 @@ internal sealed class SurveyCreator(JudgmentsDb db, TimeProvider clock, SurveyEd
 
     // A null among them is passed on, to be refused there.
     private static NewCriterion[]? Map(IReadOnlyList<CriterionOutline>? criteria) => criteria?
-        .Select(c => c is null ? null! : new NewCriterion(c.Name, Map(c.Criteria), c.Values, c.LowerIsBetter))
+        .Select(c => c is null
+            ? null!
+            : new NewCriterion(c.Name, Map(c.Criteria), c.Values, c.LowerIsBetter, c.Levels, c.Figures, c.Points))
         .ToArray();
 
     private async Task<Guid> FindAsync(string address, CancellationToken cancel)

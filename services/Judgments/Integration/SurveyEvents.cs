@@ -13,7 +13,10 @@ internal static class SurveyEvents
         var now = survey.ToEvent();
         db.Publish(now);
         db.Publish(new SurveyChanged(
-            now.SurveyId, now.Revision, now.Title, now.State, survey.Deadline, now.Items, now.Criteria, now.Options));
+            now.SurveyId, now.Revision, now.Title, now.State, survey.Deadline, now.Items, now.Criteria, now.Options)
+        {
+            Terms = now.Terms,
+        });
         if (now.State != previous)
         {
             db.Publish(new SurveyStateChanged(now.SurveyId, now.Revision, now.State, previous));

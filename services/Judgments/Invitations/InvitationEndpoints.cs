@@ -5,6 +5,7 @@ using Steelyard.Formats.Experts;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Mail;
 using Steelyard.Judgments.Storage;
+using Steelyard.Judgments.Surveys;
 using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Storage;
 
@@ -114,16 +115,14 @@ internal static class InvitationEndpoints
     {
         await RequireMailAsync(surveyId, db, post, clock, cancel);
         var note = Text.Prose(reminder.Note, "The note");
-        var suggested = (await db.SurveyAsync(surveyId, cancel)).Plan().Questions;
+        var survey = new SurveySnapshot(await db.SurveyAsync(surveyId, cancel));
         return TypedResults.Accepted((string?)null, await db.WriteAsync(QueueAsync, cancel));
 
         async Task<Reminded> QueueAsync()
         {
             var waiting = db.WaitingLetters;
-            var due = await db.Unfinished(Reachable(surveyId, db), suggested)
-                .Where(expert => !waiting.Any(letter => letter.ExpertId == expert.Id))
-                .Select(expert => expert.Id)
-                .ToListAsync(cancel);
+            var unmailed = Reachable(surveyId, db).Where(e => !waiting.Any(letter => letter.ExpertId == e.Id));
+            var due = await db.UnfinishedAsync(unmailed, survey, cancel);
             due.ForEach(id => post.Queue(new Letter { Kind = LetterKind.Reminder, ExpertId = id, Note = note }));
             return new Reminded(due.Count);
         }

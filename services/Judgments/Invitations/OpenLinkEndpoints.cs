@@ -17,7 +17,8 @@ namespace Steelyard.Judgments.Invitations;
 internal sealed record OpenLink(string Id, string Token, string Link);
 
 /// <summary>What somebody is told before they join.</summary>
-internal sealed record Doorway(string Title, string? Description, SurveyState State, bool IsAnonymous, long Suggested);
+internal sealed record Doorway(
+    string Title, string? Description, SurveyState State, bool IsAnonymous, long Suggested, bool HasRatings);
 
 /// <param name="Name">May be left out.</param>
 internal sealed record Joiner(string? Name = null);
@@ -79,7 +80,8 @@ internal static class OpenLinkEndpoints
     {
         var snapshot = await snapshots.CurrentAsync(db, surveyId, cancel);
         var s = snapshot.Survey;
-        return new Doorway(s.Title, s.Description, s.StateAt(clock.Now()), s.IsAnonymous, snapshot.SuggestedQuestions);
+        var suggested = snapshot.SuggestedFor(snapshot.RemitOf(group: null, conflicts: null));
+        return new(s.Title, s.Description, s.StateAt(clock.Now()), s.IsAnonymous, suggested, snapshot.Plan.Ratings > 0);
     }
 
     private static async Task<Created<Invitation>> JoinAsync(

@@ -37,15 +37,19 @@ internal sealed class LetterWriter(
         // Under the lock, a link cannot be revoked between this check and the making of a new one.
         var expert = await db.LockExpertAsync(letter.ExpertId!.Value, cancel);
         var survey = await db.SurveyAsync(expert.SurveyId, cancel);
-        var (isFirst, suggested) = (expert.MailedAt is null, survey.Plan().Questions);
+        var (isFirst, snapshot) = (expert.MailedAt is null, new SurveySnapshot(survey));
         if (!await db.Letters.AnyAsync(queued => queued.Id == letter.Id, cancel)
             || survey.StateAt(clock.Now()) != SurveyState.Open
-            || !await db.Unfinished(db.Experts.Where(e => e.Id == expert.Id), suggested).AnyAsync(cancel))
+            || await db.UnfinishedAsync(db.Experts.Where(e => e.Id == expert.Id), snapshot, cancel) is [])
         {
             return null;
         }
 
         var name = survey.IsAnonymous || expert.Name == expert.Email ? "" : expert.Name;
+        var suggested = snapshot.SuggestedFor(snapshot.RemitOf(expert));
+        var task = snapshot.Plan.Ratings > 0
+            ? $"You answer about {suggested} short questions."
+            : $"You compare two things at a time, about {suggested} times.";
         return Message(
             new(name, expert.Email!),
             $"{(isFirst ? "Your view is wanted" : "Reminder")}: {survey.Title}",
@@ -53,7 +57,7 @@ internal sealed class LetterWriter(
             letter.Note,
             $"{(isFirst ? "You are asked" : "There is still time")} to give your view on: {survey.Title}",
             survey.Description,
-            $"You compare two things at a time, about {suggested} times. You can stop and come back.{Deadline(survey)}",
+            $"{task} You can stop and come back.{Deadline(survey)}",
             roster.Link(expert).Link,
             "The link is yours alone, so please do not pass it on. You need no account.");
     }

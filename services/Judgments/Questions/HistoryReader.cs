@@ -1,11 +1,10 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Answers;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
-using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
 using Steelyard.ServiceDefaults.Storage;
-using Histories = System.Collections.Generic.Dictionary<int, Steelyard.Pairwise.Questions.QuestionHistory>;
 
 namespace Steelyard.Judgments.Questions;
 
@@ -15,39 +14,36 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
     /// <summary>After this long, an expert is assumed to have walked away from the question.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    /// <summary>As if nobody else had answered, and with the pairs whose answers the expert has retracted.</summary>
-    public async Task<(Histories Own, ILookup<int, Pair> Retracted)> OwnAsync(
-        QuestionSource source, Guid expertId, CancellationToken cancel)
+    /// <summary>As if nobody else had answered.</summary>
+    public async Task<Asked> OwnAsync(QuestionSource source, Expert expert, CancellationToken cancel)
     {
-        var entries = await ReadAsync(db.AnswerLog.Where(entry => entry.ExpertId == expertId), cancel);
-        var skips = db.Skips.Where(skip => skip.ExpertId == expertId)
-            .Select(s => new AskedPair(s.CriterionId, s.A, s.B));
-        var (own, skipped) = (source.ByNode(InForce(entries)), source.ByNode(await skips.ToListAsync(cancel)));
-        var histories = source.Shape.Hierarchy.Nodes.Index().Where(node => node.Item.IsAsked).ToDictionary(
-            node => node.Index,
-            node => new QuestionHistory(node.Item.Children.Count, [.. own[node.Index]])
-            {
-                Own = [.. own[node.Index]],
-                Declined = [.. skipped[node.Index]],
-            });
-        return (histories, source.ByNode(entries.Where(entry => entry.IsRetraction)));
+        var id = expert.Id;
+        var entries = await ReadAsync(db.AnswerLog.Where(entry => entry.ExpertId == id), cancel);
+        var skips = db.Skips.Where(skip => skip.ExpertId == id).Select(s => new AskedPair(s.CriterionId, s.A, s.B));
+        var own = source.Locate(InForce(entries, source));
+        return new Asked(source.Snapshot, source.Snapshot.RemitOf(expert), Turn: id.ToByteArray()[^1])
+        {
+            Own = own,
+            Answered = own,
+            Skipped = source.Locate(await skips.ToListAsync(cancel)),
+            Retracted = source.Locate(entries.Where(entry => entry.IsRetraction)),
+        };
     }
 
     /// <summary>
-    /// The pairs that were dealt to an expert and are neither answered nor skipped, the oldest first.
+    /// The questions that were dealt to an expert and are still theirs to answer or skip, the oldest first.
     /// </summary>
     public async Task<List<(Question Question, bool IsSpare)>> OutstandingAsync(
-        QuestionSource source, Guid expertId, Histories own, CancellationToken cancel)
+        QuestionSource source, Guid expertId, Asked own, CancellationToken cancel)
     {
-        var done = own.SelectMany(node => node.Value.Own.Concat(node.Value.Declined), (node, pair) => (node.Key, pair))
-            .ToHashSet();
+        var done = own.Own.Concat(own.Skipped).SelectMany(q => new[] { q, q with { A = q.B, B = q.A } }).ToHashSet();
         var dealt = db.DealtPairs.AsNoTracking().Where(pair => pair.ExpertId == expertId).OrderBy(pair => pair.DealtAt);
         return
         [
             .. from pair in await dealt.ToListAsync(cancel)
-               let place = source.Shape.Locate(pair.CriterionId, pair.A, pair.B)
-               where place is var (node, a, b) && !done.Contains((node, new Pair(a, b)))
-               select (new Question(place!.Value.Node, place.Value.A, place.Value.B), pair.IsSpare),
+               from question in source.Locate([new(pair.CriterionId, pair.A, pair.B)])
+               where !done.Contains(question) && own.Remit.Allows(question)
+               select (question, pair.IsSpare),
         ];
     }
 
@@ -57,48 +53,41 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
             ? await source.Counter.ReadAsync(source, scopes, clock).WaitAsync(cancel)
             : null;
 
-    public async Task<Histories> WithOthersAsync(
-        Histories own, QuestionSource source, Guid expertId, PairCounts? counts, CancellationToken cancel)
+    public async Task<Asked> WithOthersAsync(
+        Asked own, QuestionSource source, Guid expertId, PairCounts? counts, CancellationToken cancel)
     {
         if (counts is { IsConnected: true })
         {
-            return With(own, counts, answered: source.ByNode([]), pending: source.Counter.DealtSince(counts));
+            return own with { Counts = counts, Answered = [], Pending = source.Counter.DealtSince(counts) };
         }
 
         // Read before the answers, so that a question answered between the two reads is seen twice rather than never.
         var (since, surveyId) = (clock.Now() - Patience, source.Survey.Id);
         var others = await db.Experts
-            .Where(e => e.SurveyId == surveyId && (e.IsExcluded || e.AskedAt > since))
-            .Select(e => new { e.Id, e.IsExcluded, e.AskedCriterion, e.AskedA, e.AskedB })
-            .ToListAsync(cancel);
-        var pending = source.ByNode(others.Where(e => !e.IsExcluded)
-            .Select(e => new AskedPair(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value)));
+            .Where(e => e.SurveyId == surveyId && (e.IsExcluded || e.AskedAt > since || e.Conflicts != null))
+            .Select(e => new { e.Id, e.IsExcluded, e.Conflicts, e.AskedAt, e.AskedCriterion, e.AskedA, e.AskedB })
+            .ToDictionaryAsync(expert => expert.Id, cancel);
+        var pending = others.Values.Where(e => !e.IsExcluded && e.AskedAt > since)
+            .Select(e => new AskedPair(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value));
 
-        // An excluded expert's answers link nothing, so others must still be asked to.
-        var ignored = others.Where(e => e.IsExcluded && e.Id != expertId).Select(expert => expert.Id).ToHashSet();
+        // Answers that do not count link nothing, so others must still be asked to.
         var recent = counts is null
             ? Newest(source)
             : Newest(source).Where(entry => entry.RecordedAt >= counts.TakenAt).Take(PairCounter.FewEntries);
-        var answered = InForce(await ReadAsync(recent, cancel)).Where(entry => !ignored.Contains(entry.ExpertId));
-        return With(own, counts, source.ByNode(answered), pending);
+        var answered = InForce(await ReadAsync(recent, cancel), source).Where(entry =>
+            !others.TryGetValue(entry.ExpertId, out var by)
+            || !((by.IsExcluded && by.Id != expertId) || by.Conflicts.Touch(entry.A, entry.B)));
+        return own with { Counts = counts, Answered = source.Locate(answered), Pending = source.Locate(pending) };
     }
 
-    private static Histories With(
-        Histories own, PairCounts? counts, ILookup<int, Pair> answered, ILookup<int, Pair> pending) => own.ToDictionary(
-        node => node.Key,
-        node => node.Value with
-        {
-            Earlier = counts?.ByNode[node.Key],
-            Answered = [.. answered[node.Key]],
-            Pending = [.. pending[node.Key]],
-        });
-
     private static Task<List<Entry>> ReadAsync(IQueryable<LogEntry> entries, CancellationToken cancel) => entries
-        .Select(e => new Entry(e.CriterionId, e.A, e.B, e.ExpertId, e.JudgmentId, e.Revision, e.Ratio == null))
+        .Select(e => new Entry(e.CriterionId, e.A, e.B, e.ExpertId, e.JudgmentId, e.Revision, e.Ratio != null, e.Level))
         .ToListAsync(cancel);
 
-    private static IEnumerable<Entry> InForce(List<Entry> entries) =>
-        HighestRevision.Among(entries, e => e.JudgmentId, e => e.Revision).Where(entry => !entry.IsRetraction);
+    /// <summary>A rating whose level has been removed is asked again.</summary>
+    private static IEnumerable<Entry> InForce(List<Entry> entries, QuestionSource source) =>
+        HighestRevision.Among(entries, e => e.JudgmentId, e => e.Revision)
+            .Where(entry => entry.HasRatio || source.Shape.LevelOf(entry.Criterion, entry.Level) is not null);
 
     private IQueryable<LogEntry> Newest(QuestionSource source)
     {
@@ -107,6 +96,9 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
     }
 
     private sealed record Entry(
-        Guid? Criterion, Guid A, Guid B, Guid ExpertId, Guid JudgmentId, long Revision, bool IsRetraction)
-        : AskedPair(Criterion, A, B);
+        Guid? Criterion, Guid A, Guid B, Guid ExpertId, Guid JudgmentId, long Revision, bool HasRatio, Guid? Level)
+        : AskedPair(Criterion, A, B)
+    {
+        public bool IsRetraction => !HasRatio && Level is null;
+    }
 }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise;
@@ -8,8 +9,9 @@ using Steelyard.ServiceDefaults.Storage;
 namespace Steelyard.Judgments.Questions;
 
 /// <param name="ByNode">The answers in force at that time, less excluded experts'.</param>
+/// <param name="Ratings">Likewise by node, how often each item had been rated.</param>
 /// <param name="IsConnected">Whether they connected every node. If so, pending questions are counted with them.</param>
-internal sealed record PairCounts(DateTime TakenAt, PairTally[] ByNode, bool IsConnected);
+internal sealed record PairCounts(DateTime TakenAt, PairTally[] ByNode, int[][] Ratings, bool IsConnected);
 
 /// <summary>
 /// Counts a large survey's answers now and then, in place of at every question. Questions are then balanced by counts
@@ -62,13 +64,12 @@ internal sealed class PairCounter
         }
     }
 
-    /// <summary>The newest questions that this replica has put since the count, by node.</summary>
-    public ILookup<int, Pair> DealtSince(PairCounts counts)
+    /// <summary>The newest questions that this replica has put since the count.</summary>
+    public List<Question> DealtSince(PairCounts counts)
     {
         lock (_lock)
         {
-            return _dealt.Where(dealt => dealt.At >= counts.TakenAt)
-                .ToLookup(dealt => dealt.Question.Node, dealt => new Pair(dealt.Question.A, dealt.Question.B));
+            return [.. _dealt.Where(dealt => dealt.At >= counts.TakenAt).Select(dealt => dealt.Question)];
         }
     }
 
@@ -80,36 +81,53 @@ internal sealed class PairCounter
         var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
         db.Database.SetCommandTimeout(TimeSpan.FromMinutes(5));
         var since = began - HistoryReader.Patience;
-        var pending = source.ByNode(await db.Experts
+        var pending = source.Locate(await db.Experts
             .Where(e => e.SurveyId == surveyId && !e.IsExcluded && e.AskedAt > since && e.AskedAt < began)
             .Select(e => new AskedPair(e.AskedCriterion, e.AskedA!.Value, e.AskedB!.Value))
             .ToListAsync());
         var excluded = db.Experts.Where(e => e.SurveyId == surveyId && e.IsExcluded).Select(expert => expert.Id);
+        var conflicts = await db.Experts.Where(e => e.SurveyId == surveyId && e.Conflicts != null)
+            .Select(e => new { e.Id, e.Conflicts })
+            .ToDictionaryAsync(expert => expert.Id, expert => expert.Conflicts);
         var answers = db.AnswersInForce.Where(e => e.SurveyId == surveyId && !excluded.Contains(e.ExpertId))
-            .Select(e => new AskedPair(e.CriterionId, e.A, e.B));
+            .Select(e => new { e.ExpertId, e.CriterionId, e.A, e.B, e.Level });
 
         var pairs = nodes.Select(_ => new List<Pair>()).ToArray();
+        var ratings = nodes.Select(node => new int[node.IsRated ? node.Children.Count : 0]).ToArray();
         await foreach (var answer in answers.AsAsyncEnumerable())
         {
-            if (source.Shape.Locate(answer.Criterion, answer.A, answer.B) is var (node, a, b))
+            if (source.Shape.Locate(answer.CriterionId, answer.A, answer.B, answer.Level) is var (node, a, b)
+                && !conflicts.GetValueOrDefault(answer.ExpertId).Touch(answer.A, answer.B))
             {
-                pairs[node].Add(new Pair(a, b));
+                Count(new(node, a, b));
             }
         }
 
-        var isConnected = nodes.Zip(pairs).All(node =>
-            !node.First.IsAsked || new QuestionHistory(node.First.Children.Count, node.Second).IsConnected);
-        var tallies = nodes.Select((node, i) =>
-            new PairTally(node.Children.Count, isConnected ? pairs[i].Concat(pending[i]) : pairs[i]));
-        var counts = new PairCounts(began, [.. tallies], isConnected);
+        var isConnected = !ratings.Any(times => times.Contains(0)) && nodes.Zip(pairs).All(at => !at.First.IsAsked
+            || new QuestionHistory(at.First.Children.Count, at.Second) { Known = at.First.Known }.IsConnected);
+        (isConnected ? pending : []).ForEach(Count);
+        var tallies = nodes.Zip(pairs, (node, answered) => new PairTally(node.Children.Count, answered));
+        var counts = new PairCounts(began, [.. tallies], ratings, isConnected);
         lock (_lock)
         {
             (_last, _due) = (counts, began + (clock.Now() - began) / Effort);
             Bytes = nodes.Select(node => (long)node.Children.Count)
-                .Zip(pairs, (n, answered) => 16 * n + 40 * Math.Min(answered.Count, n * n / 2))
+                .Zip(pairs, (n, answered) => 20 * n + 40 * Math.Min(answered.Count, n * n / 2))
                 .Sum();
         }
 
         return counts;
+
+        void Count(Question question)
+        {
+            if (question.IsRating)
+            {
+                ratings[question.Node][question.A]++;
+            }
+            else
+            {
+                pairs[question.Node].Add(new Pair(question.A, question.B));
+            }
+        }
     }
 }

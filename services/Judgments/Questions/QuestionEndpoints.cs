@@ -26,7 +26,8 @@ internal sealed record Questionnaire(
     int Items,
     int Answers,
     int Skipped,
-    long Suggested);
+    long Suggested,
+    bool HasRatings);
 
 internal static class QuestionEndpoints
 {
@@ -34,7 +35,8 @@ internal static class QuestionEndpoints
     {
         var questions = survey.MapGroup("").WithTags("Answering");
         questions.MapGet("/questionnaire", DescribeAsync).WithSummary("See what you are asked, and your progress");
-        questions.MapGet("/next-question", NextAsync).WithSummary("Get your next pair; 204 when none is left");
+        questions.MapGet("/next-question", NextAsync)
+            .WithSummary("Get your next pair or rating; 204 when none is left");
         questions.MapGet("/spare-questions", SparesAsync).WithSummary("Get pairs to answer while you are offline");
         questions.MapGroup("/questionnaire").MapPicture();
     }
@@ -54,18 +56,19 @@ internal static class QuestionEndpoints
         var expertId = ExpertAuthentication.IdOf(caller);
         var snapshot = await snapshots.CurrentAsync(db, surveyId, cancel);
         var survey = snapshot.Survey;
-        var name = await db.Experts.Where(e => e.Id == expertId).Select(e => e.Name).SingleAsync(cancel);
+        var expert = await db.Experts.AsNoTracking().SingleAsync(e => e.Id == expertId, cancel);
         return new Questionnaire(
             survey.Title,
             survey.Description,
             survey.StateAt(clock.Now()),
             survey.Deadline,
             survey.Scale,
-            survey.IsAnonymous ? null : name,
+            survey.IsAnonymous ? null : expert.Name,
             snapshot.Shape.Items.Count,
             await db.AnswersInForce.CountAsync(answer => answer.ExpertId == expertId, cancel),
             await db.Skips.CountAsync(skip => skip.ExpertId == expertId, cancel),
-            snapshot.SuggestedQuestions);
+            snapshot.SuggestedFor(snapshot.RemitOf(expert)),
+            snapshot.Plan.Ratings > 0);
     }
 
     private static async Task<Results<Ok<QuestionView>, NoContent>> NextAsync(

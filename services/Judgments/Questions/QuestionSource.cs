@@ -41,10 +41,12 @@ internal sealed class QuestionSource(SurveySnapshot snapshot)
     }
 
     /// <summary>Those of retired items are left out.</summary>
-    public ILookup<int, Pair> ByNode(IEnumerable<AskedPair> pairs) => pairs
-        .Select(pair => Shape.Locate(pair.Criterion, pair.A, pair.B))
-        .OfType<(int Node, int A, int B)>()
-        .ToLookup(place => place.Node, place => new Pair(place.A, place.B));
+    public List<Question> Locate(IEnumerable<AskedPair> pairs) =>
+    [
+        .. pairs.Select(pair => Shape.Locate(pair.Criterion, pair.A, pair.B))
+            .OfType<(int Node, int A, int B)>()
+            .Select(place => new Question(place.Node, place.A, place.B)),
+    ];
 }
 
 /// <summary>Keeps the sources that are in use, so that a survey's requests share one count of its answers.</summary>

@@ -1,7 +1,11 @@
+using System.Text.Json.Serialization;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise.Questions;
 
 namespace Steelyard.Judgments.Questions;
+
+/// <summary>An expert is shown a level's name, and not its score.</summary>
+internal sealed record LevelView(Guid Id, string Name);
 
 /// <param name="Criterion">What a and b are to be compared for; null for the survey's goal.</param>
 /// <param name="AreAlternatives">
@@ -9,9 +13,24 @@ namespace Steelyard.Judgments.Questions;
 /// </param>
 internal sealed record QuestionView(Card A, Card B, Card? Criterion, bool AreAlternatives)
 {
+    /// <summary>Only for a rating, whose item is both a and b: the levels to choose from.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<LevelView>? Levels { get; init; }
+
+    /// <summary>Whether to offer the expert to declare a conflict of interest in a or b.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool MayConflict { get; init; }
+
     public static QuestionView Of(Question question, SurveySnapshot survey) => new(
         survey.CardOf(survey.Shape.ChildAt(question.Node, question.A).Id),
         survey.CardOf(survey.Shape.ChildAt(question.Node, question.B).Id),
         survey.Shape.IdOf(question.Node) is { } id ? survey.CardOf(id) : null,
-        question.Node > 0 && survey.Shape.Criteria[question.Node].Children is null);
+        question.Node > 0 && survey.Shape.Criteria[question.Node].Children is null)
+    {
+        Levels = survey.Shape.Criteria[question.Node].Levels?.Select(level => new LevelView(level.Id, level.Name))
+            .ToList(),
+        MayConflict = survey.Survey.Options.AsksConflicts
+            && survey.Shape.Hierarchy.Nodes[question.Node].Children is var children
+            && !(children[question.A].IsNode || children[question.B].IsNode),
+    };
 }

@@ -1,9 +1,9 @@
 using Steelyard.Contracts;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
-using Steelyard.Pairwise;
 using Steelyard.Pairwise.Questions;
+using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Storage;
-using Histories = System.Collections.Generic.Dictionary<int, Steelyard.Pairwise.Questions.QuestionHistory>;
 
 namespace Steelyard.Judgments.Questions;
 
@@ -31,12 +31,13 @@ internal sealed class Questioner(JudgmentsDb db, QuestionSources sources, Histor
             if (expert is { AskedA: { } a, AskedB: { } b }
                 && expert.AskedAt > now - HistoryReader.Patience
                 && !survey.Options.IsStrict
-                && source.Shape.Locate(expert.AskedCriterion, a, b) is { } asked)
+                && source.Locate([new(expert.AskedCriterion, a, b)]) is [var asked]
+                && source.Snapshot.RemitOf(expert).Allows(asked))
             {
-                return QuestionView.Of(new Question(asked.Node, asked.A, asked.B), source.Snapshot);
+                return QuestionView.Of(asked, source.Snapshot);
             }
 
-            if (await ChooseAsync(source, expertId, counts, cancel) is not { } choice)
+            if (await ChooseAsync(source, expert, counts, cancel) is not { } choice)
             {
                 return null;
             }
@@ -61,10 +62,9 @@ internal sealed class Questioner(JudgmentsDb db, QuestionSources sources, Histor
 
         async Task<List<QuestionView>> DealAsync()
         {
-            await db.LockExpertAsync(expertId, cancel);
-            var (own, _) = await reader.OwnAsync(source, expertId, cancel);
+            var own = await reader.OwnAsync(source, await db.LockExpertAsync(expertId, cancel), cancel);
             var earlier = (await reader.OutstandingAsync(source, expertId, own, cancel)).ConvertAll(e => e.Question);
-            var (spares, now) = (Plan(source, own, earlier), clock.Now());
+            var (spares, now) = (Plan(own, earlier), clock.Now());
             var added = spares.Skip(earlier.Count)
                 .Select((spare, place) => DealtPair.Of(spare, expertId, isSpare: true, now.AddMicroseconds(place)));
             await DealtPair.Insert.RunAsync(db, [.. added], cancel);
@@ -75,59 +75,51 @@ internal sealed class Questioner(JudgmentsDb db, QuestionSources sources, Histor
     /// <summary>Such as a new expert would be asked. They are dealt to nobody.</summary>
     public async Task<List<QuestionView>> SampleAsync(Guid surveyId, CancellationToken cancel)
     {
-        var source = await sources.OfAsync(surveyId, db, cancel);
-        return Plan(source, (await reader.OwnAsync(source, expertId: Guid.Empty, cancel)).Own, earlier: []);
+        var survey = (await sources.OfAsync(surveyId, db, cancel)).Snapshot;
+        return Plan(new Asked(survey, Remit.Whole(survey.Shape), Turn: 0), earlier: []);
     }
 
-    private static int Spent(Histories own) => own.Values.Sum(history => history.Own.Count + history.Declined.Count);
-
-    private static List<QuestionView> Plan(QuestionSource source, Histories own, List<Question> earlier)
+    private static List<QuestionView> Plan(Asked own, List<Question> earlier)
     {
-        var most = Math.Min(source.Snapshot.SuggestedQuestions - Spent(own), MostSpares);
+        var most = Math.Min(own.Survey.SuggestedFor(own.Remit) - own.Spent, MostSpares);
         var planned = new List<QuestionView>();
         while (planned.Count < most && Next() is { } next)
         {
-            planned.Add(QuestionView.Of(next, source.Snapshot));
-            Pair[] pairs = [.. own[next.Node].Own, new Pair(next.A, next.B)];
-            own[next.Node] = own[next.Node] with { Answered = pairs, Own = pairs };
+            planned.Add(QuestionView.Of(next, own.Survey));
+            Question[] answered = [.. own.Own, next];
+            own = own with { Answered = answered, Own = answered };
         }
 
         return planned;
 
-        Question? Next() =>
-            planned.Count < earlier.Count ? earlier[planned.Count] : NextQuestion.Choose(own, Random.Shared);
+        Question? Next() => planned.Count < earlier.Count ? earlier[planned.Count] : own.Next(suggestions: []);
     }
 
     private async Task<Question?> ChooseAsync(
-        QuestionSource source, Guid expertId, PairCounts? counts, CancellationToken cancel)
+        QuestionSource source, Expert expert, PairCounts? counts, CancellationToken cancel)
     {
         var options = source.Survey.Options;
-        var (own, retracted) = await reader.OwnAsync(source, expertId, cancel);
-        if (Spent(own) >= options.Budget)
+        var own = await reader.OwnAsync(source, expert, cancel);
+        if (own.Spent >= options.Budget)
         {
             return null;
         }
 
         // In a strict survey, neither waiting nor taking an answer back gets an expert another pair.
-        var outstanding = options.IsStrict ? await reader.OutstandingAsync(source, expertId, own, cancel) : [];
+        var outstanding = options.IsStrict ? await reader.OutstandingAsync(source, expert.Id, own, cancel) : [];
         if (outstanding.FindIndex(pair => !pair.IsSpare) is >= 0 and var first)
         {
             return outstanding[first].Question;
         }
 
-        var histories = await reader.WithOthersAsync(own, source, expertId, counts, cancel);
-        if (!histories.Values.All(history => history.IsConnected))
+        var asked = await reader.WithOthersAsync(own, source, expert.Id, counts, cancel);
+        if (!asked.IsConnected)
         {
             // Until the graph is connected, experts take turns, so that no two are sent to build the same bridge.
             await db.LockSurveyAsync(source.Survey.Id, cancel);
-            histories = await reader.WithOthersAsync(own, source, expertId, counts, cancel);
+            asked = await reader.WithOthersAsync(own, source, expert.Id, counts, cancel);
         }
 
-        // A pair whose answer the expert retracted comes back only when no other is left.
-        var budget = options.Budget - histories.Values.Sum(history => history.Declined.Count);
-        var withoutRetracted = histories.ToDictionary(
-            node => node.Key, node => node.Value with { Declined = [.. node.Value.Declined, .. retracted[node.Key]] });
-        return NextQuestion.Choose(withoutRetracted, Random.Shared, source.Suggestions, budget)
-            ?? NextQuestion.Choose(histories, Random.Shared, source.Suggestions, budget);
+        return asked.Next(source.Suggestions);
     }
 }

@@ -59,19 +59,29 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
 
     /// <summary>The answers that no later entry has revised or retracted.</summary>
     public IQueryable<LogEntry> AnswersInForce => AnswerLog.Where(entry =>
-        entry.Ratio != null
+        (entry.Ratio != null || entry.Level != null)
         && !AnswerLog.Any(later => later.JudgmentId == entry.JudgmentId && later.Revision > entry.Revision));
 
     /// <summary>The letters that go as soon as they can.</summary>
     public IQueryable<Letter> WaitingLetters =>
         Letters.Where(letter => letter.Kind != LetterKind.LaterReminder && letter.Kind != LetterKind.GivenUp);
 
-    /// <summary>Those who have answered or skipped fewer questions than are suggested.</summary>
-    public IQueryable<Expert> Unfinished(IQueryable<Expert> experts, long suggested)
+    /// <summary>The ids of those who have answered or skipped fewer questions than are suggested to them.</summary>
+    public async Task<List<Guid>> UnfinishedAsync(
+        IQueryable<Expert> experts, SurveySnapshot survey, CancellationToken cancel)
     {
         var answers = AnswersInForce;
-        return experts.Where(e =>
-            answers.Count(answer => answer.ExpertId == e.Id) + Skips.Count(skip => skip.ExpertId == e.Id) < suggested);
+        var progress = await experts
+            .Select(e => new
+            {
+                e.Id,
+                e.GroupName,
+                e.Conflicts,
+                Done = answers.Count(answer => answer.ExpertId == e.Id) + Skips.Count(skip => skip.ExpertId == e.Id),
+            })
+            .ToListAsync(cancel);
+        var unfinished = progress.Where(e => e.Done < survey.SuggestedFor(survey.RemitOf(e.GroupName, e.Conflicts)));
+        return [.. unfinished.Select(e => e.Id)];
     }
 
     public async Task<Organiser> OrganiserAsync(string address, CancellationToken cancel)
@@ -140,6 +150,7 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
             survey.Property(s => s.Criteria).StoredAsJson();
             survey.Property(s => s.Options).StoredAsJson();
             survey.Property(s => s.Access).StoredAsJson();
+            survey.Property(s => s.Terms).StoredAsJson();
         });
         model.Entity<Membership>(member =>
         {
@@ -167,6 +178,7 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     private static void ModelExperts(ModelBuilder model)
     {
         model.Entity<Expert>().HasOne<Survey>().WithMany().HasForeignKey(expert => expert.SurveyId);
+        model.Entity<Expert>().Property(expert => expert.Conflicts).StoredAsJson();
         model.Entity<ExpertLink>(link =>
         {
             link.HasKey(l => l.Hash);

@@ -22,6 +22,8 @@ internal static class ItemEndpoints
         survey.MapDelete("/items/{itemId:guid}", RetireAsync).WithSummary("Retire an item or a criterion");
         survey.MapGet("/outline", GetOutlineAsync).WithSummary("Get the items and criteria, by name");
         survey.MapPut("/outline", SetOutlineAsync).WithSummary("Replace the items and criteria, matching them by name");
+        survey.MapPost("/level-scores", (LevelComparisons given) => given.Solve())
+            .WithSummary("Work out scores for some levels from comparisons of them; nothing is stored");
     }
 
     public static Item ItemWith(this Survey survey, Guid id) =>
@@ -62,6 +64,7 @@ internal static class ItemEndpoints
             var kind = other.Role == ItemRole.Retired ? "retired " : "";
             Refuse.AsConflictUnless(other == item, $"There is a {kind}{Names.Quote(name)} already.");
 
+            survey.Terms = survey.Terms?.Renamed(item.Name, name);
             item.Name = name;
             item.Description = Text.Prose(change.Description ?? item.Description, "The description");
             survey.Criteria = [.. survey.Criteria.Select(c => c.Id == itemId ? c with { Name = name } : c)];

@@ -61,7 +61,7 @@ internal static class LifeEndpoints
             await db.Changes.Where(change => change.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             survey.Items.Clear();
             (survey.State, survey.Title, survey.Description, survey.Criteria) = (SurveyState.Deleted, "", null, []);
-            (survey.Access, survey.OpenLinkHash) = (new([], null), null);
+            (survey.Access, survey.OpenLinkHash, survey.Terms) = (new([], null), null, null);
             return editor.Publish(survey);
         }
     }

@@ -19,7 +19,8 @@ internal sealed record NewSurvey(
     IReadOnlyDictionary<string, string>? Descriptions = null,
     Scale? Scale = null,
     bool? IsDraft = null,
-    bool? IsAnonymous = null)
+    bool? IsAnonymous = null,
+    SurveyTerms? Terms = null)
 {
     /// <exception cref="BadHttpRequestException">The request will not do.</exception>
     public Survey Build(Guid? owner, DateTime now, int mostItems)
@@ -35,7 +36,7 @@ internal sealed record NewSurvey(
             IsAnonymous = IsAnonymous is true,
             CreatedAt = now,
         };
-        SurveyBuilder.Apply(new Outline(Items, Criteria, Values, Descriptions), survey, mostItems);
+        SurveyBuilder.Apply(new Outline(Items, Criteria, Values, Descriptions, Terms: Terms), survey, mostItems);
         return survey;
     }
 }

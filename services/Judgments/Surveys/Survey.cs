@@ -24,6 +24,9 @@ internal sealed class Survey
 
     public required SurveyOptions Options { get; set; }
 
+    /// <summary>Null unless it has known values, costs, funds or assignments.</summary>
+    public SurveyTerms? Terms { get; set; }
+
     public Scale Scale { get; set; }
 
     public SurveyState State { get; set; } = SurveyState.Open;
@@ -74,6 +77,7 @@ internal sealed class Survey
         Options = Options,
         State = State,
         HasOpenLink = OpenLinkHash is not null,
+        Terms = Terms,
     };
 
     public SurveyShape ToShape() => new(ToEvent());

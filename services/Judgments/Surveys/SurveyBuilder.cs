@@ -1,5 +1,6 @@
 using Steelyard.Contracts;
 using Steelyard.Formats;
+using Steelyard.Pairwise;
 using Steelyard.Reports;
 
 namespace Steelyard.Judgments.Surveys;
@@ -43,6 +44,7 @@ internal sealed class SurveyBuilder(Survey survey, bool hasAlternatives, int mos
         Refuse.Unless(_items.Count >= 2, "A survey needs at least two items to compare.");
         Refuse.Unless(outline.Values is null || _criteria.Count > 0, "Values are for criteria, and there are none.");
         survey.Criteria = _criteria;
+        survey.Terms = (outline.Terms ?? survey.Terms) is { } terms ? TermsOf(terms) : null;
 
         foreach (var (name, description) in outline.Descriptions ?? new Dictionary<string, string>())
         {
@@ -65,8 +67,10 @@ internal sealed class SurveyBuilder(Survey survey, bool hasAlternatives, int mos
             .Select((child, i) => AddChild(child, $"Criterion {i + 1} under {Names.Quote(name)}", depth + 1))
             .ToList();
         var weighed = below is [] ? _items.Select(item => item.Name) : below.Select(child => child.Name);
-        var values = ValuesOf(criterion, [.. weighed]);
-        _criteria.Insert(place, new(id, name, below is [] ? null : children, values, criterion.LowerIsBetter is true));
+        _criteria.Insert(place, new CriterionSource(criterion, [.. weighed]).ApplyTo(
+            new(id, name, below is [] ? null : children, Values: null, LowerIsBetter: false),
+            before: survey.Criteria.FirstOrDefault(earlier => earlier.Id == id),
+            isRetired: other => _known.ContainsKey(Names.Key(other))));
     }
 
     private Guid AddChild(NewCriterion? child, string where, int depth)
@@ -74,7 +78,9 @@ internal sealed class SurveyBuilder(Survey survey, bool hasAlternatives, int mos
         Refuse.Unless(child is not null, $"{where} is null.");
         if (child.Criteria is null or [] && !hasAlternatives)
         {
-            Refuse.Unless(child.Values is null, $"{where} has values, but there are no items for them to be of.");
+            Refuse.Unless(
+                child is { Values: null, Levels: null, Figures: null, Points: null },
+                $"{where} has values, levels or figures, but there are no items for them to be of.");
             return AddItem(child.Name, where);
         }
 
@@ -109,25 +115,20 @@ internal sealed class SurveyBuilder(Survey survey, bool hasAlternatives, int mos
         return item;
     }
 
-    private static List<double>? ValuesOf(NewCriterion criterion, List<string> children)
+    private SurveyTerms? TermsOf(SurveyTerms terms)
     {
-        var under = $"under {Names.Quote(criterion.Name)}";
-        if (criterion.Values is not { } given)
+        try
         {
-            Refuse.Unless(
-                criterion.LowerIsBetter is not true, $"lowerIsBetter is for values, and there are none {under}.");
-            return null;
+            var spelt = terms.Among(
+                _items.ConvertAll(item => item.Name),
+                [.. _criteria.Skip(1).Select(criterion => criterion.Name)],
+                survey.InRole(ItemRole.Retired).Select(item => item.Name));
+            spelt?.Assignments.ToList().ForEach(given => Text.Name(given.Group, "The group of an assignment"));
+            return spelt;
         }
-
-        var byName = given.ToLookup(value => Names.Key(value.Key), value => value.Value);
-        var values = children.ConvertAll(child => byName[Names.Key(child)].FirstOrDefault());
-        if (values.FindIndex(value => !(value > 0 && double.IsFinite(value))) is >= 0 and var bad)
+        catch (RefusedException refusal)
         {
-            Refuse.For($"{Names.Quote(children[bad])} needs a value above 0 {under}.");
+            throw new BadHttpRequestException(refusal.Message);
         }
-
-        Refuse.Unless(
-            given.Count == children.Count, $"There are {given.Count} values {under}, for {children.Count} things.");
-        return values;
     }
 }

@@ -136,13 +136,14 @@ internal static class SurveyEndpoints
         Guid surveyId, ClaimsPrincipal caller, JudgmentsDb db, SurveyEditor editor, CancellationToken cancel)
     {
         var original = await db.SurveyAsync(surveyId, cancel);
-        var (items, criteria, values, _, _) = Outline.Of(original);
+        var (items, criteria, values, _, _, terms) = Outline.Of(original);
         var title = $"{original.Title} (copy)" is { Length: <= Text.LongestName } marked ? marked : original.Title;
         var request = new NewSurvey(title, items, criteria, values, original.Options, original.Description)
         {
             Scale = original.Scale,
             IsDraft = true,
             IsAnonymous = original.IsAnonymous,
+            Terms = terms,
         };
         var copy = editor.Build(request, AccountAuthentication.IdOf(caller));
 

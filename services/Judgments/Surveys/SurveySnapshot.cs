@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Hosting;
@@ -6,7 +8,7 @@ using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Surveys;
 
-/// <summary>Two things to compare, by their ids.</summary>
+/// <summary>Two things to compare, by their ids; or one item twice, to be rated.</summary>
 /// <param name="Criterion">What they are compared for; null for the survey's goal.</param>
 internal record AskedPair(Guid? Criterion, Guid A, Guid B);
 
@@ -14,20 +16,40 @@ internal record AskedPair(Guid? Criterion, Guid A, Guid B);
 internal sealed class SurveySnapshot(Survey survey)
 {
     private readonly Dictionary<Guid, Item> _items = survey.Items.ToDictionary(item => item.Id);
+    private readonly ConcurrentDictionary<string, Remit> _remits = [];
 
     public Survey Survey => survey;
 
     public SurveyShape Shape { get; } = survey.ToShape();
 
-    public long SuggestedQuestions => QuestionPlan.Of(Shape.Hierarchy, survey.Options).Questions;
+    public QuestionPlan Plan => field ??= QuestionPlan.Of(Shape.Hierarchy, survey.Options);
 
     /// <summary>Roughly the memory that it holds.</summary>
     public long Bytes { get; } = 5000
         + survey.Items.Sum(item => 400L + 2 * (item.Name.Length + (item.Description?.Length ?? 0)))
-        + survey.Criteria.Sum(criterion => 8L * (criterion.Values?.Count ?? 0));
+        + survey.Criteria.Sum(criterion => 8L * (criterion.Values?.Count ?? 0) + 32L * (criterion.Figures?.Count ?? 0));
 
     /// <summary>Whether it is an item or a criterion of this survey, retired or not.</summary>
     public bool Has(Guid id) => _items.ContainsKey(id);
+
+    public bool IsRetired(Guid? id) => _items.GetValueOrDefault(id ?? Guid.Empty)?.Role == ItemRole.Retired;
+
+    public Remit RemitOf(Expert expert) => RemitOf(expert.GroupName, expert.Conflicts);
+
+    /// <summary>
+    /// Most experts share theirs with their group, or with all who are in none that has an assignment.
+    /// </summary>
+    public Remit RemitOf(string? group, IReadOnlyList<Conflict>? conflicts)
+    {
+        var key = Names.Key(group ?? "");
+        var assigned = survey.Terms?.Assignments.Any(given => Names.Key(given.Group) == key) is true ? key : "";
+        return conflicts is [_, ..]
+            ? new(Shape, assigned, conflicts.Select(conflict => conflict.Item).ToHashSet())
+            : _remits.GetOrAdd(assigned, name => new(Shape, name, []));
+    }
+
+    /// <summary>How many questions an expert should aim for, skipped ones included.</summary>
+    public long SuggestedFor(Remit remit) => Math.Min(Plan.Questions, remit.Questions);
 
     public Card CardOf(Guid id) => _items[id].ToCard();
 
@@ -42,8 +64,6 @@ internal sealed class SurveySnapshot(Survey survey)
                 .Where(node => node.Item.Id == (pair.Criterion ?? node.Item.Id))
                 .Where(node => Shape.Locate(node.Item.Id, pair.A, pair.B) is not null)
                 .Select(node => pair with { Criterion = Shape.IdOf(node.Index) })];
-
-        bool IsRetired(Guid id) => _items.GetValueOrDefault(id)?.Role == ItemRole.Retired;
     }
 }
 

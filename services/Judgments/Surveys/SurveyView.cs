@@ -25,7 +25,8 @@ internal sealed record SurveyView(
     bool ShowsGroupRanking,
     bool HasResultsLink,
     string? OpenLink,
-    QuestionPlan Plan)
+    QuestionPlan Plan,
+    SurveyTerms? Terms)
 {
     public static SurveyView Of(Survey survey, DateTime now)
     {
@@ -47,7 +48,8 @@ internal sealed record SurveyView(
             survey.Access.AdmitsExperts,
             survey.Access.ResultsLinkHash is not null,
             survey.OpenLinkId,
-            plan);
+            plan,
+            survey.Terms);
 
         Card[] Cards(ItemRole role) => [.. survey.InRole(role).Select(item => item.ToCard())];
     }

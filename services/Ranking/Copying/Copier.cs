@@ -7,7 +7,8 @@ namespace Steelyard.Ranking.Copying;
 
 /// <summary>Takes in the events that make up the worker's own copy of the log, and asks for a solve.</summary>
 internal sealed class Copier(CopyWriter writer, SolveSteps steps)
-    : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>, IConsumer<JudgmentsImported>
+    : IConsumer<SurveyDefined>, IConsumer<ExpertDefined>, IConsumer<JudgmentRecorded>, IConsumer<JudgmentsImported>,
+        IConsumer<RatingsRecorded>
 {
     public Task Consume(ConsumeContext<SurveyDefined> context) =>
         CopyAsync(new(context.Message.SurveyId, Survey: context.Message), context);
@@ -20,6 +21,11 @@ internal sealed class Copier(CopyWriter writer, SolveSteps steps)
 
     public Task Consume(ConsumeContext<JudgmentsImported> context) =>
         CopyAsync(new(context.Message.SurveyId, Judgments: context.Message.Judgments), context);
+
+    public Task Consume(ConsumeContext<RatingsRecorded> context) => CopyAsync(
+        new(context.Message.SurveyId, Judgments: [], Ratings: context.Message.Ratings),
+        context,
+        context.Message.Ratings is [var only] ? only.RecordedAt : null);
 
     private async Task CopyAsync(Update update, ConsumeContext context, DateTimeOffset? recordedAt = null)
     {

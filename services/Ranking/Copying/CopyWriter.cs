@@ -13,6 +13,7 @@ internal sealed record Update(
     SurveyDefined? Survey = null,
     ExpertDefined? Expert = null,
     IReadOnlyList<JudgmentRecorded>? Judgments = null,
+    IReadOnlyList<RecordedRating>? Ratings = null,
     Arrival? Arrival = null);
 
 /// <summary>Stores events, many to a transaction. Duplicates, disorder and replicas lead to the same copy.</summary>
@@ -36,7 +37,8 @@ internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loade
             .With("weight", expert => expert.Weight)
             .With("group_name", expert => expert.GroupName)
             .With("is_excluded", expert => expert.IsExcluded)
-            .With("is_erased", expert => expert.IsErased);
+            .With("is_erased", expert => expert.IsErased)
+            .With("conflicts", expert => expert.Conflicts is { } items ? StoredJson.Write(items) : null);
 
     private static readonly HighestRevision.Table<JudgmentCopy> Judgments =
         new HighestRevision.Table<JudgmentCopy>("judgments", ("id", j => j.Id), ("revision", j => j.Revision))
@@ -47,6 +49,7 @@ internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loade
             .With("a", judgment => judgment.A)
             .With("b", judgment => judgment.B)
             .With("ratio", judgment => judgment.Ratio)
+            .With("level", judgment => judgment.Level)
             .With("seconds", judgment => judgment.Seconds);
 
     protected override async Task<bool[]> HandleAsync(RankingDb db, Update[] requests)
@@ -78,12 +81,22 @@ internal sealed class CopyWriter(IServiceScopeFactory scopes, SurveyLoader loade
 
         await Surveys.OfferAsync(db, updates.Select(update => update.Survey).OfType<SurveyDefined>());
         await Experts.OfferAsync(db, updates.Select(u => u.Expert).OfType<ExpertDefined>().Select(e => new ExpertCopy(
-            e.ExpertId, e.SurveyId, batches[e.SurveyId], e.Revision, e.Weight, e.Group, e.IsExcluded, e.IsErased)));
+            e.ExpertId, e.SurveyId, batches[e.SurveyId], e.Revision, e.Weight, e.Group, e.IsExcluded, e.IsErased)
+        {
+            Conflicts = e.Conflicts,
+        }));
         var judgments = updates.SelectMany(update => update.Judgments ?? []).Select(j => new JudgmentCopy(
             j.JudgmentId, j.SurveyId, batches[j.SurveyId], j.ExpertId, j.Revision, j.CriterionId, j.A, j.B, j.Ratio)
         {
             Seconds = j.Seconds,
         });
-        return (batches, await Judgments.OfferAsync(db, judgments));
+        var ratings = updates.SelectMany(update => update.Ratings ?? [], (of, r) => new JudgmentCopy(
+            r.JudgmentId, of.SurveyId, batches[of.SurveyId], r.ExpertId, r.Revision, r.CriterionId, r.ItemId, r.ItemId,
+            null)
+        {
+            Level = r.LevelId,
+            Seconds = r.Seconds,
+        });
+        return (batches, await Judgments.OfferAsync(db, judgments.Concat(ratings)));
     }
 }

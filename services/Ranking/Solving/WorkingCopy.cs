@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using Steelyard.Contracts;
 using Steelyard.Pairwise;
-using Steelyard.Pairwise.Hierarchies;
 using Steelyard.Ranking.Storage;
 using Steelyard.Reports;
 using Steelyard.ServiceDefaults.Storage;
@@ -44,10 +43,10 @@ internal sealed class WorkingCopy(Guid surveyId)
     /// <summary>Whether the database has been seen to hold judgments of an erased expert.</summary>
     public bool HasErasedJudgments { get; set; }
 
-    public bool IsTiny => Weights <= TinyWeights && _judgments.Count <= TinyJudgments;
+    public bool IsTiny => Weights <= TinyWeights && _judgments.Count <= TinyJudgments && Survey?.Terms?.Funds is null;
 
     /// <summary>Roughly the memory that it holds.</summary>
-    public long Bytes => 88L * _judgments.Count + 50L * (_sums?.Pairs ?? 0) + 250L * _members.Count
+    public long Bytes => 96L * _judgments.Count + 50L * (_sums?.Pairs ?? 0) + 250L * _members.Count
         + 1000L * (_shape?.Items.Count ?? 0) + 20L * Weights + _memory.CacheBytes;
 
     private int Weights => _shape?.Hierarchy.Nodes.Sum(node => node.Children.Count) ?? 0;
@@ -96,6 +95,7 @@ internal sealed class WorkingCopy(Guid surveyId)
             Held now = new(member, ratio ?? 0, (int)revision, NumberOf(under ?? surveyId), NumberOf(a), NumberOf(b))
             {
                 Seconds = judgment.Seconds ?? float.NaN,
+                Level = judgment.Level is { } level ? NumberOf(level) : null,
             };
             _judgments[judgment.Id] = now;
             member.Revisions += now.Revision - before.Revision;
@@ -116,7 +116,7 @@ internal sealed class WorkingCopy(Guid surveyId)
         var version = Survey.Revision + _members.Values.Sum(member => member.Version);
         var loaded = new LoadedSurvey(surveyId, version, Batch, _edits, IsTiny, options, shape) { Memory = _memory };
         ExpertCopy[] experts = [.. _members.Values.Select(member => member.Copy).OfType<ExpertCopy>()];
-        return everyAnswer || !options.SuitsSums()
+        return everyAnswer || !options.SuitsSums() || shape.Hierarchy.Nodes.Any(node => node.IsRated)
             ? loaded with { EveryAnswer = CopyAnswers(survey, shape, experts) }
             : loaded with { FromSums = CopySums(shape, options, experts) };
     }
@@ -125,6 +125,9 @@ internal sealed class WorkingCopy(Guid surveyId)
         experts.Count(expert => expert is { IsExcluded: true, IsErased: false }) is > 0 and var excluded
             ? [$"Excluded, with all their answers: {excluded} of {experts.Length} experts."]
             : [];
+
+    private static bool HasConflict(ExpertCopy expert, Guid a, Guid b) =>
+        expert.Conflicts is { } items && (items.Contains(a) || items.Contains(b));
 
     private static AnswerPace? PaceOf(IEnumerable<float> seconds) =>
         seconds.Order().ToList() is [_, ..] sorted ? new(sorted.Count, Math.Round(sorted[sorted.Count / 2], 1)) : null;
@@ -153,10 +156,10 @@ internal sealed class WorkingCopy(Guid surveyId)
             // In a fixed order, so that the same answers give the same figures to the last digit.
             Array.Sort(keys, held);
             Array.Sort(experts, (one, other) => one.Id.CompareTo(other.Id));
-            var seconds = held.Where(j => j is { Ratio: > 0, Seconds: >= 0 })
+            var seconds = held.Where(j => j is { IsInForce: true, Seconds: >= 0 })
                 .ToLookup(j => j.Member.Id, j => j.Seconds);
             var named = new NamedStudy(
-                Study.Of(shape.Hierarchy, InForce(), Array.ConvertAll(experts, expert => expert.Weight)),
+                shape.StudyOf(InForce(), Array.ConvertAll(experts, expert => expert.Weight)),
                 [.. shape.Items.Select(item => item.Name)],
                 [.. shape.Criteria.Select(criterion => criterion.Name)],
                 [.. experts.Select(e => new NamedExpert($"{e.Id}", e.GroupName) { Pace = PaceOf(seconds[e.Id]) })],
@@ -168,15 +171,16 @@ internal sealed class WorkingCopy(Guid surveyId)
             return named.InSurvey(survey, invited.Select(expert => expert.Index));
         };
 
-        IEnumerable<(int, Judgment)> InForce()
+        IEnumerable<SurveyAnswer> InForce()
         {
             var numbers = experts.Index().Where(e => !e.Item.IsExcluded).ToDictionary(e => e.Item.Id, e => e.Index);
-            foreach (var (member, ratio, _, under, a, b) in held.Where(judgment => judgment.Ratio > 0))
+            foreach (var j in held.Where(judgment => judgment.IsInForce))
             {
-                if (numbers.TryGetValue(member.Id, out var expert)
-                    && shape.Locate(ids[under], ids[a], ids[b]) is var (node, first, second))
+                if (numbers.TryGetValue(j.Member.Id, out var expert)
+                    && !HasConflict(experts[expert], ids[j.A], ids[j.B]))
                 {
-                    yield return (node, new Judgment(first, second, ratio, expert));
+                    yield return new(
+                        expert, ids[j.Under], ids[j.A], ids[j.B], j.Ratio, j.Level is { } level ? ids[level] : null);
                 }
             }
         }
@@ -186,6 +190,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     {
         if (_sums is not null
             && held is { Ratio: > 0, Member.Copy: { IsExcluded: false } expert }
+            && !HasConflict(expert, _ids[held.A], _ids[held.B])
             && _shape!.Locate(_ids[held.Under], _ids[held.A], _ids[held.B]) is var (node, a, b))
         {
             _sums.Add(node, new Comparison(a, b, Math.Log(held.Ratio), expert.Weight), expert.Id, sign);
@@ -204,11 +209,15 @@ internal sealed class WorkingCopy(Guid surveyId)
         return _numbers[id];
     }
 
-    /// <param name="Ratio">0 once retracted.</param>
+    /// <param name="Ratio">0 for a rating, or once retracted.</param>
     private readonly record struct Held(Member Member, double Ratio, int Revision, int Under, int A, int B)
     {
         /// <summary>Not a number if it was not timed, which takes less room than a null.</summary>
         public float Seconds { get; init; }
+
+        public int? Level { get; init; }
+
+        public bool IsInForce => Ratio > 0 || Level is not null;
     }
 
     private sealed class Member(Guid id)

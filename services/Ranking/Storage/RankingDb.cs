@@ -40,6 +40,7 @@ internal abstract class RankingDb(DbContextOptions options) : ServiceDb(options)
     {
         modelBuilder.Entity<ExpertCopy>().Property(expert => expert.Batch).HasColumnName(BatchColumn);
         modelBuilder.Entity<ExpertCopy>().HasIndex(expert => new { expert.SurveyId, expert.Batch });
+        modelBuilder.Entity<ExpertCopy>().Property(expert => expert.Conflicts).StoredAsJson();
         modelBuilder.Entity<JudgmentCopy>().Property(judgment => judgment.Batch).HasColumnName(BatchColumn);
         modelBuilder.Entity<JudgmentCopy>().HasIndex(judgment => new { judgment.SurveyId, judgment.Batch });
         modelBuilder.Entity<BatchCounter>().ToTable("stamps").HasKey(counter => counter.SurveyId).HasName("pk_stamps");
@@ -65,15 +66,22 @@ internal sealed record ExpertCopy(
     double Weight,
     string? GroupName,
     bool IsExcluded,
-    bool IsErased);
+    bool IsErased)
+{
+    /// <summary>The ids of the items in which they have a conflict of interest.</summary>
+    public IReadOnlyList<Guid>? Conflicts { get; init; }
+}
 
 /// <param name="Ratio">
-/// Null once retracted. The row stays, so that a late copy of the answer cannot bring it back.
+/// Null for a rating, or once retracted. The row stays, so that a late copy of the answer cannot bring it back.
 /// </param>
 internal sealed record JudgmentCopy(
     Guid Id, Guid SurveyId, long Batch, Guid ExpertId, long Revision, Guid? CriterionId, Guid A, Guid B, double? Ratio)
 {
     public float? Seconds { get; init; }
+
+    /// <summary>For a rating, whose item is both A and B.</summary>
+    public Guid? Level { get; init; }
 }
 
 internal sealed class SqliteRankingDb(DbContextOptions<SqliteRankingDb> options) : RankingDb(options);

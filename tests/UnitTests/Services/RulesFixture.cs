@@ -29,7 +29,7 @@ public abstract class RulesFixture
     private protected Response.Ratio Ratio(string names, double value) => new(Pair(names), value);
 
     private protected Response.Imported Imported(string names, params double[] values) =>
-        new([.. values.Select((value, row) => (row, Ratio(names, value)))]);
+        new([.. values.Select((value, row) => (row, (Response.Answer)Ratio(names, value)))]);
 
     private protected Decision Send(Response response)
     {

@@ -224,6 +224,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("judgment_id");
 
+                    b.Property<Guid?>("Level")
+                        .HasColumnType("uuid")
+                        .HasColumnName("level");
+
                     b.Property<double?>("Ratio")
                         .HasColumnType("double precision")
                         .HasColumnName("ratio");
@@ -405,6 +409,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("changed_at");
+
+                    b.Property<string>("Conflicts")
+                        .HasColumnType("text")
+                        .HasColumnName("conflicts");
 
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
@@ -841,6 +849,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.Property<int>("State")
                         .HasColumnType("integer")
                         .HasColumnName("state");
+
+                    b.Property<string>("Terms")
+                        .HasColumnType("text")
+                        .HasColumnName("terms");
 
                     b.Property<string>("Title")
                         .IsRequired()

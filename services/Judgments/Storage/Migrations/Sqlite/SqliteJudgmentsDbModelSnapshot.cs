@@ -219,6 +219,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("judgment_id");
 
+                    b.Property<Guid?>("Level")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("level");
+
                     b.Property<double?>("Ratio")
                         .HasColumnType("REAL")
                         .HasColumnName("ratio");
@@ -400,6 +404,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("changed_at");
+
+                    b.Property<string>("Conflicts")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("conflicts");
 
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT")
@@ -834,6 +842,10 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.Property<int>("State")
                         .HasColumnType("INTEGER")
                         .HasColumnName("state");
+
+                    b.Property<string>("Terms")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("terms");
 
                     b.Property<string>("Title")
                         .IsRequired()

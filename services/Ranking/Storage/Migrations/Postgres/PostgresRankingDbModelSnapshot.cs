@@ -50,6 +50,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("stamp");
 
+                    b.Property<string>("Conflicts")
+                        .HasColumnType("text")
+                        .HasColumnName("conflicts");
+
                     b.Property<string>("GroupName")
                         .HasColumnType("text")
                         .HasColumnName("group_name");
@@ -109,6 +113,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Postgres
                     b.Property<Guid>("ExpertId")
                         .HasColumnType("uuid")
                         .HasColumnName("expert_id");
+
+                    b.Property<Guid?>("Level")
+                        .HasColumnType("uuid")
+                        .HasColumnName("level");
 
                     b.Property<double?>("Ratio")
                         .HasColumnType("double precision")

@@ -45,6 +45,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("stamp");
 
+                    b.Property<string>("Conflicts")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("conflicts");
+
                     b.Property<string>("GroupName")
                         .HasColumnType("TEXT")
                         .HasColumnName("group_name");
@@ -104,6 +108,10 @@ namespace Steelyard.Ranking.Storage.Migrations.Sqlite
                     b.Property<Guid>("ExpertId")
                         .HasColumnType("TEXT")
                         .HasColumnName("expert_id");
+
+                    b.Property<Guid?>("Level")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("level");
 
                     b.Property<double?>("Ratio")
                         .HasColumnType("REAL")
