@@ -34,6 +34,7 @@ public class OpenApiTests
     {
         ["method"] = ("Method", Options.Methods),
         ["aggregate"] = ("Aggregate", Options.Aggregates),
+        ["synthesis"] = ("Synthesis", Options.Syntheses),
         ["speaksFor"] = ("SpeaksFor", Options.Audiences),
         ["questions"] = ("Questions", Options.Questions),
     };

@@ -58,7 +58,7 @@ public class ArchiveTests(Installations installations)
         var organiser = (await TestOrganiser.JoinAsync(await installations[Setup.OneProcess])).Caller;
         var archive = await (await BusySurvey.CreateAsync(organiser)).Survey.ExportAsync(Archive);
         var text = Encoding.UTF8.GetString(archive);
-        (await organiser.PostAsync(New, text.Replace("Archive\":1", "Archive\":2"))).IsProblem(400, "Upgrade");
+        (await organiser.PostAsync(New, text.Replace("Archive\":1", "Archive\":3"))).IsProblem(400, "Upgrade");
         (await organiser.PostAsync(New, archive[..^20])).IsProblem(400, "cut short");
         (await organiser.PostAsync(New, text.Replace("\"earlier\":1", "\"earlier\":5"))).IsProblem(400, "revisions");
 

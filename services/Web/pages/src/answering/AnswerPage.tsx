@@ -2,8 +2,8 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Loading, Message } from "../ui/Notices";
 import type { AnswerPageState } from "./AnswerPageModel";
 import { ExpertShell } from "./ExpertShell";
-import { PairQuestion } from "./PairQuestion";
 import { Progress, Receipt } from "./Progress";
+import { QuestionForm } from "./QuestionForm";
 import { Review } from "./Review";
 import { type Answer, answersIn } from "./responses";
 import { sentenceOf } from "./sentences";
@@ -54,7 +54,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
     return page(
       <>
         <h1 className="subject">{questionnaire.title}</h1>
-        <PairQuestion
+        <QuestionForm
           surveyId={surveyId}
           scale={scale}
           question={step.question}
@@ -67,7 +67,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
               {strings.keep}
             </button>
           </p>
-        </PairQuestion>
+        </QuestionForm>
       </>,
     );
   }
@@ -86,6 +86,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
         receipt={receipt}
         onMore={() => setStep(done < suggested ? "questions" : "more")}
         onRevise={setStep}
+        onChange={() => model.refresh()}
       />,
     );
   }
@@ -93,7 +94,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
   return page(
     <>
       <Progress title={questionnaire.title} done={done} suggested={suggested} onReview={() => setStep("review")} />
-      <PairQuestion
+      <QuestionForm
         surveyId={surveyId}
         scale={scale}
         question={question ?? undefined}
@@ -101,7 +102,7 @@ export default function AnswerPage({ surveyId }: { surveyId: string }) {
         onUndo={undo}
       >
         {receipt}
-      </PairQuestion>
+      </QuestionForm>
     </>,
   );
 }

@@ -68,8 +68,8 @@ export class AnswerPageModel {
 
     // The expert is thanked by the server's count, since another window may have answered the same pairs.
     const isLast = done === this.state.questionnaire?.suggested;
-    this.needsQuestionnaire ||= isLast || answer.question === this.mayBeAnswered;
-    this.spares.noteAnswered(answer.question);
+    this.needsQuestionnaire ||= isLast || answer.kind === "conflict" || answer.question === this.mayBeAnswered;
+    this.spares.noteAnswered(answer);
     this.update({ last: this.outbox.add(answer), question: undefined, done, rejected: undefined });
 
     clearTimeout(this.spareTimer);
@@ -80,6 +80,7 @@ export class AnswerPageModel {
   /** Replaces an earlier answer, and leaves the count and the question on show alone. */
   revise(answer: Answer): void {
     this.outbox.add(answer);
+    this.needsQuestionnaire ||= answer.kind === "conflict";
     this.update({ last: undefined, rejected: undefined });
     this.sync();
   }
@@ -89,6 +90,8 @@ export class AnswerPageModel {
     const { last, done, question } = this.state;
     if (last) {
       question && this.spares.putBack(question);
+      this.spares.noteUndone(last);
+      this.needsQuestionnaire ||= last.kind === "conflict";
       this.outbox.add({ kind: "retraction", of: last });
       this.update({ last: undefined, question: last.question, done: done - 1 });
       this.sync();

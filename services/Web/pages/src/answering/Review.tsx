@@ -1,10 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { api, at, body, type Schemas } from "../api/client";
+import { Action } from "../ui/Action";
 import { CopyLink } from "../ui/CopyLink";
 import { Empty, Loading } from "../ui/Notices";
 import { Section } from "../ui/Section";
 import type { AnswerPageState } from "./AnswerPageModel";
 import { type Answer, answerOf } from "./responses";
+import { setConflict } from "./send";
 import { sentenceOf, sentenceOfRatio } from "./sentences";
 import { strings } from "./strings";
 
@@ -14,11 +16,13 @@ type Props = {
   receipt: ReactNode;
   onMore: () => void;
   onRevise: (answer: Answer) => void;
+  /** Called once something has been changed on the server from here. */
+  onChange: () => void;
 };
 
 type Found = Schemas["Review"] & { group: Schemas["RankedItem"][] };
 
-export function Review({ surveyId, state, receipt, onMore, onRevise }: Props) {
+export function Review({ surveyId, state, receipt, onMore, onRevise, onChange }: Props) {
   const { questionnaire, question, done, unsent, trouble, changes } = state;
   const isOpen = questionnaire.state === "open";
   const isSending = isOpen && unsent.length > 0;
@@ -52,6 +56,26 @@ export function Review({ surveyId, state, receipt, onMore, onRevise }: Props) {
       {receipt}
       {!trouble && !review && <Loading label={strings.loading} />}
       {!trouble && review && <Findings review={review} items={questionnaire.items} onRevise={revise} />}
+      {!trouble && review && review.conflicts.length > 0 && (
+        <Section heading={strings.conflictsHeading} hint={strings.conflictsText}>
+          <ul className="list">
+            {review.conflicts.map(({ item, isOwn }) => (
+              <li key={item.id} className="spread tight">
+                {item.name}
+                {!isOwn && <span className="hint">{strings.byOrganiser}</span>}
+                {isOwn && isOpen && (
+                  <Action
+                    label={strings.withdraw}
+                    subject={item.name}
+                    look="quiet"
+                    onAct={() => setConflict(surveyId, item.id, false).then(onChange)}
+                  />
+                )}
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
       <details>
         <summary>{strings.elsewhere}</summary>
         <div className="stack">
@@ -69,7 +93,7 @@ function Findings({ review, items, onRevise }: { review: Found; items: number; o
   const row = (given: Schemas["ReviewedAnswer"], note: ReactNode) => (
     <li key={given.id} className="spread tight">
       <div>
-        {given.question.criterion && <p className="hint">{given.question.criterion.name}</p>}
+        {given.question.criterion && !given.level && <p className="hint">{given.question.criterion.name}</p>}
         <p>{sentenceOf(answerOf(given))}</p>
         {note && <p className="hint prose">{note}</p>}
       </div>

@@ -1,4 +1,5 @@
 import { useId, useState } from "react";
+import type { Schemas } from "../api/client";
 import { Choice, Field } from "../ui/Field";
 import type { Question } from "./responses";
 import { sentenceOfRatio } from "./sentences";
@@ -43,6 +44,21 @@ export function VerbalScale({ question, onAnswer }: Props) {
       <button type="button" className="button same" aria-keyshortcuts="1" onClick={() => onAnswer(1)}>
         {strings.same}
       </button>
+    </div>
+  );
+}
+
+type Level = Schemas["LevelView"];
+
+/** The buttons are never replaced, so the focus stays put from one item to the next. */
+export function LevelScale({ levels, onAnswer }: { levels: Level[]; onAnswer: (level: Level) => void }) {
+  return (
+    <div className="levels">
+      {levels.map((level) => (
+        <button key={level.id} type="button" className="button" onClick={() => onAnswer(level)}>
+          {level.name}
+        </button>
+      ))}
     </div>
   );
 }

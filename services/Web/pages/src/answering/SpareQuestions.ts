@@ -1,6 +1,6 @@
 import { api, at, body } from "../api/client";
 import { fetchPicture } from "../ui/Picture";
-import { pairOf, type Question } from "./responses";
+import { type Answer, pairOf, type Question } from "./responses";
 import { timeLimit } from "./send";
 
 // Enough to get through a tunnel, without spending a phone's data on pictures that may never be shown.
@@ -11,16 +11,23 @@ export class SpareQuestions {
   private questions: Question[] = [];
   private needsFetch = true;
   private readonly answered = new Set<string>();
+  private readonly conflicts = new Set<string>();
 
   constructor(private readonly surveyId: string) {}
 
   get next(): Question | undefined {
-    return this.questions.find((question) => !this.answered.has(pairOf(question)));
+    const isBarred = ({ a, b }: Question) => this.conflicts.has(a.id) || this.conflicts.has(b.id);
+    return this.questions.find((question) => !this.answered.has(pairOf(question)) && !isBarred(question));
   }
 
-  noteAnswered(question: Question): void {
-    this.answered.add(pairOf(question));
+  noteAnswered(answer: Answer): void {
+    this.answered.add(pairOf(answer.question));
+    answer.kind === "conflict" && this.conflicts.add(answer.item.id);
     this.needsFetch ||= this.questions.length > 0 && !this.next;
+  }
+
+  noteUndone(answer: Answer): void {
+    answer.kind === "conflict" && this.conflicts.delete(answer.item.id);
   }
 
   /** For a question that was shown and not answered. It is the next to be asked. */

@@ -30,7 +30,7 @@ export function Welcome({ title, description, state, suggested, done = 0, childr
       {description && <p className="prose">{description}</p>}
       {state === "open" ? (
         <>
-          <p>{strings.how}</p>
+          <p>{more.hasRatings ? strings.howWithRatings : strings.how}</p>
           <ul className="facts">
             {fact(Clock, `${minutes} · ${done > 0 ? strings.questionsLeft(left) : strings.questions(left)}`)}
             {fact(Pause, strings.resumable)}

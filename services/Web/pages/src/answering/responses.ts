@@ -2,8 +2,12 @@ import type { Schemas } from "../api/client";
 
 export type Question = Schemas["QuestionView"];
 
-/** What an expert can say of a pair. The ratio is how many times a outweighs b. */
-export type AnswerValue = { kind: "ratio"; ratio: number } | { kind: "skip" };
+/** What an expert can say to a question. The ratio is how many times a outweighs b. A conflict skips the question. */
+export type AnswerValue =
+  | { kind: "ratio"; ratio: number }
+  | { kind: "rating"; level: Schemas["LevelView"] }
+  | { kind: "skip" }
+  | { kind: "conflict"; item: Schemas["Card"] };
 
 /** The seconds are how long the question was on show. */
 export type Answer = AnswerValue & { question: Question; comment?: string; seconds?: number };
@@ -28,9 +32,15 @@ export function answersIn(responses: ExpertResponse[]): Keyed<Answer>[] {
   return responses.filter((response) => response.kind !== "retraction").filter(({ key }) => !retracted.has(key));
 }
 
-/** The server's review gives a skipped pair as one with no ratio. */
-export function answerOf({ question, ratio, comment }: Schemas["ReviewedAnswer"]): Answer {
-  return { question, comment: comment ?? undefined, ...(ratio === null ? { kind: "skip" } : { kind: "ratio", ratio }) };
+/** The server's review gives a skipped question as one with neither a ratio nor a level. */
+export function answerOf({ question, ratio, level: chosen, comment }: Schemas["ReviewedAnswer"]): Answer {
+  const level = question.levels?.find(({ id }) => id === chosen);
+  const value: AnswerValue = level
+    ? { kind: "rating", level }
+    : ratio === null
+      ? { kind: "skip" }
+      : { kind: "ratio", ratio };
+  return { question, comment: comment ?? undefined, ...value };
 }
 
 /** The same for a pair whichever way round it is put. */

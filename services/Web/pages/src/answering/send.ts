@@ -11,7 +11,13 @@ export async function send(surveyId: string, response: ExpertResponse): Promise<
   await (response.kind === "retraction" ? retract(surveyId, response) : post(surveyId, response));
 }
 
-function post(surveyId: string, answer: Keyed<Answer>): Promise<{ id: string }> {
+export async function setConflict(surveyId: string, itemId: string, isDeclared: boolean): Promise<void> {
+  const route = "/api/v1/surveys/{surveyId}/conflicts/{itemId}";
+  const options = { params: { path: { surveyId, itemId } }, signal: timeLimit() };
+  await body(isDeclared ? api.PUT(route, options) : api.DELETE(route, options));
+}
+
+async function post(surveyId: string, answer: Keyed<Answer>): Promise<{ id: string }> {
   const { a, b, criterion } = answer.question;
   const pair = { a: a.id, b: b.id, criterion: criterion?.id, comment: answer.comment };
   const options = optionsFor(answer, { surveyId });
@@ -23,20 +29,34 @@ function post(surveyId: string, answer: Keyed<Answer>): Promise<{ id: string }> 
           body: { ...pair, ratio: answer.ratio, seconds: answer.seconds },
         }),
       );
+    case "rating": {
+      const { level, comment, seconds } = answer;
+      const rating = { criterion: criterion?.id ?? "", item: a.id, level: level.id, comment, seconds };
+      return body(api.POST("/api/v1/surveys/{surveyId}/ratings", { ...options, body: rating }));
+    }
     case "skip":
       return body(api.POST("/api/v1/surveys/{surveyId}/skips", { ...options, body: pair }));
+    case "conflict":
+      // First, since it must hold even if the survey will not take the skip.
+      await setConflict(surveyId, answer.item.id, true);
+      return post(surveyId, { ...answer, kind: "skip" });
   }
 }
 
 async function retract(surveyId: string, retraction: Keyed<Retraction>): Promise<unknown> {
   // Sent again, an answer changes nothing, and the reply gives the id by which to take it back.
   const { id } = await post(surveyId, retraction.of);
+  if (retraction.of.kind === "conflict") {
+    await setConflict(surveyId, retraction.of.item.id, false);
+  }
   switch (retraction.of.kind) {
     case "ratio":
+    case "rating":
       return body(
         api.DELETE("/api/v1/surveys/{surveyId}/answers/{answerId}", optionsFor(retraction, { surveyId, answerId: id })),
       );
     case "skip":
+    case "conflict":
       return body(
         api.DELETE("/api/v1/surveys/{surveyId}/skips/{skipId}", optionsFor(retraction, { surveyId, skipId: id })),
       );

@@ -3,11 +3,16 @@ import { strings } from "./strings";
 
 /** An answer, as it is read back to the expert. */
 export function sentenceOf(answer: Answer): string {
+  const { a, b, criterion, levels } = answer.question;
   switch (answer.kind) {
     case "ratio":
       return sentenceOfRatio(answer.question, answer.ratio);
+    case "rating":
+      return strings.rated(a.name, criterion?.name ?? "", answer.level.name);
     case "skip":
-      return strings.skipped(answer.question.a.name, answer.question.b.name);
+      return levels ? strings.skippedRating(a.name) : strings.skipped(a.name, b.name);
+    case "conflict":
+      return strings.declared(answer.item.name);
   }
 }
 

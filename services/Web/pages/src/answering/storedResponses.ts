@@ -35,7 +35,7 @@ export function readStored(surveyId: string): StoredResponse[] {
   ].filter(({ response }) => isUnderstood(response));
 }
 
-const answerKinds: Record<Answer["kind"], true> = { ratio: true, skip: true };
+const answerKinds: Record<Answer["kind"], true> = { ratio: true, rating: true, skip: true, conflict: true };
 
 /** A damaged entry, or one of a kind that a later release stored, is left where it is, and holds up no other. */
 function isUnderstood(response: ExpertResponse | undefined): boolean {

@@ -19,6 +19,8 @@ export const strings = {
   welcome: (name: string | null) => (name ? `Hello, ${name}` : "Your view is wanted"),
   welcomeBack: "Welcome back",
   how: "You will see two things at a time. Pick the side that matters more, and say by how much. There are no wrong answers.",
+  howWithRatings:
+    "You will compare a few things in pairs, and rate others one at a time, with one tap each. There are no wrong answers.",
   questions: (count: number) => plural(count, "question", "questions"),
   questionsLeft: (count: number) => plural(count, "question left", "questions left"),
   minutes: (count: number) => `About ${plural(count, "minute", "minutes")}`,
@@ -39,6 +41,7 @@ export const strings = {
 
   question: (areAlternatives: boolean): string =>
     areAlternatives ? "Which is better, and by how much?" : "Which matters more, and by how much?",
+  ratingQuestion: "How would you rate this?",
   criterion: (name: string) => `Thinking only of: ${name}`,
   pair: (a: string, b: string) => `${a}, or ${b}?`,
   strengths: { 3: "Moderately", 5: "Strongly", 7: "Very strongly", 9: "Extremely" } as Record<number, string>,
@@ -49,9 +52,12 @@ export const strings = {
   ratioTimes: "How many times",
   send: "Answer",
   skip: "I can't judge",
+  conflict: "I have a conflict of interest",
+  conflictIn: (item: string) => `I have a conflict of interest in ${item}`,
   addComment: "Add a comment",
   comment: "Your comment, sent with your answer",
   keysHint: "Keys: 2 to 9 for the left, W to O for the right, 1 for the same, S to skip, Z to undo.",
+  ratingKeysHint: (levels: number) => `Keys: 1 to ${number(levels)} from the top, S to skip, Z to undo.`,
   sentence: (winner: string, loser: string, times: number, areAlternatives: boolean) => {
     if (times === 1) {
       return `${winner} and ${loser} ${areAlternatives ? "are about as good" : "matter about the same"}.`;
@@ -61,6 +67,9 @@ export const strings = {
       : `${winner} matters ${number(times)} times as much as ${loser}.`;
   },
   skipped: (a: string, b: string) => `You could not judge between ${a} and ${b}.`,
+  rated: (item: string, criterion: string, level: string) => `${item}: ${level}, for ${criterion}.`,
+  skippedRating: (item: string) => `You could not judge ${item}.`,
+  declared: (item: string) => `You will not be asked about ${item} again.`,
 
   progressLabel: "Your progress",
   progress: (done: number, suggested: number) =>
@@ -95,6 +104,10 @@ export const strings = {
   noRanking: "A few more answers would give you a ranking of your own.",
   groupRanking: "The group's ranking so far",
   share: (weight: number) => weight.toLocaleString(language, { style: "percent", maximumFractionDigits: 1 }),
+  conflictsHeading: "Your conflicts of interest",
+  conflictsText: "You are not asked about these, and any answers of yours about them do not count.",
+  byOrganiser: "Recorded by the organiser",
+  withdraw: "Take it back",
   answersHeading: "Your answers",
   change: "Change",
   keep: "Keep it as it was",

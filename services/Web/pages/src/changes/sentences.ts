@@ -3,8 +3,10 @@ import { count, moment, number, percentage } from "../ui/text";
 
 export type Change = Schemas["ChangeView"];
 
+type Others = "title" | "scale" | "deadline" | "unit" | "funds" | "sum" | "floor" | "cap";
+
 // These read "Changed the budget from 10 to 20". Every option must be here, or the pages do not compile.
-const settings: Record<keyof Schemas["SurveyOptions"] | "title" | "scale" | "deadline", string> = {
+const settings: Record<keyof Schemas["SurveyOptions"] | Others, string> = {
   title: "the title",
   scale: "the scale",
   deadline: "the deadline",
@@ -18,6 +20,13 @@ const settings: Record<keyof Schemas["SurveyOptions"] | "title" | "scale" | "dea
   expectedExperts: "the number of experts expected",
   ceiling: "the ceiling",
   isStrict: "strictness",
+  synthesis: "how criteria are combined",
+  asksConflicts: "asking for conflicts of interest",
+  unit: "the unit",
+  funds: "the funds",
+  sum: "the sum to divide",
+  floor: "each item's floor",
+  cap: "each item's cap",
 };
 
 const states: Record<string, string> = {
@@ -55,6 +64,20 @@ export function sentenceOf({ what, subject, from, to }: Change): string {
       return `${verb} the introduction`;
     case "value":
       return setting(`the value of ${subject}`, what, from, to);
+    case "cost":
+    case "known":
+    case "curve":
+      return setting(`the ${what === "known" ? "known value" : what} of ${it}`, what, from, to);
+    case "level":
+      return `${verb} the level ${from ?? to} of ${it}${from && to ? ` to ${to}` : ""}`;
+    case "rule":
+      return `${verb} the funding rule “${from ?? to}” for ${subject}`;
+    case "assignment": {
+      const given = subject === null ? "the weighing of the main criteria" : it;
+      return to === null ? `Took ${given} from the group “${from}”` : `Gave ${given} to the group “${to}”`;
+    }
+    case "conflict":
+      return `${to === null ? "Removed" : "Recorded"} a conflict of interest of ${subject} in “${from ?? to}”`;
     case "lowerIsBetter":
       return `Made ${to === "true" ? "lower" : "higher"} values the better ones under ${it}`;
     case "import":

@@ -1,11 +1,12 @@
 import { useState } from "react";
 import { api } from "../api/client";
-import { type Expert, useExpertChange, useSurvey } from "../surveys/useSurvey";
+import { type Expert, namesIn, useExpertChange, useSurvey } from "../surveys/useSurvey";
 import { Confirm } from "../ui/Action";
 import { Check, Field } from "../ui/Field";
 import { Form } from "../ui/Form";
+import { Picker } from "../ui/Picker";
 import { SecretLink } from "../ui/SecretLink";
-import { count } from "../ui/text";
+import { count, listOf } from "../ui/text";
 
 export function ExpertEditor({ expert, onDone }: { expert: Expert; onDone: () => void }) {
   const { survey, change } = useSurvey();
@@ -13,12 +14,21 @@ export function ExpertEditor({ expert, onDone }: { expert: Expert; onDone: () =>
   const [group, setGroup] = useState(expert.group ?? "");
   const [weight, setWeight] = useState(`${expert.weight}`);
   const [isExcluded, setExcluded] = useState(expert.isExcluded);
+  const conflictsBy = (isOwn: boolean) =>
+    expert.conflicts?.filter((c) => c.isOwn === isOwn).map(({ item }) => item) ?? [];
+  const [conflicts, setConflicts] = useState(conflictsBy(false));
   const [withAnswers, setWithAnswers] = useState(false);
   const [link, setLink] = useState<string>();
   const route = "/api/v1/surveys/{surveyId}/experts/{expertId}";
   const params = { path: { surveyId: survey.id, expertId: expert.id } };
 
-  const save = () => changeExpert(expert.id, { group, weight: Number(weight), isExcluded });
+  async function save() {
+    await changeExpert(expert.id, { group, weight: Number(weight), isExcluded });
+    if (`${conflicts}` !== `${conflictsBy(false)}`) {
+      await change(api.PUT(`${route}/conflicts`, { params, body: { items: conflicts } }));
+    }
+  }
+
   const erase = () => change(api.DELETE(route, { params: { ...params, query: { withAnswers } } }));
   const relink = () => change(api.POST(`${route}/link`, { params })).then((made) => setLink(made.link));
 
@@ -43,6 +53,20 @@ export function ExpertEditor({ expert, onDone }: { expert: Expert; onDone: () =>
           checked={isExcluded}
           onValue={setExcluded}
         />
+        <details open={Boolean(expert.conflicts?.length)}>
+          <summary>Conflicts of interest</summary>
+          <div className="stack">
+            {conflictsBy(true).length > 0 && (
+              <p>They have declared: {listOf(conflictsBy(true).map(namesIn(survey)), 10)}.</p>
+            )}
+            <Picker
+              label="They are not asked about these, and their answers about them do not count"
+              options={survey.items.map(({ id, name }) => [id, name])}
+              chosen={conflicts}
+              onValue={setConflicts}
+            />
+          </div>
+        </details>
       </Form>
       <div className="stack divided">
         <h3>Their link</h3>

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useSession } from "../accounts/OrganiserShell";
 import { api } from "../api/client";
-import { type Expert, useExperts, useSurvey } from "../surveys/useSurvey";
+import { type Expert, hasFinished, useExperts, useSurvey } from "../surveys/useSurvey";
 import { Await } from "../ui/Await";
 import { Dialog } from "../ui/Dialog";
 import { Field } from "../ui/Field";
@@ -10,6 +10,7 @@ import { Empty } from "../ui/Notices";
 import { Section } from "../ui/Section";
 import { Table } from "../ui/Table";
 import { count, matches, number } from "../ui/text";
+import { Assignments } from "./Assignments";
 import { ExpertEditor } from "./ExpertEditor";
 import { Invite } from "./Invite";
 import { MailTrouble } from "./MailTrouble";
@@ -23,6 +24,7 @@ export function ExpertsPage() {
       <div className="stack">
         <Invite />
         <OpenLink />
+        <Assignments />
       </div>
     </div>
   );
@@ -33,8 +35,8 @@ function ExpertList({ experts }: { experts: Expert[] }) {
   const { canMail } = useSession();
   const [sought, setSought] = useState("");
   const done = (expert: Expert) => expert.answers + expert.skipped;
-  const finished = experts.filter((expert) => done(expert) >= survey.suggested).length;
-  const started = experts.filter((expert) => done(expert) > 0).length;
+  const finished = experts.filter(hasFinished).length;
+  const started = experts.filter((expert) => done(expert) > 0 || hasFinished(expert)).length;
   const canRemind = canMail && survey.state === "open" && experts.some(({ email }) => email || survey.isAnonymous);
 
   if (experts.length === 0) {
@@ -62,8 +64,8 @@ function ExpertList({ experts }: { experts: Expert[] }) {
             title: "Answers",
             cell: (expert) => (
               <div className="meter">
-                {number(expert.answers)} of {number(survey.suggested)}
-                <progress value={done(expert)} max={survey.suggested} aria-hidden />
+                {number(expert.answers)} of {number(expert.suggested)}
+                <progress value={done(expert)} max={Math.max(1, expert.suggested)} aria-hidden />
                 {expert.skipped > 0 && <small>{expert.skipped} skipped</small>}
               </div>
             ),
@@ -85,7 +87,14 @@ function ExpertList({ experts }: { experts: Expert[] }) {
 
 function Who({ expert }: { expert: Expert }) {
   const { name, email, group, weight, isExcluded, hasLink, isMailWaiting, mailedAt, mailFault } = expert;
-  const details = [email !== name && email, group, weight !== 1 && `weight ${weight}`, mailedAt && "mailed"];
+  const conflicts = new Set(expert.conflicts?.map(({ item }) => item)).size;
+  const details = [
+    email !== name && email,
+    group,
+    weight !== 1 && `weight ${weight}`,
+    conflicts > 0 && count(conflicts, "conflict"),
+    mailedAt && "mailed",
+  ];
   return (
     <>
       {name} {isExcluded && <span className="badge caution">Excluded</span>}{" "}

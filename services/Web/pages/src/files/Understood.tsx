@@ -13,6 +13,7 @@ const shapes: Record<Report["file"]["shape"], string> = {
   pyahp: "A pyAHP model",
   ticks: "A grid of ticks",
   "best-worst": "Best-worst answers",
+  ratings: "A list of ratings",
   archive: "The archive of a whole survey",
 };
 

@@ -2,13 +2,13 @@ import { Fragment, useState } from "react";
 import type { Schemas } from "../api/client";
 import { namesIn, type Survey, useSurvey } from "../surveys/useSurvey";
 import { Dialog } from "../ui/Dialog";
-import { Choice, Field } from "../ui/Field";
 import { Form } from "../ui/Form";
 import { Empty } from "../ui/Notices";
 import { Section } from "../ui/Section";
 import { CardRow } from "./CardRow";
 import { CriteriaField } from "./CriteriaField";
 import { type Criterion, flatten, mapTree, readTree, writeTree } from "./lists";
+import { Source, sourceOf } from "./Source";
 import { type Outline, useOutline } from "./useOutline";
 
 type Node = Schemas["SurveyCriterion"];
@@ -20,7 +20,7 @@ export function Criteria() {
     <Section
       heading="Criteria"
       term="hierarchy"
-      hint="Experts weigh the criteria against each other, and then compare the items under each."
+      hint="Experts weigh the criteria against each other, and then compare or rate the items under each."
       aside={
         <Dialog label={goal ? "Edit the tree" : "Add criteria"} heading="The tree of criteria">
           {(close) => <TreeEditor onDone={close} />}
@@ -51,12 +51,9 @@ function Branch({ node }: { node: Node }) {
     <ul className="list branch">
       {cards.map((card) => {
         const child = survey.criteria.find(({ id }) => id === card.id);
-        const note = child?.values
-          ? `Your own values; ${child.lowerIsBetter ? "lower" : "higher"} is better`
-          : undefined;
         return (
           <Fragment key={card.id}>
-            <CardRow card={card} note={note}>
+            <CardRow card={card} note={child && sourceOf(child)}>
               {child && <Source node={child} />}
             </CardRow>
             {child?.children && (
@@ -100,57 +97,6 @@ function TreeEditor({ onDone }: { onDone: () => void }) {
         Answers that no longer fit the tree are kept, but do not count until you put it back. To rename a criterion and
         keep its answers, use Edit beside it.
       </p>
-    </Form>
-  );
-}
-
-function Source({ node }: { node: Node }) {
-  return (
-    <Dialog label="Values" subject={node.name} look="quiet" heading={`Weights under “${node.name}”`}>
-      {(close) => <ValuesEditor node={node} onDone={close} />}
-    </Dialog>
-  );
-}
-
-function ValuesEditor({ node, onDone }: { node: Node; onDone: () => void }) {
-  const { survey } = useSurvey();
-  const editOutline = useOutline();
-  const isGoal = node.id === survey.id;
-  const names = node.children?.map(namesIn(survey)) ?? survey.items.map(({ name }) => name);
-  const [source, setSource] = useState(node.values ? (node.lowerIsBetter ? "lower" : "higher") : "asked");
-  const [typed, setTyped] = useState(names.map((_, place) => `${node.values?.[place] ?? ""}`));
-
-  function apply(outline: Outline): Outline {
-    const values = source === "asked" ? null : Object.fromEntries(names.map((name, i) => [name, Number(typed[i])]));
-    const valued = (criterion: Criterion) =>
-      criterion.name === node.name ? { ...criterion, values, lowerIsBetter: source === "lower" } : criterion;
-    return isGoal ? { ...outline, values } : { ...outline, criteria: mapTree(outline.criteria, valued) };
-  }
-
-  return (
-    <Form action="Save" onSubmit={() => editOutline(apply).then(onDone)}>
-      <Choice
-        label="Where they come from"
-        value={source}
-        onValue={setSource}
-        options={[
-          ["asked", "Experts' answers"],
-          ["higher", "My own values; higher is better", "Such as floor area, or weights that are already agreed."],
-          ...(isGoal ? [] : [["lower", "My own values; lower is better", "Such as a price."] as const]),
-        ]}
-      />
-      {source !== "asked" &&
-        names.map((name, place) => (
-          <Field
-            key={name}
-            label={name}
-            type="number"
-            step="any"
-            required
-            value={typed[place] ?? ""}
-            onValue={(value) => setTyped(typed.with(place, value))}
-          />
-        ))}
     </Form>
   );
 }

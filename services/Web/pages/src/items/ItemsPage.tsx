@@ -1,12 +1,14 @@
 import { useState } from "react";
+import { Link } from "wouter";
 import { api, type Schemas } from "../api/client";
-import { useSurvey } from "../surveys/useSurvey";
+import { hasOwnList, useSurvey } from "../surveys/useSurvey";
 import { Dialog } from "../ui/Dialog";
 import { Field } from "../ui/Field";
 import { Form } from "../ui/Form";
 import { Section } from "../ui/Section";
 import { usePages } from "../ui/Table";
-import { count, matches } from "../ui/text";
+import { count } from "../ui/text";
+import { useSearch } from "../ui/useSearch";
 import { CardRow } from "./CardRow";
 import { Criteria } from "./Criteria";
 import { mapTree, readList } from "./lists";
@@ -14,16 +16,13 @@ import { useOutline } from "./useOutline";
 
 export function ItemsPage() {
   const { survey, here, change } = useSurvey();
-  const [sought, setSought] = useState("");
-  const found = survey.items.filter(({ name }) => matches(name, sought));
+  const { found, box } = useSearch(survey.items, ({ name }) => name);
   const { shown, pager } = usePages(found, 25, "items");
 
-  // Without alternatives the items are the lowest criteria, and are added in the tree.
-  const hasOwnList = survey.criteria.length === 0 || survey.criteria.some(({ children }) => children === null);
   const adding = (label: string, card?: Schemas["Card"]) => (
     <Dialog label={label} subject={card?.name} look={card ? "quiet" : "primary"} heading={label}>
       {(close) =>
-        hasOwnList || !card ? (
+        hasOwnList(survey) || !card ? (
           <AddItems action={label} initial={card?.name ?? ""} onDone={close} />
         ) : (
           <Form
@@ -45,9 +44,9 @@ export function ItemsPage() {
         <Section
           heading={count(survey.items.length, "item")}
           hint="Add, rename or retire them at any time. No answer is lost."
-          aside={hasOwnList && adding("Add items")}
+          aside={hasOwnList(survey) && adding("Add items")}
         >
-          {survey.items.length > 25 && <Field label="Find an item" type="search" value={sought} onValue={setSought} />}
+          {box}
           <ul className="list">
             {shown.map((card) => (
               <CardRow key={card.id} card={card} />
@@ -67,7 +66,22 @@ export function ItemsPage() {
           </Section>
         )}
       </div>
-      <Criteria />
+      <div className="stack">
+        <Criteria />
+        <Section
+          heading="Figures"
+          hint={
+            survey.criteria.length > 0
+              ? "The items' costs and measured values, in one table that you can paste into."
+              : "Give costs, to choose what to fund. Or give a few items' real values, to estimate the rest."
+          }
+          aside={
+            <Link href="/figures" className="button">
+              Edit the figures
+            </Link>
+          }
+        />
+      </div>
     </div>
   );
 }
@@ -79,6 +93,7 @@ function AddItems({ action, initial, onDone }: { action: string; initial: string
   const [values, setValues] = useState<Record<string, string>>({});
   const { names, descriptions } = initial ? { names: [initial], descriptions: {} } : readList(list);
   const measured = survey.criteria.filter((criterion) => criterion.values && !criterion.children).map((c) => c.name);
+  const needsFigures = survey.criteria.some(({ figures }) => figures) || typeof survey.terms?.funds === "number";
   const slot = (criterion: string, item: string) => `${criterion}: ${item}`;
 
   const add = () =>
@@ -101,7 +116,7 @@ function AddItems({ action, initial, onDone }: { action: string; initial: string
       ) : (
         <Field
           label="New items"
-          hint="One on each line. There is no ranking until somebody has compared them, so they are asked first."
+          hint={`One on each line. There is no ranking until somebody has judged them, so they are asked first.${needsFigures ? " Give their figures afterwards, under Figures." : ""}`}
           rows={4}
           required
           value={list}

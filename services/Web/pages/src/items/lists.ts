@@ -5,17 +5,23 @@ export type Criterion = Schemas["NewCriterion"];
 // What a word processor puts before each entry of a list.
 const bullet = /^([-*•◦▪–]|\d{1,3}[.)])\s+/;
 
+/** What a spreadsheet puts on the clipboard. Empty rows are kept, since they hold the place of a missing figure. */
+export function readTable(text: string): string[][] {
+  const lines = `${text.replace(/\r\n?/g, "\n").trimEnd()}\n`.matchAll(/((?:\t"(?:[^"]|"")*"(?=[\t\n])|[^\n])*)\n/g);
+  return [...lines].map(([, line = ""]) => line.split("\t").map(unquoted));
+}
+
 /** A pasted list: a name on each line and, after a tab, its description. */
 export function readList(text: string) {
-  const rows = [...text.matchAll(/(?:\t"(?:[^"]|"")*"(?=[\t\n]|$)|[^\n])+/g)]
-    .map(([line]) => line.trim().replace(bullet, "").split("\t").map(unquoted))
+  const rows = readTable(text)
+    .map((cells) => cells.filter(Boolean))
+    .map(([name = "", ...rest]) => [withoutBullet(name), rest.join(" ")] as const)
     .filter(([name]) => name);
-  return {
-    names: rows.map(([name = ""]) => name),
-    descriptions: Object.fromEntries(
-      rows.map(([name = "", ...rest]) => [name, rest.join(" ").trim()]).filter(([, description]) => description),
-    ) as Record<string, string>,
-  };
+  return { names: rows.map(([name]) => name), descriptions: Object.fromEntries(rows.filter(([, about]) => about)) };
+}
+
+export function withoutBullet(name: string): string {
+  return name.trim().replace(bullet, "");
 }
 
 /** A spreadsheet copies a cell of several lines in quotation marks. */
@@ -31,7 +37,7 @@ export function readTree(text: string): Criterion[] {
     const indent = line.replaceAll("\t", "    ").search(/\S/);
     const children: Criterion[] = [];
     const parent = open.findLastIndex((above) => above.indent < indent);
-    open[parent]?.children.push({ name: line.trim().replace(bullet, ""), criteria: children });
+    open[parent]?.children.push({ name: withoutBullet(line), criteria: children });
     open.splice(parent + 1, open.length, { indent, children });
   }
   return top;

@@ -13,3 +13,10 @@ export function useOutline() {
     await change(api.PUT(route, { ...here, body: edit(outline) }));
   };
 }
+
+/** Changes some of the survey's terms, and leaves the rest as they stand on the server. */
+export function useTerms() {
+  const editOutline = useOutline();
+  return (change: (terms: Schemas["SurveyTerms"]) => Schemas["SurveyTerms"]) =>
+    editOutline((outline) => ({ ...outline, terms: { ...outline.terms, ...change(outline.terms ?? {}) } }));
+}

@@ -121,6 +121,9 @@ function Comments() {
     placeholderData: keepPreviousData,
     refetchInterval: ({ state }) => 4000 + 5 * (state.data?.length ?? 0),
   });
+  const levels = new Map(
+    survey.criteria.flatMap((c) => c.levels?.map(({ id, name }) => [`${c.id} ${id}`, name] as const) ?? []),
+  );
   const { shown, pager } = usePages(query.data ?? [], 10, "comments");
   return (
     <Section heading="Comments">
@@ -130,14 +133,16 @@ function Comments() {
             <Empty>Experts can add a comment to any answer. None has so far.</Empty>
           ) : (
             <ul className="list">
-              {shown.map(({ id, expert, criterion, a, b, ratio, comment }) => (
+              {shown.map(({ id, expert, criterion, a, b, ratio, level, comment }) => (
                 <li key={id}>
                   <p className="prose">{comment}</p>
                   <p className="hint">
                     {expertOf(expert)} · {criterion && `${nameOf(criterion)} · `}
-                    {ratio === null
-                      ? `could not judge between ${nameOf(a)} and ${nameOf(b)}`
-                      : verdict(nameOf(a), nameOf(b), ratio)}
+                    {a === b
+                      ? `${nameOf(a)}: ${level ? (levels.get(`${criterion} ${level}`) ?? "a removed level") : "could not judge"}`
+                      : ratio === null
+                        ? `could not judge between ${nameOf(a)} and ${nameOf(b)}`
+                        : verdict(nameOf(a), nameOf(b), ratio)}
                   </p>
                 </li>
               ))}

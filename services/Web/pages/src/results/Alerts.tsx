@@ -52,6 +52,8 @@ function Remedy({ alert: { code, experts }, name }: { alert: Alert; name: string
       return link("agreement", "See the camps");
     case "robust-leader-differs":
       return link("methods", "Compare them");
+    case "synthesis-leader-differs":
+      return link("what-if", "Try each rule");
     case "ceiling":
       return <Action label="Read 9 as 9 or more" look="quiet" onAct={() => changeOptions({ ceiling: 9 })} />;
     default: {

@@ -8,11 +8,13 @@ import type { Ranking } from "./useLiveRanking";
 
 export function Comparisons({ ranking }: { ranking: Ranking }) {
   const { survey } = useSurvey();
-  const asked = ranking.criteria.filter(({ isAsked }) => isAsked);
+  const asked = ranking.criteria.filter(({ isAsked, isRated }) => isAsked && !isRated);
   const [chosen, setChosen] = useState("");
   const node = asked.find(({ name }) => name === chosen) ?? asked[0];
   if (ranking.criteria.length > 0 && !node) {
-    return <Empty>Every weight in this survey is set by the organiser, so no pairs are compared.</Empty>;
+    return (
+      <Empty>Every weight in this survey is rated, measured or set by the organiser, so no pairs are compared.</Empty>
+    );
   }
 
   const criterion = survey.criteria.find(({ name }) => name === node?.name);

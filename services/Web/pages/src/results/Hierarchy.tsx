@@ -49,9 +49,11 @@ export function Hierarchy({ ranking: { criteria, items, experts } }: { ranking: 
             hint={sourceOf(node, experts)}
           >
             {node.status === "ranked" ? (
-              <RankingTable items={node.items} pageSize={10} />
+              <RankingTable items={node.items} pageSize={10} showsScores={Boolean(node.unscored)} />
             ) : (
-              <Empty>This needs {count(node.answersToConnect, "more answer")}.</Empty>
+              <Empty>
+                This needs {node.isAsked ? count(node.answersToConnect, "more answer") : "a figure for every item"}.
+              </Empty>
             )}
           </Section>
         ))}
@@ -61,10 +63,11 @@ export function Hierarchy({ ranking: { criteria, items, experts } }: { ranking: 
 }
 
 /** A panel's figures mix its members' contradictions with their disagreement, so they get no verdict. */
-function sourceOf({ isAsked, answers, consistency }: Node, experts: number): string {
+function sourceOf({ isAsked, isRated, unscored, answers, consistency }: Node, experts: number): string {
   const verdict = experts > 1 ? "all together" : `fit: ${consistencyOf(consistency).words.toLowerCase()}`;
   const fit = figuresOf(consistency) && ` · ${verdict} (${figuresOf(consistency)})`;
-  return isAsked ? `${count(answers, "answer")}${fit}` : "Set by the organiser";
+  const given = unscored ? "From the organiser's figures" : "Set by the organiser";
+  return isAsked ? `${count(answers, isRated ? "rating" : "answer")}${fit}` : given;
 }
 
 function SensitivityRange({ sensitivity }: Node) {

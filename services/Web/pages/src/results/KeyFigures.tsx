@@ -1,16 +1,15 @@
 import { Link } from "wouter";
 import type { Schemas } from "../api/client";
-import { useExperts, useSurvey } from "../surveys/useSurvey";
+import { hasFinished, useExperts } from "../surveys/useSurvey";
 import { chance, count, listOf, number } from "../ui/text";
 import { useAnalysis } from "./queries";
 import type { Ranking } from "./useLiveRanking";
 import { agreementOf, figuresOf, ownFigures, verdictsIn } from "./words";
 
 export function KeyFigures({ ranking }: { ranking: Ranking }) {
-  const { survey } = useSurvey();
   const experts = useExperts().data;
   const analysis = useAnalysis(ranking).data?.analysis;
-  const finished = experts?.filter(({ answers, skipped }) => answers + skipped >= survey.suggested).length;
+  const finished = experts?.filter(hasFinished).length;
   const keyFigure = (href: string, question: string, answer: string, detail: string) => (
     <Link href={href} className="card key-figure">
       <span className="hint">{question}</span> <strong>{answer}</strong> <span className="hint">{detail}</span>

@@ -1,4 +1,6 @@
 import { Link } from "wouter";
+import { Gaps } from "../experts/Assignments";
+import { FundedHeadline } from "../funding/Portfolio";
 import { Audience } from "../settings/Audience";
 import { Plan } from "../surveys/Plan";
 import { useExperts, useSurvey } from "../surveys/useSurvey";
@@ -15,6 +17,7 @@ export function Overview({ ranking }: { ranking: Ranking }) {
   if (ranking.answers === 0 && ranking.status === "disconnected") {
     return (
       <>
+        <Gaps />
         <div className="columns">
           <FirstSteps />
           <Audience />
@@ -25,7 +28,16 @@ export function Overview({ ranking }: { ranking: Ranking }) {
   }
   return (
     <>
+      {ranking.status === "disconnected" && <Gaps />}
       <Alerts ranking={ranking} />
+      {ranking.portfolio && (
+        <section className="card spread">
+          <FundedHeadline ranking={ranking} portfolio={ranking.portfolio} />
+          <Link href="/results/funding" className="button primary">
+            See what to fund
+          </Link>
+        </section>
+      )}
       <div className="columns with-side">
         <div className="stack">
           <RankingCard ranking={ranking} />

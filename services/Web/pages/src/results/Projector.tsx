@@ -54,7 +54,7 @@ export function Projector({ title, live, isBehind, joinLink, children }: Props) 
             <>
               <Headline ranking={ranking} advises={false} />
               {ranking.status === "ranked" ? (
-                <RankingTable items={ranking.items} pageSize={mostRows} showsOnlyRanges />
+                <RankingTable items={ranking.items} pageSize={mostRows} unit={ranking.unit} showsOnlyRanges />
               ) : (
                 <Islands ranking={ranking} />
               )}

@@ -10,7 +10,11 @@ export function RankingCard({ ranking }: { ranking: Ranking }) {
   return (
     <section className="card stack">
       <Headline ranking={ranking} />
-      {status === "ranked" ? <RankingTable items={items} top={uncertainty?.top} /> : <Islands ranking={ranking} />}
+      {status === "ranked" ? (
+        <RankingTable items={items} top={uncertainty?.top} unit={ranking.unit} isSearchable />
+      ) : (
+        <Islands ranking={ranking} />
+      )}
       <div className="hint">
         <p>
           {tallyOf(ranking)}.

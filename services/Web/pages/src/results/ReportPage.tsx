@@ -2,6 +2,7 @@ import { useState } from "react";
 import { Link } from "wouter";
 import { OrganiserShell } from "../accounts/OrganiserShell";
 import { Changes } from "../changes/Changes";
+import { Amounts, Portfolio } from "../funding/Portfolio";
 import { methodLabels } from "../surveys/optionLabels";
 import { useSurvey } from "../surveys/useSurvey";
 import { Check } from "../ui/Field";
@@ -54,6 +55,8 @@ export function ReportPage() {
         {ranking ? (
           <Unpaged value>
             <RankingCard ranking={ranking} />
+            <Portfolio ranking={ranking} />
+            <Amounts ranking={ranking} />
             <Alerts ranking={ranking} namesExperts={namesExperts} />
             <KeyFigures ranking={ranking} />
             {ranking.status === "ranked" && <Convergence surveyId={survey.id} ranking={ranking} />}
@@ -72,16 +75,23 @@ export function ReportPage() {
   );
 }
 
-function Provenance({ ranking: { method, aggregate, uncertainty, settled, version } }: { ranking: Ranking }) {
+function Provenance({
+  ranking: { method, aggregate, synthesis, criteria, uncertainty, settled, version },
+}: {
+  ranking: Ranking;
+}) {
   const { options } = useSurvey().survey;
   return (
     <Section heading="How this was worked out">
       <p>
         Experts compared things two at a time, and said how many times one outweighs the other. The weights are those
         that fit these answers best, and add up to 100%.
+        {criteria.some(({ unscored }) => unscored) &&
+          " Under a rated criterion, an item scores the mean of its ratings. Under a measured one, its figure gives its score."}
       </p>
       <p className="hint">
         Method: {methodLabels[method]}. Experts combined: {aggregate}. Questions: {options.questions}.
+        {synthesis && ` Criteria combined: ${synthesis}.`}
         {options.ceiling && ` A ratio of ${options.ceiling} is read as that or more.`}
         {uncertainty && ` Intervals: ${uncertainty.estimate}, ${uncertainty.degreesOfFreedom} degrees of freedom.`}
         {settled && ` Items within ${Math.round(settled.tolerance * 100)}% count as tied for settling.`} Version{" "}

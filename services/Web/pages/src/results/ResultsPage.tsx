@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import { Link } from "wouter";
+import { Funding } from "../funding/Funding";
 import { useSurvey } from "../surveys/useSurvey";
 import { Loading } from "../ui/Notices";
 import { Tabs } from "../ui/Tabs";
@@ -12,10 +13,13 @@ import { Methods } from "./Methods";
 import { Overview } from "./Overview";
 import { useIsBehind } from "./queries";
 import { type Ranking, useLiveRanking } from "./useLiveRanking";
+import { WhatIf } from "./WhatIf";
 
 const views: [path: string, text: string, view: ComponentType<{ ranking: Ranking }>][] = [
   ["", "Ranking", Overview],
+  ["funding", "Funding", Funding],
   ["criteria", "Criteria", Hierarchy],
+  ["what-if", "What if", WhatIf],
   ["agreement", "Agreement", Agreement],
   ["experts", "Each expert", ExpertAnalysis],
   ["pairs", "Pairs", Comparisons],
@@ -26,7 +30,13 @@ export function ResultsPage({ view = "" }: { view?: string }) {
   const { survey } = useSurvey();
   const live = useLiveRanking(survey.id);
   const isBehind = useIsBehind(live.ranking);
-  const offered = views.filter(([path]) => path !== "criteria" || survey.criteria.length > 0);
+  const { criteria, terms } = survey;
+  const isOffered: Record<string, boolean> = {
+    funding: view === "funding" || typeof terms?.funds === "number" || Boolean(terms?.divide),
+    criteria: criteria.length > 0,
+    "what-if": criteria.some(({ children }) => children === null),
+  };
+  const offered = views.filter(([path]) => isOffered[path] ?? true);
   const View = offered.find(([path]) => path === view)?.[2] ?? Overview;
   const href = (path: string) => (path ? `/results/${path}` : "/results");
   return (

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Amounts, Portfolio } from "../funding/Portfolio";
 import { Loading, Message } from "../ui/Notices";
 import { Shell } from "../ui/Shell";
 import { Convergence } from "./Convergence";
@@ -46,6 +47,8 @@ export function WatchPage({ surveyId }: { surveyId: string }) {
         </div>
       </div>
       {ranking ? <RankingCard ranking={ranking} /> : <Loading />}
+      {ranking && <Portfolio ranking={ranking} />}
+      {ranking && <Amounts ranking={ranking} />}
       {ranking?.status === "ranked" && <Convergence surveyId={surveyId} ranking={ranking} />}
       {ranking?.status === "ranked" && ranking.criteria.length > 0 && <Hierarchy ranking={ranking} />}
     </Shell>

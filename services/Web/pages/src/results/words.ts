@@ -9,6 +9,7 @@ export const habitLabels: Record<string, string> = {
   "random-answers": "Looks random",
   "one-side": "Always one side",
   "always-same": "Always “same”",
+  "one-level": "Always one level",
   "too-fast": "Too fast",
 };
 
@@ -58,9 +59,11 @@ export function agreementOf(consensus: number | null): string {
 
 export function headlineOf({ status, items, answers, answersToConnect, outlook, settled }: Ranking): string {
   if (status === "disconnected") {
-    return answers === 0
-      ? "Waiting for the first answer"
-      : `${count(answersToConnect, "more answer")} ${answersToConnect === 1 ? "is" : "are"} needed`;
+    return answersToConnect === 0
+      ? "Some figures are missing"
+      : answers === 0
+        ? "Waiting for the first answer"
+        : `${count(answersToConnect, "more answer")} ${answersToConnect === 1 ? "is" : "are"} needed`;
   }
   if (outlook) {
     return outlook.headline.replace(/\.$/, "");
@@ -77,10 +80,14 @@ export function outlookOf({
   settled,
   outlook,
   consistency,
+  criteria,
   isPreliminary,
 }: Ranking): Judged & { detail: string } {
   if (status === "disconnected") {
-    return { words: "No ranking yet", detail: "There will be one as soon as the answers link every item." };
+    const needed = criteria.some(({ unscored }) => unscored?.length)
+      ? "every item has been judged or measured under every criterion"
+      : "the answers link every item";
+    return { words: "No ranking yet", detail: `There will be one as soon as ${needed}.` };
   }
   if (!settled) {
     const detail = isPreliminary

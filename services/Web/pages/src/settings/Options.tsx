@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { aggregateLabels, entriesOf, methodLabels, questionsLabels } from "../surveys/optionLabels";
+import { aggregateLabels, entriesOf, methodLabels, questionsLabels, synthesisLabels } from "../surveys/optionLabels";
 import { Plan } from "../surveys/Plan";
 import { useSurvey } from "../surveys/useSurvey";
 import { Check, Choice, Field, Select } from "../ui/Field";
@@ -15,6 +15,7 @@ export function Options() {
   const [tolerance, setTolerance] = useState(`${Number(((saved.tolerance ?? 0) * 100).toPrecision(6))}`);
   const [method, setMethod] = useState(saved.method);
   const [aggregate, setAggregate] = useState(saved.aggregate);
+  const [synthesis, setSynthesis] = useState(saved.synthesis);
   const [isStrict, setStrict] = useState(saved.isStrict ?? false);
   const [ceiling, setCeiling] = useState(`${saved.ceiling ?? ""}`);
 
@@ -22,12 +23,17 @@ export function Options() {
     questions,
     method,
     aggregate,
+    synthesis,
     isStrict,
     ceiling: ceiling ? Number(ceiling) : null,
     budget: budget && questions !== "all-pairs" ? Number(budget) : null,
     top: top ? Number(top) : null,
     tolerance: Number(tolerance) / 100,
   };
+
+  // Scores are never shared out, so with any of them the distributive rule is the ideal one.
+  const isScored = survey.criteria.some(({ levels, figures }) => levels || figures);
+  const syntheses = entriesOf(synthesisLabels).filter(([rule]) => !isScored || rule !== "distributive");
 
   return (
     <Section heading="Questions and ranking">
@@ -81,6 +87,14 @@ export function Options() {
               onValue={setAggregate}
               options={entriesOf(aggregateLabels).map(([value, words]) => [value, ...words])}
             />
+            {survey.criteria.some(({ children }) => children === null) && (
+              <Choice
+                label="How criteria are combined"
+                value={isScored && synthesis === "distributive" ? "ideal" : synthesis}
+                onValue={setSynthesis}
+                options={syntheses.map(([value, words]) => [value, ...words])}
+              />
+            )}
             <Field
               label="Read this ratio as “this or more”"
               hint="Enter 9 if many answers are at the end of the scale. Empty takes them as they are (the ceiling)."

@@ -6,7 +6,7 @@ import { useSurvey } from "./useSurvey";
 /** What the survey will ask of its experts, and what that gives. */
 export function Plan() {
   const { plan } = useSurvey().survey;
-  const { questions, minutes, expertsForRanking, questionsForOwnRanking, questionsForCheck } = plan;
+  const { questions, minutes, expertsForRanking, questionsForOwnRanking, questionsForCheck, ratings } = plan;
   const hasRanking = questions >= questionsForOwnRanking;
   const hasCheck = questionsForCheck !== null && questions >= questionsForCheck;
   const fact = (label: string, value: string, detail: ReactNode) => (
@@ -20,7 +20,11 @@ export function Plan() {
   return (
     questions > 0 && (
       <dl className="plan">
-        {fact("Each expert is asked", count(questions, "question"), `About ${count(minutes, "minute")}.`)}
+        {fact(
+          "Each expert is asked",
+          count(questions, "question"),
+          `About ${count(minutes, "minute")}.${ratings ? ` ${number(ratings)} are ratings of one tap.` : ""}`,
+        )}
         {fact(
           "A first ranking takes",
           count(expertsForRanking, "expert"),
@@ -30,7 +34,11 @@ export function Plan() {
           "Consistency check",
           hasCheck ? "For each expert" : "None",
           hasCheck ? (
-            "And a ranking of their own."
+            hasRanking ? (
+              "And a ranking of their own."
+            ) : (
+              "Of the pairs that they compare."
+            )
           ) : questionsForCheck === null ? (
             "Two things at a time leave nothing to contradict."
           ) : (

@@ -2,8 +2,8 @@ import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link } from "wouter";
 import { ExpertShell } from "../answering/ExpertShell";
-import { PairQuestion } from "../answering/PairQuestion";
 import { Progress, Receipt } from "../answering/Progress";
+import { QuestionForm } from "../answering/QuestionForm";
 import type { Answer } from "../answering/responses";
 import { strings } from "../answering/strings";
 import { Welcome } from "../answering/Welcome";
@@ -37,7 +37,7 @@ export function PreviewPage() {
             answers.length < all.length ? (
               <>
                 <Progress title={survey.title} done={answers.length} suggested={survey.suggested} />
-                <PairQuestion
+                <QuestionForm
                   surveyId={survey.id}
                   scale={survey.scale}
                   question={all[answers.length]}
@@ -45,7 +45,7 @@ export function PreviewPage() {
                   onUndo={undo}
                 >
                   <Receipt last={answers.at(-1)} status="saved" onUndo={undo} />
-                </PairQuestion>
+                </QuestionForm>
               </>
             ) : (
               <Message heading="That is the end of the preview">
@@ -55,7 +55,7 @@ export function PreviewPage() {
           }
         </Await>
       ) : (
-        <Welcome {...survey} state="open">
+        <Welcome {...survey} state="open" hasRatings={Boolean(survey.plan.ratings)}>
           <button type="button" className="button primary large" onClick={() => setAnswers([])}>
             {strings.start}
           </button>

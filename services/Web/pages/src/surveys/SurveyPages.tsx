@@ -6,6 +6,7 @@ import { api, at, body, isRefusal } from "../api/client";
 import { Changes } from "../changes/Changes";
 import { ExpertsPage } from "../experts/ExpertsPage";
 import { FilesPage } from "../files/FilesPage";
+import { FiguresPage } from "../items/FiguresPage";
 import { ItemsPage } from "../items/ItemsPage";
 import { PresentPage } from "../results/Projector";
 import { ReportPage } from "../results/ReportPage";
@@ -65,6 +66,11 @@ export function SurveyPages({ surveyId }: { surveyId: string }) {
             <Frame tab={href}>{page}</Frame>
           </Route>
         ))}
+        <Route path="/figures">
+          <Frame tab="/items">
+            <FiguresPage />
+          </Frame>
+        </Route>
         <Route path="/changes">
           <Frame tab="/settings">
             <Changes />

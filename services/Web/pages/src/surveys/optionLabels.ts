@@ -20,6 +20,12 @@ export const aggregateLabels: Record<Schemas["Aggregate"], Explained> = {
   robust: ["No one expert can carry the result", "Extreme, numerous and outlying answers count for less (robust)."],
 };
 
+export const synthesisLabels: Record<Schemas["Synthesis"], Explained> = {
+  distributive: ["Add up shares", "Each criterion shares out its weight among the items (distributive)."],
+  ideal: ["Add up scores", "The best under a criterion gets all its weight, however many are like it (ideal)."],
+  product: ["Multiply scores", "A weakness is hard to make up for, and no item can reorder two others (product)."],
+};
+
 export const speaksForLabels: Record<Schemas["SpeaksFor"], Explained> = {
   population: ["People like them", "They are a sample of a wider group. The more they differ, the less sure it is."],
   panel: ["These experts themselves", "They are a committee that decides. Its view is the average of its members'."],

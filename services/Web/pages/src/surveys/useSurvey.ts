@@ -46,6 +46,15 @@ export function useExperts() {
   });
 }
 
+/** Without alternatives the items are the lowest criteria, and are added in the tree. */
+export function hasOwnList({ criteria }: Survey): boolean {
+  return criteria.length === 0 || criteria.some(({ children }) => children === null);
+}
+
+export function hasFinished({ answers, skipped, suggested }: Expert): boolean {
+  return answers + skipped >= suggested;
+}
+
 /** The name of any item or criterion that the survey has had. */
 export function namesIn({ items, criterionCards, retired }: Survey): (id: string) => string {
   const names = new Map([...items, ...criterionCards, ...retired].map((card) => [card.id, card.name]));

@@ -2,6 +2,12 @@ export function number(value: number): string {
   return value.toLocaleString("en");
 }
 
+/** An amount or a value, in no currency or unit. */
+export function figure(value: number): string {
+  const digits = Math.abs(value) < 10 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 };
+  return value.toLocaleString("en", digits);
+}
+
 export function count(value: number, noun: string): string {
   return `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 }

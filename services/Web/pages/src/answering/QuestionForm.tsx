@@ -2,8 +2,9 @@ import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState 
 import type { Schemas } from "../api/client";
 import { Field } from "../ui/Field";
 import { Picture } from "../ui/Picture";
+import { Conflict } from "./Conflict";
 import { type Answer, type AnswerValue, pairOf, type Question } from "./responses";
-import { RatioScale, ratioOfKey, SliderScale, VerbalScale } from "./Scales";
+import { LevelScale, RatioScale, ratioOfKey, SliderScale, VerbalScale } from "./Scales";
 import { strings } from "./strings";
 
 type Props = {
@@ -23,7 +24,7 @@ const bounce = 350;
 // The server would refuse the whole answer for one of these in its comment.
 const unsendable = /[^\P{Cc}\n]|\p{Cs}/gu;
 
-export function PairQuestion({ surveyId, scale, question: current, onAnswer, onUndo, children, ...earlier }: Props) {
+export function QuestionForm({ surveyId, scale, question: current, onAnswer, onUndo, children, ...earlier }: Props) {
   const id = useId();
   const frame = useRef<HTMLElement>(null);
   const answeredAt = useRef(-bounce);
@@ -63,8 +64,11 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
       return;
     }
     const key = event.key.toLowerCase();
-    const ratio = scale === "verbal" ? ratioOfKey(key) : undefined;
-    if (ratio !== undefined) {
+    const ratio = scale === "verbal" && !current?.levels ? ratioOfKey(key) : undefined;
+    const level = current?.levels?.[Number(key) - 1];
+    if (level) {
+      answer({ kind: "rating", level });
+    } else if (ratio !== undefined) {
       answerRatio(ratio);
     } else if (key === "s") {
       skip();
@@ -76,8 +80,9 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
   if (!question) {
     return null;
   }
-  const { a, b, criterion, areAlternatives } = question;
-  const pair = pairOf(question);
+  const { a, b, criterion, areAlternatives, levels, mayConflict } = question;
+  const [pair, cards] = [pairOf(question), levels ? [a] : [a, b]];
+  const kind = levels ? "levels" : scale;
   return (
     <section ref={frame} className="question" aria-labelledby={id} tabIndex={-1} onKeyDown={press}>
       <div className="stack asking" aria-busy={!current}>
@@ -87,11 +92,11 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
               <strong>{strings.criterion(criterion.name)}</strong> {criterion.description}
             </p>
           )}
-          <h2 id={id}>{strings.question(areAlternatives)}</h2>
-          <p className="unseen">{strings.pair(a.name, b.name)}</p>
+          <h2 id={id}>{levels ? strings.ratingQuestion : strings.question(areAlternatives)}</h2>
+          <p className="unseen">{levels ? a.name : strings.pair(a.name, b.name)}</p>
         </div>
-        <div className="pair" key={`cards ${pair}`}>
-          {[a, b].map((card) => (
+        <div className={levels ? "single" : "pair"} key={`cards ${pair}`}>
+          {cards.map((card) => (
             <div key={card.id} className="card choice">
               {card.picture && <Picture surveyId={surveyId} pictureId={card.picture} />}
               <h3>{card.name}</h3>
@@ -99,9 +104,10 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
             </div>
           ))}
         </div>
-        {scale === "verbal" && <VerbalScale question={question} onAnswer={answerRatio} />}
-        {scale === "slider" && <SliderScale key={pair} question={question} onAnswer={answerRatio} />}
-        {scale === "ratio" && <RatioScale key={pair} question={question} onAnswer={answerRatio} />}
+        {levels && <LevelScale levels={levels} onAnswer={(level) => answer({ kind: "rating", level })} />}
+        {kind === "verbal" && <VerbalScale question={question} onAnswer={answerRatio} />}
+        {kind === "slider" && <SliderScale key={pair} question={question} onAnswer={answerRatio} />}
+        {kind === "ratio" && <RatioScale key={pair} question={question} onAnswer={answerRatio} />}
         {comment !== undefined && (
           <Field label={strings.comment} rows={2} maxLength={2000} autoFocus value={comment} onValue={setComment} />
         )}
@@ -115,7 +121,11 @@ export function PairQuestion({ surveyId, scale, question: current, onAnswer, onU
             </button>
           )}
         </div>
-        {scale === "verbal" && <p className="hint with-keyboard">{strings.keysHint}</p>}
+        {mayConflict && (
+          <Conflict key={`conflict ${pair}`} items={cards} onDeclare={(item) => answer({ kind: "conflict", item })} />
+        )}
+        {kind === "verbal" && <p className="hint with-keyboard">{strings.keysHint}</p>}
+        {levels && <p className="hint with-keyboard">{strings.ratingKeysHint(Math.min(9, levels.length))}</p>}
       </div>
       {children}
     </section>
