@@ -11,6 +11,8 @@ var simulations = new Dictionary<string, Func<bool>>
     ["camps"] = Camps.Run,
     ["adaptive"] = Adaptive.Run,
     ["settled"] = Settled.Run,
+    ["ratings"] = Ratings.Cover,
+    ["funding"] = Ratings.Calibrate,
     ["real-panels"] = RealPanels.Run,
     ["random-index"] = RandomMatrices.Run,
 };

@@ -57,6 +57,22 @@ public sealed class CommandTests(Installations installations) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Ratings_can_be_submitted()
+    {
+        var rated = await RatedSurvey.CreateAsync(_system.Operator);
+        var (survey, ids) = (rated.Survey, rated.Survey.Items);
+        var submit = new SubmitAnswers(Guid.NewGuid(), survey.Id, Guid.Parse((await survey.InviteAsync()).Id), [])
+        {
+            Ratings =
+                [.. "A B C".Split().Select(item => new SubmittedRating(ids["Fit"], ids[item], rated.Levels["Fair"]))],
+        };
+
+        Assert.Equal(3, (await ThriceAsync("submit-answers", submit)).AnswerIds.Count);
+
+        await rated.ScoresAsync(0.375, 0.5, 0.625);
+    }
+
+    [Fact]
     public async Task One_bad_answer_rejects_the_whole_command_in_the_words_of_the_API()
     {
         var survey = await TestSurvey.CreateAsync(_system.Operator, ["A", "B", "C"]);
