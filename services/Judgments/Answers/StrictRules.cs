@@ -46,7 +46,7 @@ internal static class StrictRules
             $"You have had all {budget} of your questions. You can still change your answers.");
         Refuse.AsConflictUnless(
             earlier.Count > 0 || expert.Dealt.Contains(id),
-            "This survey is strict, and that pair was not dealt to you. Answer the one that next-question gives.");
+            "This survey is strict, and that question was not dealt to you. Answer the one that next-question gives.");
     }
 
     /// <summary>Counted as the questions are dealt: answers about retired items are not among them.</summary>

@@ -84,7 +84,10 @@ internal sealed record Asked(SurveySnapshot Survey, Remit Remit, int Turn)
         var histories = rated.Select((_, i) => rated[(i + Turn) % rated.Count]).Select(node => new RatingHistory(
             node,
             TimesRated(node, Answered.Concat(Pending)),
-            Own.Concat(declined).Where(q => q.Node == node).Select(q => q.A).Concat(Remit.BarredAt(node)).ToHashSet()));
+            Own.Concat(declined).Where(q => q.Node == node).Select(q => q.A).Concat(Remit.BarredAt(node)).ToHashSet())
+        {
+            Reserved = Survey.RemitOf(group: null, conflicts: null).BarredAt(node),
+        });
         return NextRating.Choose(histories, Random.Shared);
     }
 

@@ -56,6 +56,16 @@ public class NextQuestionTests
     }
 
     [Fact]
+    public void The_least_rated_item_comes_next_and_among_those_one_that_only_some_may_rate()
+    {
+        RatingHistory shared = new(1, [1, 0, 0], new HashSet<int> { 2 });
+        var own = new RatingHistory(2, [0, 1, 1], new HashSet<int>()) { Reserved = new HashSet<int> { 0, 1, 2 } };
+
+        Assert.Equal(new(2, 0, 0), NextRating.Choose([shared, own], new Random(1)));
+        Assert.Equal(new(1, 1, 1), NextRating.Choose([shared, own with { Times = [1, 1, 1] }], new Random(1)));
+    }
+
+    [Fact]
     public void A_bridge_that_someone_is_sitting_on_is_asked_again()
     {
         var history = new QuestionHistory(4, [new(0, 1), new(2, 3)]) { Pending = [new(1, 2)] };

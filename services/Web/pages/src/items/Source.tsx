@@ -19,7 +19,7 @@ type Node = Schemas["SurveyCriterion"];
 
 /** Where a criterion's weights come from, in a line. Nothing, if that is the experts' pairs. */
 export function sourceOf({ values, levels, figures, points, lowerIsBetter }: Node): string | undefined {
-  const curve = points?.map((point) => `${figure(point.figure)} scores ${Math.round(100 * point.score)}`).join(", ");
+  const curve = points?.map((point) => `${figure(point.figure)} scores ${Math.round(100 * point.score)}`).join("; ");
   const direction = `${lowerIsBetter ? "lower" : "higher"} is better`;
   return levels
     ? `Rated: ${levels.map(({ name }) => name).join(", ")}`

@@ -22,7 +22,7 @@ export function Agreement({ ranking, namesExperts = true }: { ranking: Ranking; 
         {({ analysis, analysis: { camps = [], dividing = [] } }) => (
           <>
             {camps.length > 0 && <Camps {...{ ranking, camps, dividing, namesExperts }} />}
-            <Disputes {...analysis} />
+            <Disputes {...analysis} hasRatings={ranking.criteria.some(({ isRated }) => isRated)} />
             {analysis.groups.length > 0 && <Groups ranking={ranking} groups={analysis.groups} />}
           </>
         )}
@@ -32,7 +32,7 @@ export function Agreement({ ranking, namesExperts = true }: { ranking: Ranking; 
   );
 }
 
-function Disputes({ consensus, disputes }: Analysis) {
+function Disputes({ consensus, disputes, hasRatings }: Analysis & { hasRatings: boolean }) {
   return (
     <Section
       heading={`Agreement: ${agreementOf(consensus).toLowerCase()}`}
@@ -40,7 +40,7 @@ function Disputes({ consensus, disputes }: Analysis) {
       hint={
         <>
           At 100% the experts are of one mind; at 0% their views are unrelated. These pairs divide them most, and may be
-          worth talking over.
+          worth talking over. {hasRatings && "Ratings are not part of this; their spread shows under Criteria."}
         </>
       }
     >

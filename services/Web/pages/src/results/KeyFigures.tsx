@@ -10,6 +10,7 @@ export function KeyFigures({ ranking }: { ranking: Ranking }) {
   const experts = useExperts().data;
   const analysis = useAnalysis(ranking).data?.analysis;
   const finished = experts?.filter(hasFinished).length;
+  const among = ranking.criteria.some(({ isRated }) => isRated) ? "on the pairs" : "between experts";
   const keyFigure = (href: string, question: string, answer: string, detail: string) => (
     <Link href={href} className="card key-figure">
       <span className="hint">{question}</span> <strong>{answer}</strong> <span className="hint">{detail}</span>
@@ -23,7 +24,7 @@ export function KeyFigures({ ranking }: { ranking: Ranking }) {
         experts ? `${number(finished ?? 0)} of ${number(experts.length)}` : "…",
         `${count(ranking.answers, "answer")} in all`,
       )}
-      {keyFigure("/results/agreement", "Agreement between experts", ...agreementIn(analysis))}
+      {keyFigure("/results/agreement", `Agreement ${among}`, ...agreementIn(analysis))}
       {keyFigure("/results/experts", "Whose answers fit together", ...consistencyIn(analysis, ranking.experts))}
     </div>
   );

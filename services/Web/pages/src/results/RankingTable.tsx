@@ -20,12 +20,13 @@ type Props = {
 const rough = (value: number) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 const points = (score: number) => `${Math.round(100 * score)}`;
 
+const isKnown = ({ value, valueLow, valueHigh }: Item) => Boolean(value) && valueLow === value && valueHigh === value;
+
 /** What is shown of an item's size, and the likely range of that. */
 function sizeOf(item: Item, showsScores?: boolean): [best: string, likely: string | false] {
   const { weight, low, high, value, valueLow, valueHigh, score, scoreLow, scoreHigh } = item;
   if (typeof value === "number") {
-    const isExact = valueLow === value && valueHigh === value;
-    return isExact
+    return isKnown(item)
       ? [value.toLocaleString("en", { maximumSignificantDigits: 10 }), false]
       : [rough(value), Boolean(valueLow && valueHigh) && `${rough(valueLow ?? 0)}–${rough(valueHigh ?? 0)}`];
   }
@@ -72,8 +73,9 @@ export function RankingTable({ items, top, pageSize = 25, showsOnlyRanges, shows
               </td>
               <th scope="row">
                 {name}
+                {isKnown(items[index] as Item) && <span className="hint"> (known)</span>}
                 <span className="track">
-                  {low !== null && high !== null && (
+                  {low !== null && high !== null && !isKnown(items[index] as Item) && (
                     <span className="interval" style={{ left: along(low), right: `calc(100% - ${along(high)})` }} />
                   )}
                   <span className="bar" style={{ width: along(weight) }} />

@@ -123,7 +123,10 @@ function Slider({ name, depth, leaf, weight, actual, onValue }: SliderProps & { 
   return (
     <div className="slider" style={{ marginLeft: `${depth}rem` }}>
       <div className="spread tight">
-        <label htmlFor={id}>{name}</label>
+        <label htmlFor={id}>
+          {leaf >= 0 && <i className="dot" style={{ background: colour(leaf) }} />}
+          {name}
+        </label>
         <span>
           {Math.abs(weight - actual) > 0.0005 && <s className="hint">{percentage(actual)}</s>} {percentage(weight)}
         </span>
@@ -134,7 +137,6 @@ function Slider({ name, depth, leaf, weight, actual, onValue }: SliderProps & { 
         min={0}
         max={100}
         value={Math.round(100 * weight)}
-        style={{ accentColor: leaf < 0 ? "var(--edge)" : colour(leaf) }}
         onChange={({ target }) => onValue(Number(target.value) / 100)}
       />
     </div>
