@@ -5,6 +5,7 @@ var parts = new Dictionary<string, Action<string>>
     ["weights"] = Weights.Measure,
     ["updates"] = Updates.Measure,
     ["drift"] = _ => Drift.Measure(),
+    ["funding"] = Funding.Measure,
     ["rank"] = Rank.Measure,
 };
 if (args is [var unknown, ..] && !parts.ContainsKey(unknown))

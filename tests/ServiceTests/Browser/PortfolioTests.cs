@@ -66,9 +66,41 @@ public class PortfolioTests : Chromium
         await organiser.GetByRole(AriaRole.Slider, new() { Name = "People served" }).FillAsync("100");
         await Expect(leader).ToContainTextAsync(Projects.MaxBy(project => project.People).Name);
         await AssertAccessibleAsync(organiser);
-        await FollowAsync(organiser, "Figures");
+        await FollowAsync(organiser, "Items");
+        await FollowAsync(organiser, "Edit the figures");
         await Expect(organiser.GetByLabel("Cost: Simulated project 0")).ToHaveValueAsync("40000");
         await AssertAccessibleAsync(organiser);
+    }
+
+    [Fact]
+    public async Task Ratings_and_a_conflict_of_interest_wait_on_a_phone_with_no_connection()
+    {
+        var (_, caller) = await SetUpAsync();
+        var rated = await RatedSurvey.CreateAsync(caller);
+        await rated.RateAsync("Other", "Poor Poor Poor");
+        (await caller.PutAsync($"{rated.Survey.Path}/options", new { isStrict = true, asksConflicts = true })).Is(200);
+        var page = await OpenAsync((await rated.Survey.InviteAsync()).Link, onPhone: true);
+        await page.RunAndWaitForResponseAsync(page.StartAsync, response => response.Url.Contains("spare-questions"));
+        await AssertAccessibleAsync(page);
+        await page.Context.SetOfflineAsync(true);
+
+        var names = new List<string>();
+        foreach (var tap in new[] { "Good", "I have a conflict of interest", "Fair" })
+        {
+            var card = page.Locator("[aria-busy=false] .choice h3");
+            await Expect(card).Not.ToHaveTextAsync(names.LastOrDefault(""));
+            names.Add(await card.InnerTextAsync());
+            await Task.Delay(400);
+            await page.GetByText(tap, new() { Exact = true }).ClickAsync();
+            await (names.Count == 2 ? Button(page, $"{tap} in {names[1]}").ClickAsync() : Task.CompletedTask);
+        }
+
+        await page.Context.SetOfflineAsync(false);
+        await rated.Survey.RankingAsync(ranking => Assert.Equal(
+            [(names[0], 0.5), (names[2], 0.25), (names[1], 0)],
+            ranking.Criteria[1].Items.Select(item => (item.Name, Math.Round(item.Score!.Value, 6)))));
+        await ShowsAsync(page, "Your conflicts of interest");
+        await AssertAccessibleAsync(page);
     }
 
     private static async Task PasteAsync(IPage page, string field, IEnumerable<string> lines)

@@ -28,7 +28,7 @@ internal static class Sample
         (await second.RetractAsync(await second.AnswerAsync(new Answer("Tea", "Café", 9)))).Is(204);
         await Eventually.HoldsAsync(
             async () => Assert.Equal("9", (await organiser.GetAsync($"{survey.Path}/ranking/analysis"))["version"]));
-        var hierarchy = await AddHierarchyAsync(organiser);
+        var (hierarchy, portfolio) = (await AddHierarchyAsync(organiser), await AddPortfolioAsync(organiser));
 
         // With no broker at this address, the event stays in the outbox.
         server.Kill();
@@ -42,11 +42,22 @@ internal static class Sample
             ["apiKey"] = apiKey,
             ["surveyId"] = survey.Id,
             ["hierarchyId"] = hierarchy.Id,
+            ["portfolioId"] = portfolio.Id,
             ["resultsToken"] = link["token"],
             ["expertToken"] = first.Caller.Token,
             ["answerId"] = answer["id"],
         };
         await File.WriteAllTextAsync(Path.Combine(folder.FullName, "known.json"), $"{known}\n");
+    }
+
+    private static async Task<TestSurvey> AddPortfolioAsync(Caller organiser)
+    {
+        var rated = await RatedSurvey.CreateAsync(organiser, new { costs = RatedSurvey.Each(9, 4, 4), funds = 10 });
+        await rated.RateAsync("Simulated 4", "Good Fair Fair");
+        var interested = await rated.RateAsync("Simulated 5", "Poor");
+        (await interested.Caller.PutAsync($"{rated.Survey.Path}/conflicts/{rated.Survey.Items["A"]}", new { })).Is(204);
+        await rated.ScoresAsync(0.75, 0.5, 0.625);
+        return rated.Survey;
     }
 
     private static async Task<TestSurvey> AddHierarchyAsync(Caller organiser)

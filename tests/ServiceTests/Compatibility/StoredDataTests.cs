@@ -48,6 +48,19 @@ public class StoredDataTests(Installations installations)
         var hierarchy = survey with { Id = (Guid)known["hierarchyId"]! };
         await hierarchy.RankingAsync(ranking => Assert.Equal(0.625, ranking.Items[0].Weight, 1e-12));
         await hierarchy.AnalysisAsync(analysis => Assert.Single(analysis.Experts));
+
+        if ((Guid?)known["portfolioId"] is { } id)
+        {
+            // A change makes the worker solve it afresh, from its stored ratings, terms and conflicts.
+            var portfolio = survey with { Id = id };
+            (await portfolio.Organiser.PutAsync($"{portfolio.Path}/options", new { synthesis = "product" })).Is(200);
+            await portfolio.RankingAsync(ranking =>
+            {
+                Assert.Equal(3, ranking.Answers);
+                Assert.Equal(["C", "B"], ranking.Portfolio?.Funded);
+                Assert.Equal("product", ranking.Synthesis);
+            });
+        }
     }
 
     /// <summary>Both the password and the API key still work.</summary>

@@ -6,7 +6,7 @@ public sealed record RatedSurvey(TestSurvey Survey, Dictionary<string, Guid> Lev
     public static Dictionary<string, double> Each(params double[] figures) =>
         figures.Index().ToDictionary(figure => $"{(char)('A' + figure.Index)}", figure => figure.Item);
 
-    public static async Task<RatedSurvey> CreateAsync(Caller organiser, object? terms = null, object? options = null)
+    public static async Task<RatedSurvey> CreateAsync(Caller organiser, object? terms = null)
     {
         var levels = new[] { ("Good", 1), ("Fair", 0.5), ("Poor", 0) }
             .Select(level => new { name = level.Item1, score = level.Item2 });
@@ -17,7 +17,6 @@ public sealed record RatedSurvey(TestSurvey Survey, Dictionary<string, Guid> Lev
             criteria = new object[] { new { name = "Fit", levels }, new { name = "Gain", figures = Each(-10, 0, 10) } },
             values = new Dictionary<string, double> { ["Fit"] = 3, ["Gain"] = 1 },
             terms,
-            options,
         });
         var made = (await organiser.GetAsync(survey.Path)).Json["criteria"]![1]!["levels"]!.AsArray();
         return new(survey, made.ToDictionary(level => $"{level!["name"]}", level => (Guid)level!["id"]!));

@@ -38,7 +38,7 @@ public class DecisionTests
     [Fact]
     public void Ratings_and_figures_below_zero_give_scores()
     {
-        var ranking = Study(Example("portfolio.csv"), Example("portfolio-values.csv")).By().Complete();
+        var ranking = Study(Example("portfolio/answers.csv"), Example("portfolio/values.csv")).By().Complete();
 
         var saving = ranking.Criteria.Single(criterion => criterion.Name == "Net saving");
         Assert.Equal("ideal", ranking.Synthesis);
@@ -50,7 +50,7 @@ public class DecisionTests
     [Fact]
     public async Task Ratings_and_their_levels_are_exported_and_read_back_whole()
     {
-        var file = Read(Example("portfolio.csv"));
+        var file = Read(Example("portfolio/answers.csv"));
         var table = AnswerTables.Current(NamedAnswers.Of(file));
 
         var again = Read(await WrittenAsync(output => table.WriteCsvAsync(output, default)));
