@@ -179,8 +179,7 @@ internal sealed class ImpliedHierarchy
         [
             .. levels.Select(level => level.Score ?? throw new InvalidFileException(
                 $"the level {Names.Quote(level.Name)} under {Quote(criterion)} has no score. Add a column \"score\", "
-                + "from "
-                + "0 to 1, or import the file into a survey that has these levels.")),
+                + "from 0 to 1, or import the file into a survey that has these levels.")),
         ];
 
     private string Quote(int name) => Names.Quote(_names.InOrder[name]);

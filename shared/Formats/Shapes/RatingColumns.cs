@@ -23,10 +23,13 @@ internal sealed class RatingColumns
     /// <param name="item">Empty in a row that only lists a level, so that one which nobody chose is not lost.</param>
     public void Add(Row row, string criterion, string item, Func<int> expert, AnswerCollector found)
     {
-        var under = criterion != ""
-            ? found.Criterion(criterion)
-            : throw new InvalidFileException("a rating needs a criterion. If this is a pair, name its second item.");
-        var rated = item == "" ? (int?)null : found.Item(under, item);
+        if (criterion == "")
+        {
+            throw new InvalidFileException("a rating needs a criterion. If this is a pair, name its second item.");
+        }
+
+        // An item that nobody rated is still one of the items, so that it is not silently left out of the ranking.
+        var rated = item == "" ? (int?)null : found.Item(found.Criterion(criterion), item);
         if (Cells.IsGap(row[_level]))
         {
             found.Tally("Not answered, so left out", row.Place());
@@ -36,7 +39,7 @@ internal sealed class RatingColumns
         double? score = _score is var (column, numbers) && row[column] != ""
             ? numbers.Parse(row, column, "score")
             : null;
-        var level = found.Ratings.Level(under, row[_level], score);
+        var level = found.Ratings.Level(found.Criterion(criterion), row[_level], score);
         if (rated is not null)
         {
             found.Add(new FileRating(expert(), rated.Value, level));

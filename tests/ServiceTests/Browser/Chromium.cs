@@ -69,6 +69,12 @@ public abstract class Chromium : IAsyncLifetime
         Assert.InRange(width, 0, page.ViewportSize!.Width);
     }
 
+    /// <summary>With UPDATE_SNAPSHOTS=1, takes a screenshot for docs/. It is given the path to write to.</summary>
+    protected static Task PictureAsync(string? name, Func<string, Task> take) =>
+        name is not null && Environment.GetEnvironmentVariable("UPDATE_SNAPSHOTS") == "1"
+            ? take(Repository.PathOf($"docs/pictures/{name}.png"))
+            : Task.CompletedTask;
+
     /// <summary>A new organiser on the shared server, who is looking at their surveys.</summary>
     protected async Task<(IPage Page, Caller Caller)> SetUpAsync()
     {

@@ -124,11 +124,7 @@ public class DashboardTests : Chromium
         await page.SetViewportSizeAsync(width, 720);
         await page.EmulateMediaAsync(new() { ColorScheme = scheme });
         await AssertAccessibleAsync(page);
-        if (picture is not null && Environment.GetEnvironmentVariable("UPDATE_SNAPSHOTS") == "1")
-        {
-            var path = Repository.PathOf($"docs/pictures/{picture}.png");
-            await page.ScreenshotAsync(new() { Path = path, FullPage = picture == "pairs" });
-        }
+        await PictureAsync(picture, path => page.ScreenshotAsync(new() { Path = path, FullPage = picture == "pairs" }));
     }
 
     private static async Task<TestSurvey> SimulateTownAsync(Caller organiser)

@@ -39,11 +39,7 @@ public class DividedRoomTests : Chromium
         await Expect(page.Locator(".dividing li:nth-child(-n+2)", new() { HasText = "Cycle lanes" }))
             .ToBeVisibleAsync();
         await AssertAccessibleAsync(page);
-        if (Environment.GetEnvironmentVariable("UPDATE_SNAPSHOTS") == "1")
-        {
-            await page.Locator(".card:has(.camps)")
-                .ScreenshotAsync(new() { Path = Repository.PathOf("docs/pictures/camps.png") });
-        }
+        await PictureAsync("camps", path => page.Locator(".card:has(.camps)").ScreenshotAsync(new() { Path = path }));
 
         await VisitAsync(page, survey, "present");
         await ShowsAsync(page, "too close to call");

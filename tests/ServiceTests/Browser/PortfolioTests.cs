@@ -52,6 +52,7 @@ public class PortfolioTests : Chromium
         await FollowAsync(organiser, "Funding");
         await ShowsAsync(organiser, $"Fund {funded.Count} of 40 items");
         await AssertAccessibleAsync(organiser);
+        await PictureAsync("funding", path => organiser.ScreenshotAsync(new() { Path = path }));
         var left = Projects.Except(funded).Last().Name;
         await Button(organiser, "Add a rule").ClickAsync();
         await organiser.GetByRole(AriaRole.Checkbox, new() { Name = left, Exact = true }).CheckAsync();
@@ -63,6 +64,7 @@ public class PortfolioTests : Chromium
         await FollowAsync(organiser, "What if");
         var leader = organiser.Locator(".stacks .name").First;
         await Expect(leader).ToHaveTextAsync(last.Items[0].Name);
+        await PictureAsync("what-if", path => organiser.ScreenshotAsync(new() { Path = path }));
         await organiser.GetByRole(AriaRole.Slider, new() { Name = "People served" }).FillAsync("100");
         await Expect(leader).ToContainTextAsync(Projects.MaxBy(project => project.People).Name);
         await AssertAccessibleAsync(organiser);
@@ -126,6 +128,8 @@ public class PortfolioTests : Chromium
 
             // Any sooner, a tap would count as half of a double one.
             await Task.Delay(400);
+            await PictureAsync((expert, asked) is (0, 20) ? "rating" : null, path =>
+                page.ScreenshotAsync(new() { Path = path }));
             var answer = await cards.AllTextContentsAsync() is [var name]
                 ? Levels[Array.FindIndex(Projects, project => project.Name == name) % 4 + (asked + expert) % 2]
                 : "About the same";

@@ -3,7 +3,6 @@ using Steelyard.Contracts;
 using Steelyard.Formats.Answers;
 using Steelyard.Formats.Exports;
 using Steelyard.Pairwise;
-using Steelyard.Reports;
 using static Steelyard.UnitTests.Formats.Files;
 
 namespace Steelyard.UnitTests.Formats;

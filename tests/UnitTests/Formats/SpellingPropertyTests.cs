@@ -28,6 +28,7 @@ public partial class SpellingPropertyTests
     }
 
     [Theory, MemberData(nameof(Examples))]
+    [InlineData("portfolio/answers.csv")]
     public void A_damaged_file_gives_a_ranking_or_a_clear_error(string name)
     {
         var (random, clean, refused) = (new Random(2), Example(name), 0);

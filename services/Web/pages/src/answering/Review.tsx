@@ -123,12 +123,17 @@ function Findings({ review, items, onRevise }: { review: Found; items: number; o
           </ul>
         </Section>
       )}
-      <Section
-        heading={strings.ownRanking}
-        hint={isPartial ? strings.partialRanking(ranking.length, items) : ranking.length > 0 && strings.ownRankingText}
-      >
-        {ranking.length > 0 ? <Bars items={ranking} /> : <Empty>{strings.noRanking}</Empty>}
-      </Section>
+      {/* Each expert rates only a part of the items, so more answers would seldom give them a ranking. */}
+      {(ranking.length > 0 || !answers.some(({ level }) => level)) && (
+        <Section
+          heading={strings.ownRanking}
+          hint={
+            isPartial ? strings.partialRanking(ranking.length, items) : ranking.length > 0 && strings.ownRankingText
+          }
+        >
+          {ranking.length > 0 ? <Bars items={ranking} /> : <Empty>{strings.noRanking}</Empty>}
+        </Section>
+      )}
       {group.length > 0 && (
         <Section heading={strings.groupRanking}>
           <Bars items={group} />

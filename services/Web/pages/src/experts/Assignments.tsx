@@ -95,6 +95,7 @@ function AssignmentEditor({ before, onDone }: { before?: Assignment; onDone: () 
   const [group, setGroup] = useState(before?.group ?? "");
   const [names, setNames] = useState(before?.names ?? []);
   const named = ({ name }: { name: string }): [string, string] => [name, name];
+  const measured = new Set(survey.criteria.filter(({ figures }) => figures).map(({ id }) => id));
   const replace = (added: Assignment[]) =>
     changeTerms(({ assignments = [] }) => ({
       assignments: [...assignments.filter((other) => JSON.stringify(other) !== JSON.stringify(before)), ...added],
@@ -120,7 +121,7 @@ function AssignmentEditor({ before, onDone }: { before?: Assignment; onDone: () 
       {survey.criteria.length > 0 && (
         <Picker
           label="Criteria"
-          options={[["", mainWeights], ...survey.criterionCards.map(named)]}
+          options={[["", mainWeights], ...survey.criterionCards.filter(({ id }) => !measured.has(id)).map(named)]}
           chosen={names}
           onValue={setNames}
         />

@@ -4,8 +4,8 @@ import { isLeaf, type TreeRow, type Way } from "./draft";
 import { entriesOf } from "./optionLabels";
 
 const ways: Record<Way, string> = {
-  rated: "Experts rate each item",
-  pairs: "Experts compare in pairs",
+  rated: "Experts rate each",
+  pairs: "Experts compare pairs",
   higher: "Figures; higher is better",
   lower: "Figures; lower is better",
 };
