@@ -13,7 +13,7 @@ public class PortfolioTests : Chromium
     private static readonly (string Name, int Cost, int Saving, int People)[] Projects =
     [
         .. Enumerable.Range(0, 40).Select(i =>
-            ($"Simulated project {i}", 40_000 + i * 37 % 29 * 9_000, i * 11 % 17 * 5 - 30, i * 7 % 23 * 90)),
+            ($"Simulated project {i}", 40_000 + i * 37 % 29 * 9_000, i * 11 % 17 * 5 - 30, i * 7 % 41 * 50)),
     ];
 
     [Fact]
@@ -59,7 +59,7 @@ public class PortfolioTests : Chromium
         await AssertAccessibleAsync(organiser);
         await organiser.Locator("dialog").GetByText("Add", new() { Exact = true }).ClickAsync();
         await Expect(organiser.GetByRole(AriaRole.Row).Filter(new() { HasText = left }).Locator(".badge"))
-            .ToHaveTextAsync("Fund");
+            .ToHaveTextAsync(["Fund"]);
 
         await FollowAsync(organiser, "What if");
         var leader = organiser.Locator(".stacks .name").First;
@@ -82,7 +82,9 @@ public class PortfolioTests : Chromium
         await rated.RateAsync("Other", "Poor Poor Poor");
         (await caller.PutAsync($"{rated.Survey.Path}/options", new { isStrict = true, asksConflicts = true })).Is(200);
         var page = await OpenAsync((await rated.Survey.InviteAsync()).Link, onPhone: true);
-        await page.RunAndWaitForResponseAsync(page.StartAsync, response => response.Url.Contains("spare-questions"));
+        await page.StartAsync();
+        await Eventually.HoldsAsync(async () => Assert.True(await page.EvaluateAsync<bool>(
+            "performance.getEntriesByType('resource').some(entry => entry.name.includes('spare-questions'))")));
         await AssertAccessibleAsync(page);
         await page.Context.SetOfflineAsync(true);
 
