@@ -29,7 +29,7 @@ public static class JudgmentsService
     {
         builder.AddDatabase<JudgmentsDb, SqliteJudgmentsDb, PostgresJudgmentsDb>("judgments");
         builder.AddInbox<JudgmentsDb>("judgments").With<Resender>().With<SuggestionKeeper>();
-        builder.AddOutbox<JudgmentsDb>();
+        builder.AddOutbox<JudgmentsDb>(consumer: "ranking");
         builder.AddMail();
         builder.AddSignOn();
         builder.Services.AddCommands();

@@ -22,8 +22,8 @@ public sealed class Backlog
 
     public async Task AwaitRoomAsync(string service, CancellationToken cancel)
     {
-        // A broker counts only what waits beyond the hundreds that a consumer has fetched, and those last a while.
-        var pause = TimeSpan.FromMilliseconds(Broker is null ? 5 : 250);
+        // A broker counts only what waits beyond the hundreds that a consumer has fetched, and those last a pause.
+        var pause = TimeSpan.FromMilliseconds(Broker is null ? 5 : 40);
         for (var waited = TimeSpan.Zero; waited < LongestWait && await IsFullAsync(service, cancel); waited += pause)
         {
             await Task.Delay(pause, cancel);

@@ -56,7 +56,10 @@ public static class Messaging
                 Configure(context, rabbit, queue =>
                 {
                     queue.SetQuorumQueue();
-                    queue.ConfigureConnection(pipe => pipe.UseExecute(opened => backlog.Broker = opened.Connection));
+
+                    // MassTransit never runs what is given to ConfigureConnection.
+                    queue.ConfigureChannel(
+                        pipe => pipe.UseExecute(opened => backlog.Broker = opened.ConnectionContext.Connection));
                 });
                 foreach (var commands in context.GetServices<CommandInbox>())
                 {

@@ -11,12 +11,14 @@ public static class OutboxRelay
     // Polling finds the rows of a replica that died before it sent them.
     internal static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
 
-    public static void AddOutbox<TDb>(this WebApplicationBuilder builder)
+    /// <param name="consumer">The service whose pace a backlog keeps to, if any.</param>
+    public static void AddOutbox<TDb>(this WebApplicationBuilder builder, string? consumer = null)
         where TDb : DbWithOutbox
     {
         builder.Services.TryAddSingleton<OutboxSignal>();
         builder.Services.AddHostedService<OutboxKeeper<TDb>>();
-        builder.Services.AddHostedService<OutboxRelay<TDb>>();
+        builder.Services.AddHostedService(root =>
+            ActivatorUtilities.CreateInstance<OutboxRelay<TDb>>(root, new OutboxRelay<TDb>.Pace(consumer)));
         builder.Services.AddHostedService<SetAsideKeeper<TDb>>();
     }
 }
@@ -26,6 +28,8 @@ public static class OutboxRelay
 /// set aside, so that it holds up neither the others nor the checkpoints.
 /// </summary>
 internal sealed partial class OutboxRelay<TDb>(
+    OutboxRelay<TDb>.Pace pace,
+    Backlog backlog,
     IServiceScopeFactory scopes,
     IBusControl bus,
     OutboxSignal commits,
@@ -62,6 +66,11 @@ internal sealed partial class OutboxRelay<TDb>(
         if (isEmpty)
         {
             await commits.Of(db.GetType()).WaitAsync(OutboxRelay.PollInterval, cancel);
+        }
+        else if (_takesNewest && pace.Consumer is { } consumer)
+        {
+            // In the outbox a new event can pass the backlog, and in a queue it cannot.
+            await backlog.AwaitRoomAsync(consumer, cancel);
         }
     }
 
@@ -109,4 +118,6 @@ internal sealed partial class OutboxRelay<TDb>(
 
     [LoggerMessage(LogLevel.Error, "An event ({Type}) cannot be published, and is set aside as {Digest}: {Cause}")]
     private static partial void LogSetAside(ILogger logger, string type, string digest, string cause);
+
+    internal sealed record Pace(string? Consumer);
 }
