@@ -46,7 +46,8 @@ public static class JudgmentsService
         services.AddSingleton<CodeGuesses>();
         services.AddSingleton<LinkFinder>();
         services.AddSingleton<ResponseBatcher>();
-        services.AddSingleton<DealBatcher>();
+        services.AddSingleton<DealBatcher<Dealer>>();
+        services.AddSingleton<DealBatcher<SpareDealer>>();
         services.AddSingleton<SurveySnapshots>();
         services.AddSingleton<QuestionSources>();
         services.AddScoped<HistoryReader>();

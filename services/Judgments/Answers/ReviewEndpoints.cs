@@ -53,6 +53,7 @@ internal static class ReviewEndpoints
         var expertId = ExpertAuthentication.IdOf(http.User);
         var snapshot = await snapshots.CurrentAsync(db, surveyId, cancel);
         var survey = snapshot.Survey;
+        var translator = Translator.For(http, survey);
         var answers = await db.AnswersInForce.AsNoTracking().Where(e => e.ExpertId == expertId).ToListAsync(cancel);
         var skips = await db.Skips.AsNoTracking().Where(skip => skip.ExpertId == expertId).ToListAsync(cancel);
 
@@ -75,7 +76,7 @@ internal static class ReviewEndpoints
             .Concat(
                 skips.Select(
                     s => Reviewed(s.Id, new(0, s.CriterionId, s.A, s.B, null, null), s.Comment, s.RecordedAt)));
-        var (ranking, translator) = (own.Ranking(), Translator.For(http, survey));
+        var ranking = own.Ranking();
         var names = survey.Access.AdmitsExperts
             ? snapshot.Shape.Items.Select(item => item.Name)
             : ranking.Select(item => item.Name);
@@ -95,7 +96,7 @@ internal static class ReviewEndpoints
                 ? new(
                     id,
                     (bestWorst?.ViewOf(new(node, a, b)) ?? QuestionView.Of(new(node, a, b), snapshot))
-                        .PutTo(http, survey),
+                        .PutIn(survey.Wording, translator),
                     said.Ratio,
                     comment,
                     own.Implied(node, a, b),

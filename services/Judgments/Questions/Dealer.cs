@@ -1,33 +1,21 @@
+using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Protocols;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Pairwise.Questions;
-using Steelyard.ServiceDefaults.Hosting;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Questions;
-
-/// <param name="Count">1, or 2 for the question after the next as well.</param>
-internal sealed record QuestionRequest(Guid SurveyId, Guid ExpertId, int Count);
-
-/// <param name="Questions">None if the expert is done or has yet to consent, or the survey is not open.</param>
-internal sealed record Deal(Survey Survey, List<QuestionView> Questions)
-{
-    public List<QuestionView> PutTo(HttpContext http) => Questions.ConvertAll(question => question.PutTo(http, Survey));
-}
 
 /// <summary>
 /// Finds experts' next questions, which stay the same until they are answered. The log is enough for that, so it works
 /// while Ranking or the broker is down; the worker's suggestions only make it better.
 /// </summary>
 internal sealed class Dealer(JudgmentsDb db, QuestionSources sources, HistoryReader reader, TimeProvider clock)
+    : IDealer
 {
-    /// <param name="mayWait">
-    /// For a single request: whether to wait for a lock or for a survey's first count. Many must not wait for one.
-    /// </param>
-    /// <returns>For each request its deal, or null if it would have had to wait.</returns>
     public async Task<Deal?[]> DealAsync(QuestionRequest[] requests, bool mayWait, CancellationToken cancel)
     {
         var surveys = await sources.OfAsync([.. requests.Select(each => each.SurveyId).Distinct()], db, cancel);
@@ -51,9 +39,7 @@ internal sealed class Dealer(JudgmentsDb db, QuestionSources sources, HistoryRea
 
         async Task<Dictionary<Guid, List<QuestionView>>> FillHandsAsync()
         {
-            var experts = mayWait
-                ? [await db.LockExpertAsync(requests.Single().ExpertId, cancel)]
-                : await db.TryTakeExpertsAsync([.. wanted.Keys], cancel);
+            var experts = await db.LockExpertsAsync([.. wanted.Keys], mayWait, cancel);
             var owns = await reader.OwnAsync(experts, surveys, cancel);
             var strict = experts.Where(expert => surveys[expert.SurveyId].Survey.Options.IsStrict);
             var earlier = await reader.DealtAsync([.. strict.Select(expert => expert.Id)], withSpares: false, cancel);
@@ -63,11 +49,16 @@ internal sealed class Dealer(JudgmentsDb db, QuestionSources sources, HistoryRea
             {
                 var (source, first) = (surveys[fellows.Key], fellows.First());
                 var others = await reader.OthersAsync(source, counts[fellows.Key], cancel);
-                if (!others.With(owns[first.Id], first).IsConnected)
+
+                // Until the graph is connected, experts take turns, so that no two build the same bridge.
+                // On SQLite they do so already.
+                if (db.Database.IsNpgsql() && !others.With(owns[first.Id], first).IsConnected)
                 {
-                    // Until the graph is connected, experts take turns, so that no two build the same bridge.
-                    await (mayWait ? db.LockSurveyAsync(fellows.Key, cancel) : Task.CompletedTask);
-                    if (!await db.TryLockSurveyAsync(fellows.Key, cancel))
+                    if (mayWait)
+                    {
+                        await db.LockSurveyAsync(fellows.Key, cancel);
+                    }
+                    else if (!await db.TryLockSurveyAsync(fellows.Key, cancel))
                     {
                         continue;
                     }
@@ -135,15 +126,4 @@ internal sealed class Dealer(JudgmentsDb db, QuestionSources sources, HistoryRea
             ? null
             : hand.Aggregate(asked, (before, question) => before.Supposing(question)).Next(source.Suggestions);
     }
-}
-
-/// <summary>Lets the experts who ask together share one transaction.</summary>
-internal sealed class DealBatcher(IServiceScopeFactory scopes, QuestionSources sources, TimeProvider clock)
-    : Batcher<JudgmentsDb, QuestionRequest, Deal?>(scopes)
-{
-    private readonly IServiceScopeFactory _scopes = scopes;
-
-    protected override Task<Deal?[]> HandleAsync(JudgmentsDb db, QuestionRequest[] requests) =>
-        new Dealer(db, sources, new HistoryReader(db, _scopes, clock), clock)
-            .DealAsync(requests, mayWait: false, CancellationToken.None);
 }

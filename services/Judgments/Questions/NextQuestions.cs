@@ -1,5 +1,3 @@
-using Steelyard.Judgments.Experts;
-
 namespace Steelyard.Judgments.Questions;
 
 /// <summary>Gets the next questions of the expert who is making a request.</summary>
@@ -8,14 +6,8 @@ internal static partial class NextQuestions
     /// <summary>The question to show, and the one to hold ready.</summary>
     public const int Both = 2;
 
-    public static async Task<List<QuestionView>> GetAsync(Guid surveyId, HttpContext http, int count)
-    {
-        var (services, cancel) = (http.RequestServices, http.RequestAborted);
-        var request = new QuestionRequest(surveyId, ExpertAuthentication.IdOf(http.User), count);
-        var deal = await services.GetRequiredService<DealBatcher>().RunAsync(request, cancel)
-            ?? (await services.GetRequiredService<Dealer>().DealAsync([request], mayWait: true, cancel))[0]!;
-        return deal.PutTo(http);
-    }
+    public static Task<List<QuestionView>> GetAsync(Guid surveyId, HttpContext http, int count) =>
+        http.RequestServices.GetRequiredService<DealBatcher<Dealer>>().DealAsync(surveyId, http, count);
 
     /// <summary>
     /// For the reply to an answer that is stored already, which must be acknowledged whatever happens.

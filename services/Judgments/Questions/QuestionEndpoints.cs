@@ -36,14 +36,24 @@ internal static class QuestionEndpoints
         CancellationToken cancel)
     {
         var expertId = ExpertAuthentication.IdOf(http.User);
-        var snapshot = await snapshots.CurrentAsync(db, surveyId, cancel);
-        var expert = await db.Experts.AsNoTracking().SingleAsync(e => e.Id == expertId, cancel);
-        var aims = await SkippedNamings.ReadAsync(db, db.Experts.Where(e => e.Id == expertId), snapshot, cancel);
-        return Questionnaire.Of(snapshot, expert, http, clock.Now()) with
+        var own = db.Experts.AsNoTracking().Where(expert => expert.Id == expertId);
+        var answers = db.AnswersInForce;
+        var found = await own
+            .Select(expert => new
+            {
+                Expert = expert,
+                db.Surveys.First(survey => survey.Id == surveyId).Revision,
+                Answers = answers.Count(answer => answer.ExpertId == expertId),
+                Skipped = db.Skips.Count(skip => skip.ExpertId == expertId),
+            })
+            .SingleAsync(cancel);
+        var snapshot = await snapshots.AtAsync(db, surveyId, found.Revision, cancel);
+        var aims = await SkippedNamings.ReadAsync(db, own, snapshot, cancel);
+        return Questionnaire.Of(snapshot, found.Expert, http, clock.Now()) with
         {
-            Suggested = aims.SuggestedFor(expertId, snapshot.RemitOf(expert)),
-            Answers = await db.AnswersInForce.CountAsync(answer => answer.ExpertId == expertId, cancel),
-            Skipped = await db.Skips.CountAsync(skip => skip.ExpertId == expertId, cancel),
+            Suggested = aims.SuggestedFor(expertId, snapshot.RemitOf(found.Expert)),
+            Answers = found.Answers,
+            Skipped = found.Skipped,
         };
     }
 
@@ -59,8 +69,9 @@ internal static class QuestionEndpoints
     private static Task<List<QuestionView>> NextTwoAsync(Guid surveyId, HttpContext http) =>
         NextQuestions.GetAsync(surveyId, http, NextQuestions.Both);
 
-    private static async Task<List<QuestionView>> SparesAsync(Guid surveyId, HttpContext http, SpareDealer spares) =>
-        (await spares.DealAsync(surveyId, ExpertAuthentication.IdOf(http.User), http.RequestAborted)).PutTo(http);
+    private static Task<List<QuestionView>> SparesAsync(
+        Guid surveyId, HttpContext http, DealBatcher<SpareDealer> spares) =>
+        spares.DealAsync(surveyId, http, SpareDealer.MostSpares);
 
     private static async Task<List<QuestionView>> SampleAsync(Guid surveyId, HttpContext http, SpareDealer spares) =>
         (await spares.SampleAsync(surveyId, http.RequestAborted)).PutTo(http);

@@ -51,17 +51,14 @@ internal sealed record QuestionView(Card A, Card B, Card? Criterion, bool AreAlt
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool LessIsBetter { get; init; }
 
-    /// <summary>
-    /// As it is put to the person who makes the request: in the organiser's words, and in their language.
-    /// </summary>
-    public QuestionView PutTo(HttpContext http, Survey survey)
+    /// <summary>As it is put to somebody: in the organiser's words, and in their own language.</summary>
+    public QuestionView PutIn(SurveyWording? wording, Translator translator)
     {
-        if (survey.Wording is not { } wording)
+        if (wording is null)
         {
             return this;
         }
 
-        var translator = Translator.For(http, survey);
         var own = Criterion is null ? null : wording.Of(Criterion.Name);
         return this with
         {

@@ -8,32 +8,37 @@ namespace Steelyard.Judgments.Questions;
 
 /// <summary>Plans the rest of an expert's suggested questions, as if nobody else answered.</summary>
 internal sealed class SpareDealer(JudgmentsDb db, QuestionSources sources, HistoryReader reader, TimeProvider clock)
+    : IDealer
 {
-    private const int MostSpares = 40;
+    public const int MostSpares = 40;
 
     /// <summary>Those dealt before come first, so that asking again does not widen the expert's choice.</summary>
-    public async Task<Deal> DealAsync(Guid surveyId, Guid expertId, CancellationToken cancel)
+    public async Task<Deal?[]> DealAsync(QuestionRequest[] requests, bool mayWait, CancellationToken cancel)
     {
-        var surveys = await sources.OfAsync([surveyId], db, cancel);
-        var source = surveys[surveyId];
-        return new(source.Survey, await db.WriteAsync(PlanAsync, cancel));
+        var surveys = await sources.OfAsync([.. requests.Select(each => each.SurveyId).Distinct()], db, cancel);
+        var plans = await db.WriteAsync(PlanAsync, cancel);
+        return Array.ConvertAll(requests, each => plans.TryGetValue(each.ExpertId, out var spares)
+            ? new Deal(surveys[each.SurveyId].Survey, [.. spares.Take(each.Count)])
+            : null);
 
-        async Task<List<QuestionView>> PlanAsync()
+        async Task<Dictionary<Guid, List<QuestionView>>> PlanAsync()
         {
-            var expert = await db.LockExpertAsync(expertId, cancel);
-            if (Consents.IsLacking(source.Survey, expert.Consents is not null))
+            var experts = await db.LockExpertsAsync([.. requests.Select(each => each.ExpertId)], mayWait, cancel);
+            var owns = await reader.OwnAsync(experts, surveys, cancel);
+            var dealt = await reader.DealtAsync([.. owns.Keys], withSpares: true, cancel);
+            var (planned, added) = (new Dictionary<Guid, List<QuestionView>>(), new List<DealtPair>());
+            foreach (var expert in experts)
             {
-                return [];
+                var (source, own) = (surveys[expert.SurveyId], owns[expert.Id]);
+                var earlier = own.Outstanding(source.Locate(dealt[expert.Id]));
+                var spares = Consents.IsLacking(source.Survey, expert.Consents is not null) ? [] : Plan(own, earlier);
+                var pairs = spares.Skip(earlier.Count).Where(own.IsKept).Select(source.PairOf);
+                added.AddRange(DealtPair.Of(pairs, expert.Id, areSpare: true, clock.Now()));
+                planned[expert.Id] = spares.ConvertAll(own.ViewOf);
             }
 
-            var own = (await reader.OwnAsync([expert], surveys, cancel))[expertId];
-            var dealt = await reader.DealtAsync([expertId], withSpares: true, cancel);
-            var earlier = own.Outstanding(source.Locate(dealt[expertId]));
-            var spares = Plan(own, earlier);
-            var pairs = spares.Skip(earlier.Count).Where(own.IsKept).Select(source.PairOf);
-            DealtPair[] added = [.. DealtPair.Of(pairs, expertId, areSpare: true, clock.Now())];
-            await DealtPair.Insert.RunAsync(db, added, cancel);
-            return spares.ConvertAll(own.ViewOf);
+            await DealtPair.Insert.RunAsync(db, [.. added], cancel);
+            return planned;
         }
     }
 

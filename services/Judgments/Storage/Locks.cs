@@ -48,14 +48,21 @@ internal static class Locks
         return locked.ToListAsync(cancel);
     }
 
-    /// <summary>The same, for a caller who is going to change them.</summary>
-    public static Task<List<Expert>> TryTakeExpertsAsync(this JudgmentsDb db, Guid[] ids, CancellationToken cancel)
+    /// <summary>Reads experts whole, for a caller who is going to change them.</summary>
+    /// <param name="mayWait">For a single expert. Otherwise those whom others have locked are left out.</param>
+    public static async Task<List<Expert>> LockExpertsAsync(
+        this JudgmentsDb db, Guid[] ids, bool mayWait, CancellationToken cancel)
     {
+        if (mayWait)
+        {
+            return [await db.LockExpertAsync(ids.Single(), cancel)];
+        }
+
         var rows = db.Database.IsNpgsql()
             ? db.Experts.FromSql(
                 $"SELECT * FROM experts WHERE id = ANY({ids}) AND NOT is_erased FOR NO KEY UPDATE SKIP LOCKED")
             : db.Experts.Where(expert => ids.Contains(expert.Id) && !expert.IsErased);
-        return rows.ToListAsync(cancel);
+        return await rows.ToListAsync(cancel);
     }
 
     public static Task LockSurveyAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>

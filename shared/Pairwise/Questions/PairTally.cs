@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Steelyard.Pairwise.Questions;
 
 /// <summary>
@@ -14,7 +16,7 @@ public sealed class PairTally
         Degrees = new int[itemCount];
         foreach (var pair in answered)
         {
-            _times[pair] = _times.GetValueOrDefault(pair) + 1;
+            CollectionsMarshal.GetValueRefOrAddDefault(_times, pair, out _)++;
             Degrees[pair.Low]++;
             Degrees[pair.High]++;
             Count++;
