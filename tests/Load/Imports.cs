@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
-using System.Text;
 
 namespace Steelyard.Load;
 
@@ -8,7 +6,6 @@ namespace Steelyard.Load;
 internal sealed class Imports(Target target, CancellationToken interrupt)
 {
     private const int Items = 100;
-    private const int Experts = 1000;
 
     private static readonly string[] Exports = ["answers.csv", "history.csv", "archive.json"];
 
@@ -22,7 +19,7 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         await DelaysAsync(small, Task.Delay(TimeSpan.FromSeconds(12), interrupt));
         var alone = (await DelaysAsync(small, Task.Delay(TimeSpan.FromSeconds(6), interrupt))).Percentile(50);
 
-        using var file = new ByteArrayContent(FileOf(answers));
+        using var file = new ByteArrayContent(Survey.FileOf(Items, answers));
         var (before, clock) = (target.ProcessorTimes(), Stopwatch.StartNew());
         var storing = Api.OrganiseAsync("/surveys/imports?title=Simulated", file);
         var whileStored = await DelaysAsync(small, storing);
@@ -57,20 +54,6 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         Say($"{answers:N0} answers stored in {stored:F1} s and ranked by {ranked:F1} s, "
             + $"{ranked / (log + copy):F1} times the floor");
         Say($"  seconds of processor: {costs}");
-    }
-
-    private static byte[] FileOf(int answers)
-    {
-        var (csv, random) = (new StringBuilder("expert,a,b,ratio\n"), new Random(1));
-        for (var row = 0; row < answers; row++)
-        {
-            var a = random.Next(Items);
-            var b = (a + random.Next(1, Items)) % Items;
-            var ratio = Math.Exp(2.0 * (b - a) / Items + random.NextDouble() - 0.5);
-            csv.Append(CultureInfo.InvariantCulture, $"Simulated {row % Experts},Item {a},Item {b},{ratio:F4}\n");
-        }
-
-        return Encoding.UTF8.GetBytes(csv.ToString());
     }
 
     private static void Say(string figure) => Console.WriteLine($"  {figure}");

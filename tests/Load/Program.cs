@@ -10,7 +10,7 @@ var huge = new Option<int>("--huge")
 var only = new Option<string>("--only") { Description = "Measure only one way to run" };
 only.AcceptOnlyFromAmong("distributed", "one-process");
 var part = new Option<string>("--part") { Description = "Measure this, in place of all the rest" };
-part.AcceptOnlyFromAmong("intervals", "imports");
+part.AcceptOnlyFromAmong("room", "surveys", "intervals", "imports");
 var command = new RootCommand(
     "Starts Steelyard on loopback, loads it with simulated experts, and prints each figure beside its floor.")
 {
@@ -22,20 +22,21 @@ command.SetAction(async (line, cancel) =>
     {
         Console.WriteLine($"\n{way}, on {Environment.ProcessorCount} cores");
         await using var target = new Target(isDistributed: way == "distributed");
-        if (line.GetValue(part) == "intervals")
+        var length = TimeSpan.FromSeconds(line.GetValue(seconds));
+        await (line.GetValue(part) switch
+        {
+            "room" => new Trial(target, length, cancel).RunRoomAsync(),
+            "surveys" => new Trial(target, length, cancel).RunSurveysAsync(),
+            "intervals" => MeasureIntervalsAsync(),
+            "imports" => new Imports(target, cancel).RunAsync(line.GetValue(huge)),
+            _ => new Trial(target, length, cancel).RunAsync(line.GetValue(huge)),
+        });
+
+        async Task MeasureIntervalsAsync()
         {
             await target.StartAsync(cancel);
-            await new Freshness(target.Api, TimeSpan.FromSeconds(line.GetValue(seconds))).RunAsync(cancel);
-            continue;
+            await new Freshness(target.Api, length).RunAsync(cancel);
         }
-
-        if (line.GetValue(part) == "imports")
-        {
-            await new Imports(target, cancel).RunAsync(line.GetValue(huge));
-            continue;
-        }
-
-        await new Trial(target, TimeSpan.FromSeconds(line.GetValue(seconds)), cancel).RunAsync(line.GetValue(huge));
     }
 });
 

@@ -159,7 +159,8 @@ internal sealed class Survey
     private static double RatioOf(int a, int b, int items, Random random) =>
         Math.Exp(2.0 * (b - a) / items + random.NextDouble() - 0.5);
 
-    private static byte[] FileOf(int items, int answers)
+    /// <summary>Answers by 1,000 simulated experts, as CSV.</summary>
+    public static byte[] FileOf(int items, int answers)
     {
         var (csv, random) = (new StringBuilder("expert,a,b,ratio\n"), new Random(1));
         for (var row = 0; row < answers; row++)

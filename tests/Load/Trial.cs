@@ -10,15 +10,17 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
 
     private CancellationToken _end;
 
-    public async Task RunAsync(int huge)
-    {
-        using var end = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
-        _end = end.Token;
-        Say($"ready in {(await target.StartAsync(_end)).TotalSeconds:F1} s, on an empty store");
-        var floors = await Floors.MeasureAsync(target, length);
-        Say($"floors: {floors.Rate:F0} transactions/s; commit {floors.Commit:F2} ms, hop {floors.Hop:F2} ms, "
-            + $"so a delay of {floors.Delay:F2} ms");
+    public Task RunRoomAsync() => BesideFloorsAsync(floors => new Room(target, floors, _end).RunAsync());
 
+    /// <summary>Twice, since the first run is cold.</summary>
+    public Task RunSurveysAsync() => BesideFloorsAsync(async floors =>
+    {
+        await SustainAsync("100 surveys, cold", await CreateManyAsync(100), floors);
+        await SustainAsync("100 surveys", await CreateManyAsync(100), floors);
+    });
+
+    public Task RunAsync(int huge) => BesideFloorsAsync(async floors =>
+    {
         await new Room(target, floors, _end).RunAsync();
         var one = await CreateAsync(items: 100, Experts);
         await SustainAsync("one survey", [one], floors);
@@ -33,7 +35,17 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
         {
             await GrowthAsync(huge, small);
         }
+    });
 
+    private async Task BesideFloorsAsync(Func<Floors, Task> measure)
+    {
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
+        _end = end.Token;
+        Say($"ready in {(await target.StartAsync(_end)).TotalSeconds:F1} s, on an empty store");
+        var floors = await Floors.MeasureAsync(target, length);
+        Say($"floors: {floors.Rate:F0} transactions/s; commit {floors.Commit:F2} ms, hop {floors.Hop:F2} ms, "
+            + $"so a delay of {floors.Delay:F2} ms");
+        await measure(floors);
         await end.CancelAsync();
     }
 
