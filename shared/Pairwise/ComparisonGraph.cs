@@ -52,7 +52,8 @@ public sealed class ComparisonGraph
     internal int Unknowns => ItemCount - (Known?.Items.Count ?? 1);
 
     // Pooling costs more than solving a large graph, so it waits until somebody asks for a pair.
-    private Dictionary<Pair, Comparison> Pooled => field ??= Pool();
+    private Dictionary<Pair, Comparison> Pooled =>
+        field ??= Pool(Given.All, (int)Math.Min(Given.Count, (long)ItemCount * ItemCount / 2));
 
     /// <summary>Kept once found, since the other methods and the diagnostics all start from it.</summary>
     internal Priorities? GeometricMean { get; set; }
@@ -77,6 +78,10 @@ public sealed class ComparisonGraph
 
         return edge.A == a ? edge : edge.Reversed();
     }
+
+    /// <summary>The same graph, from comparisons that are pooled as they come if they far outnumber the pairs.</summary>
+    internal static ComparisonGraph Compact(int itemCount, IEnumerable<Comparison> comparisons, long count) =>
+        new(itemCount, count > (long)itemCount * itemCount ? Pool(comparisons, 0).Values : comparisons);
 
     internal void RequireConnected()
     {
@@ -108,12 +113,12 @@ public sealed class ComparisonGraph
         return comparisons;
     }
 
-    private Dictionary<Pair, Comparison> Pool()
+    private static Dictionary<Pair, Comparison> Pool(IEnumerable<Comparison> comparisons, int capacity)
     {
-        var pooled = new Dictionary<Pair, Comparison>((int)Math.Min(Given.Count, (long)ItemCount * ItemCount / 2));
-        for (var i = 0; i < Given.Count; i++)
+        var pooled = new Dictionary<Pair, Comparison>(capacity);
+        foreach (var given in comparisons)
         {
-            var edge = Given[i].A < Given[i].B ? Given[i] : Given[i].Reversed();
+            var edge = given.A < given.B ? given : given.Reversed();
             ref var sofar = ref CollectionsMarshal.GetValueRefOrAddDefault(pooled, edge.Pair, out var isRepeat);
             sofar = isRepeat ? sofar.PooledWith(edge) : edge;
         }

@@ -59,7 +59,7 @@ public sealed class Panel
     public double WeightOf(int expert) => _expertWeights?[expert] ?? 1;
 
     /// <summary>Each expert's judgments, for the experts who made any.</summary>
-    public ILookup<int, Judgment> ByExpert => field ??= Judgments.ToLookup(judgment => judgment.Expert);
+    public ILookup<int, Judgment> ByExpert => field ??= new IndexedLookup<Judgment>(PlacesByExpert, i => _judgments[i]);
 
     /// <summary>The judgments of some of the experts, about all the items.</summary>
     public Panel Only(Func<int, bool> experts) => new(this, _judgments.Where(judgment => experts(judgment.Expert)))
@@ -88,6 +88,10 @@ public sealed class Panel
 
     /// <summary>The experts who made any judgment, found without sorting the judgments by them.</summary>
     internal IReadOnlySet<int> Experts => field ??= _judgments.Select(judgment => judgment.Expert).ToHashSet();
+
+    /// <summary>Where each expert's are, in <see cref="Judgments"/> and among the graph's given comparisons.</summary>
+    internal ILookup<int, int> PlacesByExpert =>
+        field ??= Enumerable.Range(0, _judgments.Length).ToLookup(i => _judgments[i].Expert);
 
     internal ILookup<int, Rating> RatingsByExpert => field ??= Ratings.ToLookup(rating => rating.Expert);
 

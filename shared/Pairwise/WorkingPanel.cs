@@ -12,13 +12,19 @@ public sealed class WorkingPanel
     // Null for a bare graph, which is all expert 0's.
     private readonly Panel? _given;
 
+    // Where the judgments can be grouped without a copy of them.
+    private readonly Func<ILookup<int, WorkingJudgment>>? _group;
+
     /// <summary>The judgments as they were given, each with a weight of 1.</summary>
     internal WorkingPanel(Panel panel)
     {
         _given = panel;
         Graph = panel.Graph;
-        Judgments = panel.Judgments.Zip(
-            Graph.Given.All, (j, edge) => new WorkingJudgment(j.A, j.B, edge.LogRatio, Weight: 1, j.Expert));
+        var (judgments, edges) = (panel.Judgments, Graph.Given.All);
+        Judgments = Enumerable.Range(0, edges.Length).Select(At);
+        _group = () => new IndexedLookup<WorkingJudgment>(panel.PlacesByExpert, At);
+
+        WorkingJudgment At(int i) => new(edges[i].A, edges[i].B, edges[i].LogRatio, Weight: 1, judgments[i].Expert);
     }
 
     /// <summary>A graph's comparisons, as the judgments of one expert.</summary>
@@ -63,7 +69,7 @@ public sealed class WorkingPanel
 
     public IEnumerable<WorkingJudgment> Judgments { get; }
 
-    public ILookup<int, WorkingJudgment> ByExpert => field ??= Judgments.ToLookup(judgment => judgment.Expert);
+    public ILookup<int, WorkingJudgment> ByExpert => field ??= _group?.Invoke() ?? Judgments.ToLookup(j => j.Expert);
 
     /// <summary>Each judgment counts in it by its own weight times its expert's.</summary>
     internal ComparisonGraph Graph { get; }

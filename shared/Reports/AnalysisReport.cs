@@ -92,7 +92,9 @@ public sealed class AnalysisReport
             Alerts = [.. found.OfType<Alert>()],
             Camps = camps.Rankings(),
             Dividing = camps.Dividing(),
-            Beside = _ranking.Beside is { } other ? new(other.Aggregation.ToName(), _named.Rank(other)) : null,
+            Beside = _ranking.Beside is { } other
+                ? new(other.Aggregation.ToName(), NamedStudy.Rank(_named.Items, other.Synthesis?.Items))
+                : null,
         };
     }
 

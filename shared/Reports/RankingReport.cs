@@ -10,6 +10,14 @@ using Steelyard.Pairwise.Questions;
 
 namespace Steelyard.Reports;
 
+/// <summary>Only the result of a second opinion is kept, since its fit holds a copy of every answer.</summary>
+internal sealed class OtherAggregate(Outcome outcome)
+{
+    public Aggregation Aggregation { get; } = outcome.Aggregation;
+
+    public Synthesis? Synthesis { get; } = outcome.Synthesis;
+}
+
 /// <summary>Solves a study and reports the outcome, so that the worker and the command line cannot differ.</summary>
 public sealed class RankingReport
 {
@@ -20,7 +28,7 @@ public sealed class RankingReport
         "These weights are odds from votes: an item with twice the weight of another wins two votes in three against "
         + "it. They do not say how many times more important it is.";
 
-    private Lazy<Outcome?>? _beside;
+    private Lazy<OtherAggregate?>? _beside;
     private Lazy<BestWorstReport?>? _bestWorst;
 
     /// <param name="cache">Kept from the survey's earlier reports. <see cref="Preliminary"/> does not touch it.</param>
@@ -51,7 +59,7 @@ public sealed class RankingReport
         (_bestWorst ??= new(() => BestWorstReport.Of(Screening?.Everyone ?? Named, Options))).Value;
 
     /// <summary>The robust outcome or, if that was chosen, the pooled one. Null where the two cannot differ.</summary>
-    internal Outcome? Beside => (_beside ??= new(SolveBeside)).Value;
+    internal OtherAggregate? Beside => (_beside ??= new(SolveBeside)).Value;
 
     /// <summary>Null unless the outcome <see cref="Beside"/> this one has another leader.</summary>
     internal OtherLeader? OtherLeader =>
@@ -145,7 +153,7 @@ public sealed class RankingReport
         ? null
         : Outcome.Synthesis?.Items.Weights.Zip(other.Weights, (one, another) => Math.Abs(one - another) / 2).Sum();
 
-    private Outcome? SolveBeside()
+    private OtherAggregate? SolveBeside()
     {
         try
         {
@@ -155,7 +163,7 @@ public sealed class RankingReport
             return Outcome.Synthesis is null || Named.Study.Experts.Count < FewestForRobust
                 || Outcome.Method == Method.BestWorst
                 ? null
-                : Outcome.Study.Solve(Options.FitsVotes() ? Method.BradleyTerry : Method.GeometricMean, rule);
+                : new(Outcome.Study.Solve(Options.FitsVotes() ? Method.BradleyTerry : Method.GeometricMean, rule));
         }
         catch (RefusedException)
         {

@@ -78,9 +78,12 @@ public sealed class SurveyShape
 
     /// <param name="answers">Those that the survey no longer asks for are left out.</param>
     /// <param name="expertWeights">By expert number; equal if omitted.</param>
-    public Study StudyOf(IEnumerable<SurveyAnswer> answers, IReadOnlyList<double>? expertWeights = null)
+    /// <param name="expected">About how many answers there are, which saves memory if they are many.</param>
+    public Study StudyOf(
+        IEnumerable<SurveyAnswer> answers, IReadOnlyList<double>? expertWeights = null, int expected = 0)
     {
-        var (judgments, ratings) = (new List<(int, Judgment)>(), new List<(int, Rating)>());
+        var judgments = Hierarchy.Nodes.Select(_ => new List<Judgment>(expected / Hierarchy.Nodes.Count)).ToArray();
+        var ratings = new List<(int, Rating)>();
         foreach (var (expert, criterion, a, b, ratio, level) in answers)
         {
             if (Locate(criterion, a, b, level) is not var (node, first, second))
@@ -90,7 +93,7 @@ public sealed class SurveyShape
 
             if (level is null)
             {
-                judgments.Add((node, new Judgment(first, second, ratio!.Value, expert)));
+                judgments[node].Add(new Judgment(first, second, ratio!.Value, expert));
             }
             else
             {
@@ -98,7 +101,8 @@ public sealed class SurveyShape
             }
         }
 
-        return Study.Of(Hierarchy, judgments, expertWeights).WithRatings(ratings);
+        var panels = Hierarchy.Nodes.Zip(judgments, (node, own) => new Panel(node.Children.Count, own, expertWeights));
+        return new Study(Hierarchy, panels).WithRatings(ratings);
     }
 
     private Child ChildOf(Guid id) => _nodes.TryGetValue(id, out var node) ? Child.Node(node) : Child.Item(_items[id]);

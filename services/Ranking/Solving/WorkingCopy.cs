@@ -17,7 +17,6 @@ internal sealed class WorkingCopy(Guid surveyId)
     private const int TinyJudgments = 2000;
 
     private readonly Dictionary<Guid, Member> _members = [];
-    private readonly Dictionary<Guid, Held> _judgments = [];
     private readonly SolveMemory _memory = new();
 
     // A million judgments name a few thousand ids, so each is kept once.
@@ -25,6 +24,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     private readonly List<Guid> _ids = [surveyId];
 
     private SurveyShape? _shape;
+    private int _judgments;
 
     // Null when they have to be added up afresh.
     private PairSums? _sums;
@@ -43,10 +43,10 @@ internal sealed class WorkingCopy(Guid surveyId)
     /// <summary>Whether the database has been seen to hold judgments of an erased expert.</summary>
     public bool HasErasedJudgments { get; set; }
 
-    public bool IsTiny => Weights <= TinyWeights && _judgments.Count <= TinyJudgments && Survey?.Terms?.Funds is null;
+    public bool IsTiny => Weights <= TinyWeights && _judgments <= TinyJudgments && Survey?.Terms?.Funds is null;
 
     /// <summary>Roughly the memory that it holds.</summary>
-    public long Bytes => 96L * _judgments.Count + 50L * (_sums?.Pairs ?? 0) + 250L * _members.Count
+    public long Bytes => 110L * _judgments + 50L * (_sums?.Pairs ?? 0) + 600L * _members.Count
         + 1000L * (_shape?.Items.Count ?? 0) + 20L * Weights + _memory.CacheBytes + _memory.Ratios.Bytes;
 
     private int Weights => _shape?.Hierarchy.Nodes.Sum(node => node.Children.Count) ?? 0;
@@ -70,16 +70,12 @@ internal sealed class WorkingCopy(Guid surveyId)
         }
 
         member.Copy = expert;
-        _sums = member.Revisions > 0 ? null : _sums;
+        _sums = member.Judgments.Count > 0 ? null : _sums;
         _edits += expert.Revision > 1 ? 1 : 0;
-        if (expert.IsErased && member.Revisions > 0)
+        if (expert.IsErased && member.Judgments.Count > 0)
         {
-            foreach (var (id, _) in _judgments.Where(judgment => judgment.Value.Member == member))
-            {
-                _judgments.Remove(id);
-            }
-
-            member.Revisions = 0;
+            _judgments -= member.Judgments.Count;
+            member.Erase();
             HasErasedJudgments = true;
         }
     }
@@ -87,20 +83,23 @@ internal sealed class WorkingCopy(Guid surveyId)
     public void Apply(JudgmentCopy judgment)
     {
         var member = MemberOf(judgment.ExpertId);
-        var before = _judgments.GetValueOrDefault(judgment.Id);
+        var before = member.Judgments.GetValueOrDefault(judgment.Id);
         HasErasedJudgments |= member.Copy is { IsErased: true };
         if (HighestRevision.Wins(judgment.Revision, before.Revision) && member.Copy is not { IsErased: true })
         {
             var (_, _, _, _, revision, under, a, b, ratio) = judgment;
-            Held now = new(member, ratio ?? 0, (int)revision, NumberOf(under ?? surveyId), NumberOf(a), NumberOf(b))
-            {
-                Seconds = judgment.Seconds ?? float.NaN,
-                Level = judgment.Level is { } level ? NumberOf(level) : null,
-            };
-            _judgments[judgment.Id] = now;
-            member.Revisions += now.Revision - before.Revision;
-            AddToSums(before, -1);
-            AddToSums(now, +1);
+            var now = new Held(
+                ratio ?? 0,
+                (int)revision,
+                NumberOf(under ?? surveyId),
+                NumberOf(a),
+                NumberOf(b),
+                judgment.Level is { } level ? NumberOf(level) : 0,
+                judgment.Seconds ?? float.NaN);
+            member.Hold(judgment.Id, now);
+            _judgments += before.Revision == 0 ? 1 : 0;
+            AddToSums(member, before, -1);
+            AddToSums(member, now, +1);
         }
     }
 
@@ -129,17 +128,17 @@ internal sealed class WorkingCopy(Guid surveyId)
     private static bool HasConflict(ExpertCopy expert, Guid a, Guid b) =>
         expert.Conflicts is { } items && (items.Contains(a) || items.Contains(b));
 
-    private static AnswerPace? PaceOf(IEnumerable<float> seconds) =>
-        seconds.Order().ToList() is [_, ..] sorted ? new(sorted.Count, Math.Round(sorted[sorted.Count / 2], 1)) : null;
-
     private Func<RankingDocument> CopySums(SurveyShape shape, SurveyOptions options, ExpertCopy[] experts)
     {
         if (_sums is null or { HasLostPrecision: true })
         {
             _sums = new PairSums(shape.Hierarchy);
-            foreach (var held in _judgments.Values)
+            foreach (var member in _members.Values)
             {
-                AddToSums(held, +1);
+                foreach (var held in member.Judgments.Values)
+                {
+                    AddToSums(member, held, +1);
+                }
             }
         }
 
@@ -147,22 +146,20 @@ internal sealed class WorkingCopy(Guid surveyId)
         return () => WeightsReport.FromPooled(shape, options, pooled, answering, WarningsAbout(experts));
     }
 
-    /// <summary>Copies now, and leaves the sorting until the copy is free again.</summary>
+    /// <summary>Copies now, and leaves the rest until the copy is free again.</summary>
     private Func<NamedStudy> CopyAnswers(SurveyDefined survey, SurveyShape shape, ExpertCopy[] experts)
     {
-        var (keys, held, ids) = (_judgments.Keys.ToArray(), _judgments.Values.ToArray(), _ids.ToArray());
+        // In a fixed order, as each one's answers are.
+        Array.Sort(experts, (one, other) => one.Id.CompareTo(other.Id));
+        var answers = Array.ConvertAll(experts, expert => _members[expert.Id].InForce());
+        var (ids, count) = (_ids.ToArray(), _judgments);
         return () =>
         {
-            // In a fixed order, so that the same answers give the same figures to the last digit.
-            Array.Sort(keys, held);
-            Array.Sort(experts, (one, other) => one.Id.CompareTo(other.Id));
-            var seconds = held.Where(j => j is { IsInForce: true, Seconds: >= 0 })
-                .ToLookup(j => j.Member.Id, j => j.Seconds);
             var named = new NamedStudy(
-                shape.StudyOf(InForce(), Array.ConvertAll(experts, expert => expert.Weight)),
+                shape.StudyOf(InForce(), Array.ConvertAll(experts, expert => expert.Weight), count),
                 [.. shape.Items.Select(item => item.Name)],
                 [.. shape.Criteria.Select(criterion => criterion.Name)],
-                [.. experts.Select(e => new NamedExpert($"{e.Id}", e.GroupName) { Pace = PaceOf(seconds[e.Id]) })],
+                [.. experts.Zip(answers, (e, own) => new NamedExpert($"{e.Id}", e.GroupName) { Pace = own.Pace })],
                 WarningsAbout(experts))
             {
                 HasExpertIds = true,
@@ -174,23 +171,22 @@ internal sealed class WorkingCopy(Guid surveyId)
 
         IEnumerable<SurveyAnswer> InForce()
         {
-            var numbers = experts.Index().Where(e => !e.Item.IsExcluded).ToDictionary(e => e.Item.Id, e => e.Index);
-            foreach (var j in held.Where(judgment => judgment.IsInForce))
+            foreach (var (number, expert) in experts.Index().Where(e => !e.Item.IsExcluded))
             {
-                if (numbers.TryGetValue(j.Member.Id, out var expert)
-                    && !HasConflict(experts[expert], ids[j.A], ids[j.B]))
+                foreach (var j in answers[number].Judgments.Where(j => !HasConflict(expert, ids[j.A], ids[j.B])))
                 {
                     yield return new(
-                        expert, ids[j.Under], ids[j.A], ids[j.B], j.Ratio, j.Level is { } level ? ids[level] : null);
+                        number, ids[j.Under], ids[j.A], ids[j.B], j.Ratio, j.Level > 0 ? ids[j.Level] : null);
                 }
             }
         }
     }
 
-    private void AddToSums(Held held, int sign)
+    private void AddToSums(Member member, Held held, int sign)
     {
         if (_sums is not null
-            && held is { Ratio: > 0, Member.Copy: { IsExcluded: false } expert }
+            && held.Ratio > 0
+            && member.Copy is { IsExcluded: false } expert
             && !HasConflict(expert, _ids[held.A], _ids[held.B])
             && _shape!.Locate(_ids[held.Under], _ids[held.A], _ids[held.B]) is var (node, a, b))
         {
@@ -198,7 +194,7 @@ internal sealed class WorkingCopy(Guid surveyId)
         }
     }
 
-    private Member MemberOf(Guid id) => _members.GetValueOrDefault(id) ?? (_members[id] = new Member(id));
+    private Member MemberOf(Guid id) => _members.GetValueOrDefault(id) ?? (_members[id] = new Member());
 
     private int NumberOf(Guid id)
     {
@@ -208,29 +204,5 @@ internal sealed class WorkingCopy(Guid surveyId)
         }
 
         return _numbers[id];
-    }
-
-    /// <param name="Ratio">0 for a rating, or once retracted.</param>
-    private readonly record struct Held(Member Member, double Ratio, int Revision, int Under, int A, int B)
-    {
-        /// <summary>Not a number if it was not timed, which takes less room than a null.</summary>
-        public float Seconds { get; init; }
-
-        public int? Level { get; init; }
-
-        public bool IsInForce => Ratio > 0 || Level is not null;
-    }
-
-    private sealed class Member(Guid id)
-    {
-        public Guid Id => id;
-
-        /// <summary>Null until the expert's own event arrives.</summary>
-        public ExpertCopy? Copy { get; set; }
-
-        /// <summary>The sum of their judgments' revisions.</summary>
-        public long Revisions { get; set; }
-
-        public long Version => (Copy?.Revision ?? 0) + Revisions;
     }
 }

@@ -74,7 +74,9 @@ internal sealed class NoiseModel
 
             if (isPanel && !fit.IsOfVotes)
             {
-                var own = working.ByExpert.Select(all => new OwnJudgments(all.Select(j => j.Comparison))).ToList();
+                var own = working.ByExpert.Select(all => new OwnJudgments(all.Select(j => j.Comparison)))
+                    .Select(expert => (expert.SquaredError, expert.Redundancy))
+                    .ToList();
                 ownError += own.Sum(expert => expert.SquaredError);
                 ownFreedom += Math.Max(0, own.Sum(expert => expert.Redundancy) - censored);
             }

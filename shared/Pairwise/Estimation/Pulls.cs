@@ -27,16 +27,15 @@ internal static class Pulls
     {
         // An expert's opinion of one item pulls on it and, the other way, on whatever they compared it with.
         var opinion = Matrix<double>.Build.Dense(fit.Panel.ItemCount, fit.Panel.ItemCount);
-        var spokes = fit.Working.Judgments
-            .SelectMany(j => new[] { j, j with { A = j.B, B = j.A } })
-            .GroupBy(j => (j.Expert, j.A));
+        var spokes = fit.Working.ByExpert
+            .SelectMany(own => own.SelectMany(j => new[] { j, j with { A = j.B, B = j.A } }).GroupBy(j => j.A));
         foreach (var star in spokes)
         {
             var pull = star.AggregateBy(j => j.B, 0.0, (sum, j) => sum - fit.WeightOf(j)).ToList();
-            pull.Add(new(star.Key.A, -pull.Sum(entry => entry.Value)));
+            pull.Add(new(star.Key, -pull.Sum(entry => entry.Value)));
             foreach (var (i, first) in pull)
             {
-                var scaled = first * varianceOf(star.Key.A);
+                var scaled = first * varianceOf(star.Key);
                 pull.ForEach(second => opinion.At(i, second.Key, opinion.At(i, second.Key) + scaled * second.Value));
             }
         }

@@ -61,24 +61,41 @@ public static class Agreement
     /// <summary>The pairs on which experts differ, the most disputed first.</summary>
     public static IEnumerable<Dispute> Disputes(Panel panel) => panel.ByExpert
         .SelectMany(own => panel.Of(own.Key).Graph.Edges, (own, edge) => edge with { Weight = panel.WeightOf(own.Key) })
-        .GroupBy(edge => edge.Pair)
-        .Where(views => views.Count() > 1)
-        .Select(views => DisputeOver(views.Key, [.. views]))
+        .AggregateBy(edge => edge.Pair, Views.None, (views, edge) => views.With(edge))
+        .Where(views => views.Value.Count > 1)
+        .Select(views => views.Value.DisputeOver(views.Key))
         .Where(dispute => dispute.Spread > 1 + Priorities.TieTolerance)
         .OrderByDescending(dispute => dispute.Spread);
 
-    private static Dispute DisputeOver(Pair pair, Comparison[] views)
+    /// <summary>Running figures of the experts' log-ratios for one pair, by Welford's method with weights.</summary>
+    /// <param name="Squares">Σ weight × (log-ratio − mean)².</param>
+    private readonly record struct Views(
+        int Count, int ForA, int ForB, double Weight, double Mean, double Squares, double Lowest, double Highest)
     {
-        var mean = views.Aggregate((sum, view) => sum.PooledWith(view));
-        var variance = views.Sum(view => view.Weight * Math.Pow(view.LogRatio - mean.LogRatio, 2)) / mean.Weight;
-        return new Dispute(
+        public static Views None => new() { Lowest = double.PositiveInfinity, Highest = double.NegativeInfinity };
+
+        public Views With(Comparison view)
+        {
+            var (log, total) = (view.LogRatio, Weight + view.Weight);
+            return new(
+                Count + 1,
+                ForA + (log > Priorities.TieTolerance ? 1 : 0),
+                ForB + (log < -Priorities.TieTolerance ? 1 : 0),
+                total,
+                Mean + (log - Mean) * (view.Weight / total),
+                Squares + (log - Mean) * (log - Mean) * (view.Weight / total) * Weight,
+                Math.Min(Lowest, log),
+                Math.Max(Highest, log));
+        }
+
+        public Dispute DisputeOver(Pair pair) => new(
             pair.Low,
             pair.High,
-            Spread: Math.Exp(Math.Sqrt(variance * views.Length / (views.Length - 1))),
-            Experts: views.Length,
-            ForA: views.Count(view => view.LogRatio > Priorities.TieTolerance),
-            ForB: views.Count(view => view.LogRatio < -Priorities.TieTolerance),
-            Lowest: Math.Exp(views.Min(view => view.LogRatio)),
-            Highest: Math.Exp(views.Max(view => view.LogRatio)));
+            Spread: Math.Exp(Math.Sqrt(Squares / Weight * Count / (Count - 1))),
+            Count,
+            ForA,
+            ForB,
+            Math.Exp(Lowest),
+            Math.Exp(Highest));
     }
 }

@@ -51,8 +51,8 @@ internal sealed class LeaveOneOut
     /// <summary>Whether there is a ranking without any one expert.</summary>
     public bool IsComplete => _indispensable.Count == 0;
 
-    private Dictionary<Pair, int> ExpertsOnPair =>
-        field ??= _working.Judgments.DistinctBy(j => (j.Pair, j.Expert)).CountBy(j => j.Pair).ToDictionary();
+    private Dictionary<Pair, int> ExpertsOnPair => field ??=
+        _working.ByExpert.SelectMany(own => own.Select(j => j.Pair).Distinct()).CountBy(pair => pair).ToDictionary();
 
     /// <returns>Null for an expert without whom there is no ranking.</returns>
     public double[]? Of(int expert) => _indispensable.Contains(expert) ? null : ColumnOf(expert).ToArray();

@@ -54,10 +54,11 @@ internal sealed class Opinions
     public static double[] Fit(IEnumerable<(WorkingJudgment[] Own, double Share)> experts, double[] near)
     {
         var hub = near.Length;
-        var edges = experts.Where(expert => expert.Share > 0)
+        var counted = experts.Where(expert => expert.Share > 0).ToList();
+        var edges = counted
             .SelectMany(expert => expert.Own, (expert, j) => new Comparison(j.A, j.B, j.LogRatio, j.Say * expert.Share))
             .Concat(near.Select((x, place) => new Comparison(place, hub, x, Tie)));
-        var logs = Solving.SparseSolver.Solve(new ComparisonGraph(hub + 1, edges));
+        var logs = Solving.SparseSolver.Solve(ComparisonGraph.Compact(hub + 1, edges, counted.Sum(e => e.Own.Length)));
         return [.. logs.Take(hub).Select(x => x - logs[hub])];
     }
 
