@@ -19,6 +19,7 @@ internal sealed record SurveyRecords(
     Survey Survey, List<(string Label, Expert Expert)> Experts, PackedLog Log, List<Skip> Skips)
 {
     private const int SmallLog = 50_000;
+    private const int HugeLog = 250_000;
 
     public required List<ConsentText> ConsentTexts { get; init; }
 
@@ -31,6 +32,11 @@ internal sealed record SurveyRecords(
         var cancel = http.RequestAborted;
         var entries = await db.AnswerLog.CountAsync(entry => entry.SurveyId == surveyId, cancel);
         await gate.EnterAsync(http, entries > SmallLog);
+        if (entries > HugeLog)
+        {
+            // Otherwise the last such log is still in memory, and what an analysis has left, when this one is read.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
 
         // With room for the answers that come meanwhile.
         return await ReadAsync(db, surveyId, new PackedLog(surveyId, entries + entries / 50), now, cancel);

@@ -1,5 +1,4 @@
 using Steelyard.Ranking.Storage;
-using Steelyard.Reports;
 
 namespace Steelyard.Ranking.Solving;
 
@@ -12,56 +11,75 @@ internal readonly record struct Held(double Ratio, int Revision, int Under, int 
     public bool IsInForce => Ratio > 0 || Level > 0;
 }
 
-/// <summary>One expert's part of a <see cref="WorkingCopy"/>.</summary>
+/// <summary>
+/// One expert's part of a <see cref="WorkingCopy"/>. Their judgments lie in arrays that are replaced and never changed,
+/// so solves can share them while the copy moves on. New ones wait beside the arrays, until they are many or are read.
+/// </summary>
 internal sealed class Member
 {
-    private readonly Dictionary<Guid, Held> _judgments = [];
+    // Replacing the arrays costs their length, so a few judgments, and up to an eighth as many as they hold, can wait.
+    private const int FewWaiting = 64;
+    private const int SettledToOneWaiting = 8;
 
-    // The sum of their revisions.
+    // In the order of the ids, so that the same answers give the same figures to the last digit.
+    private Guid[] _ids = [];
+    private Held[] _settled = [];
+    private Dictionary<Guid, Held>? _waiting;
+
+    // The sum of the judgments' revisions.
     private long _revisions;
-    private Answers? _answers;
 
     /// <summary>Null until the expert's own event arrives.</summary>
     public ExpertCopy? Copy { get; set; }
 
-    public IReadOnlyDictionary<Guid, Held> Judgments => _judgments;
+    public bool HasJudgments => _revisions > 0;
 
     public long Version => (Copy?.Revision ?? 0) + _revisions;
 
+    /// <returns>One of revision 0 if there is none.</returns>
+    public Held Find(Guid id) => _waiting?.TryGetValue(id, out var waiting) is true ? waiting
+        : Array.BinarySearch(_ids, id) is >= 0 and var place ? _settled[place]
+        : default;
+
     public void Hold(Guid id, Held judgment)
     {
-        _revisions += judgment.Revision - _judgments.GetValueOrDefault(id).Revision;
-        _judgments[id] = judgment;
-        _answers = null;
-    }
-
-    public void Erase()
-    {
-        _judgments.Clear();
-        _judgments.TrimExcess();
-        _revisions = 0;
-        _answers = null;
-    }
-
-    /// <summary>Made once for all the solves until this expert answers again.</summary>
-    public Answers InForce()
-    {
-        if (_answers is null)
+        _revisions += judgment.Revision - Find(id).Revision;
+        (_waiting ??= [])[id] = judgment;
+        if (_waiting.Count > FewWaiting + _settled.Length / SettledToOneWaiting)
         {
-            // An import leaves it up to half empty.
-            _judgments.TrimExcess();
+            Settle(_waiting);
+        }
+    }
 
-            // In a fixed order, so that the same answers give the same figures to the last digit.
-            var held = _judgments.Values.ToArray();
-            Array.Sort(_judgments.Keys.ToArray(), held);
-            held = Array.TrueForAll(held, j => j.IsInForce) ? held : Array.FindAll(held, j => j.IsInForce);
-            var seconds = held.Select(j => j.Seconds).Where(time => time >= 0).Order().ToList();
-            _answers = new(held, seconds is [] ? null : new(seconds.Count, Math.Round(seconds[seconds.Count / 2], 1)));
+    /// <summary>With those that are retracted. Nobody may change the array.</summary>
+    public Held[] Judgments()
+    {
+        if (_waiting is not null)
+        {
+            Settle(_waiting);
         }
 
-        return _answers;
+        return _settled;
     }
 
-    /// <param name="Judgments">They never change, so a solve may read them while the copy moves on.</param>
-    public sealed record Answers(Held[] Judgments, AnswerPace? Pace);
+    public void Erase() => (_ids, _settled, _waiting, _revisions) = ([], [], null, 0);
+
+    private void Settle(Dictionary<Guid, Held> waiting)
+    {
+        var added = waiting.Keys.Where(id => Array.BinarySearch(_ids, id) < 0).Order().ToList();
+        var ids = new Guid[_ids.Length + added.Count];
+        var settled = new Held[ids.Length];
+        for (int old = 0, next = 0, place = 0; place < ids.Length; place++)
+        {
+            var isOld = next == added.Count || (old < _ids.Length && _ids[old] < added[next]);
+            (ids[place], settled[place]) = isOld ? (_ids[old], _settled[old++]) : (added[next++], default);
+        }
+
+        foreach (var (id, judgment) in waiting)
+        {
+            settled[Array.BinarySearch(ids, id)] = judgment;
+        }
+
+        (_ids, _settled, _waiting) = (ids, settled, null);
+    }
 }

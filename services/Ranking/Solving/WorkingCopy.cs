@@ -46,7 +46,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     public bool IsTiny => Weights <= TinyWeights && _judgments <= TinyJudgments && Survey?.Terms?.Funds is null;
 
     /// <summary>Roughly the memory that it holds.</summary>
-    public long Bytes => 110L * _judgments + 50L * (_sums?.Pairs ?? 0) + 600L * _members.Count
+    public long Bytes => 56L * _judgments + 50L * (_sums?.Pairs ?? 0) + 600L * _members.Count
         + 1000L * (_shape?.Items.Count ?? 0) + 20L * Weights + _memory.CacheBytes + _memory.Ratios.Bytes;
 
     private int Weights => _shape?.Hierarchy.Nodes.Sum(node => node.Children.Count) ?? 0;
@@ -70,11 +70,11 @@ internal sealed class WorkingCopy(Guid surveyId)
         }
 
         member.Copy = expert;
-        _sums = member.Judgments.Count > 0 ? null : _sums;
+        _sums = member.HasJudgments ? null : _sums;
         _edits += expert.Revision > 1 ? 1 : 0;
-        if (expert.IsErased && member.Judgments.Count > 0)
+        if (expert.IsErased && member.HasJudgments)
         {
-            _judgments -= member.Judgments.Count;
+            _judgments -= member.Judgments().Length;
             member.Erase();
             HasErasedJudgments = true;
         }
@@ -83,7 +83,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     public void Apply(JudgmentCopy judgment)
     {
         var member = MemberOf(judgment.ExpertId);
-        var before = member.Judgments.GetValueOrDefault(judgment.Id);
+        var before = member.Find(judgment.Id);
         HasErasedJudgments |= member.Copy is { IsErased: true };
         if (HighestRevision.Wins(judgment.Revision, before.Revision) && member.Copy is not { IsErased: true })
         {
@@ -128,6 +128,12 @@ internal sealed class WorkingCopy(Guid surveyId)
     private static bool HasConflict(ExpertCopy expert, Guid a, Guid b) =>
         expert.Conflicts is { } items && (items.Contains(a) || items.Contains(b));
 
+    private static AnswerPace? PaceOf(Held[] own) =>
+        own.Where(j => j is { IsInForce: true, Seconds: >= 0 }).Select(j => j.Seconds).Order().ToList()
+            is [_, ..] sorted
+            ? new(sorted.Count, Math.Round(sorted[sorted.Count / 2], 1))
+            : null;
+
     private Func<RankingDocument> CopySums(SurveyShape shape, SurveyOptions options, ExpertCopy[] experts)
     {
         if (_sums is null or { HasLostPrecision: true })
@@ -135,7 +141,7 @@ internal sealed class WorkingCopy(Guid surveyId)
             _sums = new PairSums(shape.Hierarchy);
             foreach (var member in _members.Values)
             {
-                foreach (var held in member.Judgments.Values)
+                foreach (var held in member.Judgments())
                 {
                     AddToSums(member, held, +1);
                 }
@@ -151,7 +157,7 @@ internal sealed class WorkingCopy(Guid surveyId)
     {
         // In a fixed order, as each one's answers are.
         Array.Sort(experts, (one, other) => one.Id.CompareTo(other.Id));
-        var answers = Array.ConvertAll(experts, expert => _members[expert.Id].InForce());
+        var answers = Array.ConvertAll(experts, expert => _members[expert.Id].Judgments());
         var (ids, count) = (_ids.ToArray(), _judgments);
         return () =>
         {
@@ -159,7 +165,7 @@ internal sealed class WorkingCopy(Guid surveyId)
                 shape.StudyOf(InForce(), Array.ConvertAll(experts, expert => expert.Weight), count),
                 [.. shape.Items.Select(item => item.Name)],
                 [.. shape.Criteria.Select(criterion => criterion.Name)],
-                [.. experts.Zip(answers, (e, own) => new NamedExpert($"{e.Id}", e.GroupName) { Pace = own.Pace })],
+                [.. experts.Zip(answers, (e, own) => new NamedExpert($"{e.Id}", e.GroupName) { Pace = PaceOf(own) })],
                 WarningsAbout(experts))
             {
                 HasExpertIds = true,
@@ -173,7 +179,7 @@ internal sealed class WorkingCopy(Guid surveyId)
         {
             foreach (var (number, expert) in experts.Index().Where(e => !e.Item.IsExcluded))
             {
-                foreach (var j in answers[number].Judgments.Where(j => !HasConflict(expert, ids[j.A], ids[j.B])))
+                foreach (var j in answers[number].Where(j => j.IsInForce && !HasConflict(expert, ids[j.A], ids[j.B])))
                 {
                     yield return new(
                         number, ids[j.Under], ids[j.A], ids[j.B], j.Ratio, j.Level > 0 ? ids[j.Level] : null);

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Steelyard.Contracts;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.ServiceDefaults.Bus;
 
@@ -31,7 +32,7 @@ internal static class MessageParts
     public static IEnumerable<object> Split(object message)
     {
         var json = Write(message);
-        if (json.Length <= LargestMessage)
+        if (json.Count <= LargestMessage)
         {
             return [message];
         }
@@ -59,22 +60,22 @@ internal static class MessageParts
         return JsonSerializer.Deserialize<TMessage>(json, Json) ?? throw new JsonException("The message is null.");
     }
 
-    private static byte[] Write(object message)
+    private static ArraySegment<byte> Write(object message)
     {
         try
         {
-            var json = JsonSerializer.SerializeToUtf8Bytes(message, Json);
-            return json.Length <= LargestWhole
+            var json = StoredJson.BytesOf(message, Json);
+            return json.Count <= LargestWhole
                 ? json
-                : throw new JsonException($"It has {json.Length} bytes, and the limit is {LargestWhole}.");
+                : throw new JsonException($"It has {json.Count} bytes, and the limit is {LargestWhole}.");
         }
-        catch (Exception fault) when (fault is JsonException or ArgumentException or OutOfMemoryException)
+        catch (Exception fault) when (fault is JsonException or ArgumentException or IOException or OutOfMemoryException)
         {
             throw new MessageRefusedException(fault);
         }
     }
 
-    private static byte[] Pack(byte[] json)
+    private static byte[] Pack(ReadOnlySpan<byte> json)
     {
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
