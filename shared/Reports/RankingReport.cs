@@ -24,6 +24,9 @@ public sealed class RankingReport
     private const int UsualTop = 3;
     private const int FewestForRobust = 3;
 
+    // Past this, a second fit that nobody asked for would be a third of the wait for the weights.
+    private const int MostItemsBeside = 10_000;
+
     private const string MeaningOfOdds =
         "These weights are odds from votes: an item with twice the weight of another wins two votes in three against "
         + "it. They do not say how many times more important it is.";
@@ -161,7 +164,7 @@ public sealed class RankingReport
 
             // Rezaei's model has no robust form, and to use another method would mix two differences.
             return Outcome.Synthesis is null || Named.Study.Experts.Count < FewestForRobust
-                || Outcome.Method == Method.BestWorst
+                || Outcome.Method == Method.BestWorst || Named.Items.Count > MostItemsBeside
                 ? null
                 : new(Outcome.Study.Solve(Options.FitsVotes() ? Method.BradleyTerry : Method.GeometricMean, rule));
         }

@@ -72,6 +72,20 @@ public class AlertTests
             new("pooled", "E"), new RankingReport(named, new() { Aggregate = "robust" }).Complete().OtherLeader);
     }
 
+    [Theory]
+    [InlineData(10_000, true)]
+    [InlineData(10_001, false)]
+    public void The_other_leader_is_sought_up_to_ten_thousand_items(int items, bool isSought)
+    {
+        var push = Enumerable.Range(0, 30).Select(i => i < 15 ? new(4, i % 4, 9, 8) : new Judgment(i % 4, 4, 0.11, 8));
+        var lesser = Enumerable.Range(Truth.Length, items - Truth.Length)
+            .Select(item => new Judgment(Truth.Length - 1, item, 2, Expert: item % 8));
+
+        var ranking = new RankingReport(_room.Concat(push).Concat(lesser).ToList().Named(), new()).Complete();
+
+        Assert.Equal((items, isSought), (ranking.Items.Count, ranking.OtherLeader is not null));
+    }
+
     [Fact]
     public void Camps_come_with_their_rankings_and_with_what_divides_them()
     {
