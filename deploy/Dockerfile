@@ -18,6 +18,8 @@ RUN apt-get update \
   && install --directory --owner app --group app --mode 700 /data
 COPY --from=build /app /app
 ENV STEELYARD_DATA=/data ASPNETCORE_HTTP_PORTS=""
+# docs/performance.md has the reason. The runtime takes this only from the environment, and in hexadecimal.
+ENV DOTNET_GCgen0size=2000000
 WORKDIR /data
 USER app
 EXPOSE 8080

@@ -59,6 +59,7 @@ internal sealed class Target : IAsyncDisposable
         else
         {
             _settings["STEELYARD_BROKER"] = Servers.Broker;
+            _settings["DOTNET_GCgen0size"] = "2000000"; // As deploy/local and the image set it.
             foreach (var service in "Judgments Ranking Results".Split(' '))
             {
                 var (address, upper) = (NewAddress(), service.ToUpperInvariant());
