@@ -55,8 +55,7 @@ internal sealed class ArchiveRestorer(
 
             if (!request.IsPreview)
             {
-                await (isCopy ? Task.CompletedTask : AddLinksAsync(archive, unpacked, cancel));
-                await StoreAsync(archive, unpacked, origin, request);
+                await StoreAsync(archive, unpacked, origin, keepsLinks: !isCopy, request);
             }
 
             var summary = unpacked.Summary(
@@ -72,12 +71,9 @@ internal sealed class ArchiveRestorer(
     private static Func<int, Task> ProgressOf(SurveyArchive archive, ImportRequest request) =>
         done => request.Report(new(done, archive.Log.Count));
 
-    private async Task AddLinksAsync(SurveyArchive archive, UnpackedArchive unpacked, CancellationToken cancel)
+    private async Task AddExpertLinksAsync(SurveyArchive archive, UnpackedArchive unpacked, CancellationToken cancel)
     {
         var survey = unpacked.Survey;
-        survey.OpenLinkHash = UnpackedArchive.Hash(archive.OpenLink);
-        survey.Access = survey.Access with { ResultsLinkHash = UnpackedArchive.Hash(archive.ResultsLink) };
-
         var links = archive.Experts.Zip(unpacked.Experts)
             .SelectMany(
                 expert => expert.First.Links ?? [],
@@ -92,16 +88,23 @@ internal sealed class ArchiveRestorer(
         }
     }
 
-    private async Task StoreAsync(SurveyArchive archive, UnpackedArchive unpacked, string origin, ImportRequest request)
+    private async Task StoreAsync(
+        SurveyArchive archive, UnpackedArchive unpacked, string origin, bool keepsLinks, ImportRequest request)
     {
-        var id = unpacked.Survey.Id;
+        var (survey, id) = (unpacked.Survey, unpacked.Survey.Id);
+        if (keepsLinks)
+        {
+            survey.OpenLinkHash = UnpackedArchive.Hash(archive.OpenLink);
+            survey.Access = survey.Access with { ResultsLinkHash = UnpackedArchive.Hash(archive.ResultsLink) };
+        }
+
         db.Pictures.AddRange(unpacked.Pictures);
-        db.Experts.AddRange(unpacked.Experts);
         db.ConsentTexts.AddRange(unpacked.ConsentTexts);
         db.ImportReceipts.AddRange(archive.Imports.Append(origin).Distinct()
             .Select(hash => new ImportReceipt(id, UnpackedArchive.Hash(hash)!, hash == origin ? origin : null)));
-        await editor.AddAsync(unpacked.Survey, request.Cancel, unpacked.Changes);
-        unpacked.Experts.ForEach(expert => db.Publish(expert.ToEvent()));
+        await editor.AddAsync(survey, request.Cancel, unpacked.Changes);
+        await db.ImportExpertsAsync(unpacked.Experts, request.Cancel);
+        await (keepsLinks ? AddExpertLinksAsync(archive, unpacked, request.Cancel) : Task.CompletedTask);
         await log.ImportAsync(unpacked.Decisions(), unpacked.Staged, ProgressOf(archive, request), request.Cancel);
     }
 }

@@ -12,8 +12,17 @@ namespace Steelyard.Judgments.Experts;
 internal sealed class Roster(
     JudgmentsDb db, Links links, ChangeRecorder recorder, Settings settings, TimeProvider clock)
 {
+    public async Task<List<Expert>> AddAsync(Guid surveyId, IReadOnlyList<NewExpert> people, CancellationToken cancel)
+    {
+        var added = await AdmitAsync(surveyId, people, cancel);
+        db.Experts.AddRange(added);
+        added.ForEach(expert => db.Publish(expert.ToEvent()));
+        return added;
+    }
+
+    /// <summary>Checks people and makes experts of them, whom the caller must store.</summary>
     /// <param name="ids">Theirs, if they have been chosen already.</param>
-    public async Task<List<Expert>> AddAsync(
+    public async Task<List<Expert>> AdmitAsync(
         Guid surveyId, IReadOnlyList<NewExpert> people, CancellationToken cancel, IReadOnlyList<Guid>? ids = null)
     {
         // The lock keeps the limit exact, and keeps a name out of a survey that is just being made anonymous.
@@ -27,14 +36,14 @@ internal sealed class Roster(
             $"That would take the survey past the limit of {settings.MostExperts} experts.");
 
         var now = clock.Now();
-        List<Expert> added = [.. people.Select(Add)];
+        List<Expert> added = [.. people.Select(Admit)];
         recorder.Record(
             surveyId,
             added.Where(expert => expert.Weight != 1)
                 .Select(expert => new Difference("weight", To: Facts.TextOf(expert.Weight), ExpertId: expert.Id)));
         return added;
 
-        Expert Add(NewExpert person, int place)
+        Expert Admit(NewExpert person, int place)
         {
             var name = Text.Name(person.Name, people.Count == 1 ? "The name" : $"The name of expert {place + 1}");
             var expert = new Expert
@@ -49,8 +58,6 @@ internal sealed class Roster(
                 ChangedAt = now,
             };
             new ExpertChange(person.Weight, person.Group).ApplyTo(expert);
-            db.Experts.Add(expert);
-            db.Publish(expert.ToEvent());
             return expert;
         }
     }

@@ -122,10 +122,11 @@ internal sealed class Importer(
         recorder.Record(surveyId, new Difference("import", To: $"{plan.Changes.Added + plan.Changes.Replaced}"));
         await db.SaveChangesAsync(cancel);
 
-        var added = await roster.AddAsync(
+        var added = await roster.AdmitAsync(
             surveyId, plan.Newcomers.ConvertAll(newcomer => newcomer.Person), cancel, plan.NewcomersIds);
         var excluded = added.Where((_, place) => file.Experts[plan.Newcomers[place].Number].IsExcluded);
         roster.Change(surveyId, excluded, new ExpertChange(IsExcluded: true));
+        await db.ImportExpertsAsync(added, cancel);
 
         await log.ImportAsync(plan.Unstaged(), plan.Staged, ProgressOf(plan, request), cancel);
     }

@@ -10,14 +10,14 @@ namespace Steelyard.ServiceDefaults.Storage;
 /// </summary>
 public sealed class BulkInsert<TRow>(string table)
 {
-    private readonly List<(string Name, Func<TRow[], Array> Values)> _columns = [];
+    private readonly List<(string Name, Predicate<TRow> HasValue, Func<TRow[], Array> Values)> _columns = [];
 
     /// <summary>A clause that both stores understand.</summary>
     public string OnConflict { get; set; } = "";
 
     public BulkInsert<TRow> With<TValue>(string column, Func<TRow, TValue> value)
     {
-        _columns.Add((column, rows => Array.ConvertAll(rows, value.Invoke)));
+        _columns.Add((column, row => value(row) is not null, rows => Array.ConvertAll(rows, value.Invoke)));
         return this;
     }
 
@@ -31,12 +31,15 @@ public sealed class BulkInsert<TRow>(string table)
 
         await using var command = db.Database.GetDbConnection().CreateCommand();
         command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
-        var (isPostgres, arrays) = (db.Database.IsNpgsql(), _columns.ConvertAll(column => column.Values(rows)));
-        var names = string.Join(", ", _columns.Select(column => column.Name));
-        var places = string.Join(", ", _columns.Select(column => $"@{column.Name}"));
+
+        // Binding is most of the cost, so a column that is null throughout is left to its default, which is null.
+        var columns = _columns.FindAll(column => Array.Exists(rows, column.HasValue));
+        var (isPostgres, arrays) = (db.Database.IsNpgsql(), columns.ConvertAll(column => column.Values(rows)));
+        var names = string.Join(", ", columns.Select(column => column.Name));
+        var places = string.Join(", ", columns.Select(column => $"@{column.Name}"));
         var source = isPostgres ? $"SELECT * FROM unnest({places})" : $"VALUES ({places})";
         command.CommandText = $"INSERT INTO {table} ({names}) {source} {OnConflict}";
-        var parameters = _columns.ConvertAll(column => Add(command, column.Name));
+        var parameters = columns.ConvertAll(column => Add(command, column.Name));
 
         for (var row = 0; row < (isPostgres ? 1 : rows.Length); row++)
         {
