@@ -56,6 +56,28 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         Say($"  seconds of processor: {costs}");
     }
 
+    /// <summary>Those that leave much to their last transaction, for which SQLite's other writers wait.</summary>
+    public async Task RunHardOnesAsync()
+    {
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
+        await target.StartAsync(end.Token);
+        var small = await Survey.CreateAsync(Api, items: 10, experts: 10, stored: 0, end.Token);
+        var known = await Survey.CreateAsync(Api, Items, experts: 1, stored: 100_000, end.Token);
+        await AwaitAsync($"{known.Path}/ranking/analysis?brief=true", known.Version);
+
+        await MeasureAsync("100,000 answers by known experts", known.Path, Survey.FileOf(Items, 100_000, seed: 2));
+        await MeasureAsync("50,000 new experts", "/surveys", Survey.FileOf(10, 450_000, experts: 50_000));
+        await end.CancelAsync();
+
+        async Task MeasureAsync(string what, string path, byte[] file)
+        {
+            using var content = new ByteArrayContent(file);
+            var delays = await DelaysAsync(small, Api.OrganiseAsync($"{path}/imports", content));
+            Say($"a small survey, while {what} are stored: median delay {delays.Percentile(50):F0} ms, "
+                + $"and the longest {delays.Max():F0} ms");
+        }
+    }
+
     private static void Say(string figure) => Console.WriteLine($"  {figure}");
 
     private string CostsSince(Dictionary<string, TimeSpan> before) => string.Join(

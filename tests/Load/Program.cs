@@ -10,7 +10,7 @@ var huge = new Option<int>("--huge")
 var only = new Option<string>("--only") { Description = "Measure only one way to run" };
 only.AcceptOnlyFromAmong("distributed", "one-process");
 var part = new Option<string>("--part") { Description = "Measure this, in place of all the rest" };
-part.AcceptOnlyFromAmong("room", "surveys", "intervals", "imports");
+part.AcceptOnlyFromAmong("room", "surveys", "intervals", "imports", "hard-imports");
 var command = new RootCommand(
     "Starts Steelyard on loopback, loads it with simulated experts, and prints each figure beside its floor.")
 {
@@ -29,6 +29,7 @@ command.SetAction(async (line, cancel) =>
             "surveys" => new Trial(target, length, cancel).RunSurveysAsync(),
             "intervals" => MeasureIntervalsAsync(),
             "imports" => new Imports(target, cancel).RunAsync(line.GetValue(huge)),
+            "hard-imports" => new Imports(target, cancel).RunHardOnesAsync(),
             _ => new Trial(target, length, cancel).RunAsync(line.GetValue(huge)),
         });
 

@@ -159,14 +159,14 @@ internal sealed class Survey
     private static double RatioOf(int a, int b, int items, Random random) =>
         Math.Exp(2.0 * (b - a) / items + random.NextDouble() - 0.5);
 
-    /// <summary>Answers by 1,000 simulated experts, as CSV.</summary>
-    public static byte[] FileOf(int items, int answers)
+    /// <summary>Answers by simulated experts, as CSV.</summary>
+    public static byte[] FileOf(int items, int answers, int experts = 1000, int seed = 1)
     {
-        var (csv, random) = (new StringBuilder("expert,a,b,ratio\n"), new Random(1));
+        var (csv, random) = (new StringBuilder("expert,a,b,ratio\n"), new Random(seed));
         for (var row = 0; row < answers; row++)
         {
             var (a, b, ratio) = Opinion(items, random);
-            csv.Append(CultureInfo.InvariantCulture, $"Earlier {row % 1000},Item {a},Item {b},{ratio:F4}\n");
+            csv.Append(CultureInfo.InvariantCulture, $"Earlier {row % experts},Item {a},Item {b},{ratio:F4}\n");
         }
 
         return Encoding.UTF8.GetBytes(csv.ToString());
