@@ -79,7 +79,9 @@ public sealed class ComparisonGraph
         return edge.A == a ? edge : edge.Reversed();
     }
 
-    /// <summary>The same graph, from comparisons that are pooled as they come if they far outnumber the pairs.</summary>
+    /// <summary>
+    /// The same graph, from comparisons that are pooled as they come if they far outnumber the pairs.
+    /// </summary>
     internal static ComparisonGraph Compact(int itemCount, IEnumerable<Comparison> comparisons, long count) =>
         new(itemCount, count > (long)itemCount * itemCount ? Pool(comparisons, 0).Values : comparisons);
 

@@ -4,7 +4,9 @@ using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Judgments.Experts;
 
-/// <summary>A file can bring 100,000 experts, and EF would keep SQLite's other writers waiting long for those.</summary>
+/// <summary>
+/// A file can bring 100,000 experts, and EF would keep SQLite's other writers waiting long for those.
+/// </summary>
 internal static class ImportedExperts
 {
     private const int RowsInAStep = 2000;

@@ -12,8 +12,16 @@ public sealed class Backlog
 {
     private const int MostInMemory = 32;
 
+    // As many as the worker takes at once. Any more would wait in a queue that has no bound of its own.
+    private const int JamInMemory = 256;
+
     // So that a queue which others keep busy slows the sender, and never stops it.
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(1);
+
+    private static readonly TimeSpan PauseInMemory = TimeSpan.FromMilliseconds(5);
+
+    // A broker counts only what waits beyond the hundreds that a consumer has fetched, and those last this long.
+    private static readonly TimeSpan PauseOnBroker = TimeSpan.FromMilliseconds(40);
 
     private int _inHand;
 
@@ -22,11 +30,19 @@ public sealed class Backlog
 
     public async Task AwaitRoomAsync(string service, CancellationToken cancel)
     {
-        // A broker counts only what waits beyond the hundreds that a consumer has fetched, and those last a pause.
-        var pause = TimeSpan.FromMilliseconds(Broker is null ? 5 : 40);
+        var pause = Broker is null ? PauseInMemory : PauseOnBroker;
         for (var waited = TimeSpan.Zero; waited < LongestWait && await IsFullAsync(service, cancel); waited += pause)
         {
             await Task.Delay(pause, cancel);
+        }
+    }
+
+    /// <summary>Waits however long it takes. A broker keeps its queues on disk, and so is never jammed.</summary>
+    internal async Task AwaitNoJamAsync(CancellationToken cancel)
+    {
+        while (Volatile.Read(ref _inHand) >= JamInMemory)
+        {
+            await Task.Delay(PauseInMemory, cancel);
         }
     }
 

@@ -69,7 +69,8 @@ internal static class MessageParts
                 ? json
                 : throw new JsonException($"It has {json.Count} bytes, and the limit is {LargestWhole}.");
         }
-        catch (Exception fault) when (fault is JsonException or ArgumentException or IOException or OutOfMemoryException)
+        catch (Exception fault)
+            when (fault is JsonException or ArgumentException or IOException or OutOfMemoryException)
         {
             throw new MessageRefusedException(fault);
         }

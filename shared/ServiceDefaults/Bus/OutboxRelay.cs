@@ -56,6 +56,7 @@ internal sealed partial class OutboxRelay<TDb>(
             return;
         }
 
+        await backlog.AwaitNoJamAsync(cancel);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<TDb>();
         var (deliveries, setAside) = await RelayBatchAsync(db, cancel);

@@ -42,6 +42,20 @@ public class StrictTests(Installations installations)
         await survey.ReachesAsync(spares);
     }
 
+    [Theory, EachSetup]
+    public async Task Pages_that_open_together_each_get_their_own_spares_and_two_tabs_get_the_same(Setup setup)
+    {
+        var survey = await installations.SurveyAsync(setup, "A B C D E F G H");
+        await MakeStrictAsync(survey, budget: null);
+        var experts = await Task.WhenAll(Enumerable.Range(0, 6).Select(number => survey.InviteAsync($"E{number}")));
+
+        var tabs = await Task.WhenAll(experts.Select(expert => Task.WhenAll(SparesAsync(expert), SparesAsync(expert))));
+
+        Assert.All(tabs, both => Assert.Equal(both[0], both[1]));
+        await Task.WhenAll(experts.Zip(tabs, (expert, both) => expert.AnswerAsync(both[0])));
+        await survey.ReachesAsync([.. tabs.SelectMany(both => both[0])]);
+    }
+
     private static bool IsSame(Answer one, Answer other) =>
         new[] { one.A, one.B }.ToHashSet().SetEquals([other.A, other.B]);
 

@@ -24,7 +24,8 @@ public sealed class BacklogTests(Installations installations)
     [Fact]
     public Task So_do_many_events_of_any_kind() => AssertWaitsAsync((system, _) => system.SqlAsync("judgments", $$"""
         INSERT INTO outbox (type, body, created_at)
-        SELECT '{{MessageAttribute.ExchangeOf<CommandRejected>()}}', '{"commandId":null,"status":400,"reason":""}', now()
+        SELECT '{{MessageAttribute.ExchangeOf<CommandRejected>()}}',
+            '{"commandId":null,"status":400,"reason":""}', now()
         FROM generate_series(1, 900)
         """));
 

@@ -6,6 +6,22 @@ namespace Steelyard.UnitTests.Pairwise;
 public class PanelTests
 {
     [Fact]
+    public void Pooling_many_comparisons_as_they_come_gives_the_same_weights_from_one_edge_for_each_pair()
+    {
+        var random = new Random(1);
+        var given = Enumerable.Range(0, 200)
+            .Select(i => new Comparison(i % 5, (i + random.Next(1, 5)) % 5, random.NextDouble(), 1 + random.Next(3)))
+            .ToList();
+
+        var compact = ComparisonGraph.Compact(5, given, given.Count);
+
+        Assert.Equal(10, compact.Given.Count);
+        Assert.All(
+            GeometricMeanMethod.Solve(new(5, given)).Weights.Zip(GeometricMeanMethod.Solve(compact).Weights),
+            weights => Assert.Equal(weights.First, weights.Second, 1e-12));
+    }
+
+    [Fact]
     public void Components_come_largest_first_and_include_items_never_compared()
     {
         var graph = new Panel(6, [new(0, 4, 2), new(5, 1, 2), new(3, 5, 2)]).Graph;
