@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Steelyard.Ranking.Solving;
 using Steelyard.Ranking.Storage;
 
@@ -6,15 +5,10 @@ namespace Steelyard.Ranking.Copying;
 
 /// <summary>
 /// Stores the messages that carry many answers each. They queue apart from the others, and go in short transactions, so
-/// that a new answer waits for one of those at most. Their survey is solved once they pause: ranking part of a file
-/// would cost more than storing it does.
+/// that a new answer waits for one of those at most.
 /// </summary>
 internal sealed class BulkCopyWriter : CopyWriter
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(300);
-
-    // By survey, a token of the last batch that has asked for a solve.
-    private readonly ConcurrentDictionary<Guid, object> _last = [];
     private readonly SurveyLoader _loader;
     private readonly SolveSteps _steps;
 
@@ -26,24 +20,21 @@ internal sealed class BulkCopyWriter : CopyWriter
     protected override async Task<bool[]> HandleAsync(RankingDb db, Update[] requests)
     {
         Guid[] surveys = [.. requests.Where(u => u.Judgments is not null).Select(u => u.SurveyId).Distinct()];
-        Array.ForEach(surveys, survey => _last.TryRemove(survey, out _));
-        var results = await base.HandleAsync(db, requests);
-        foreach (var survey in surveys)
+        Array.ForEach(surveys, _steps.Imports.BeginPart);
+        try
         {
-            // The working copy keeps up, so that the rows neither pile up for it nor have to be read back.
-            await _loader.ReadAsync(survey, copy => copy.Batch, CancellationToken.None);
-            _ = SolveAfterPauseAsync(survey, _last[survey] = new object());
+            var results = await base.HandleAsync(db, requests);
+            foreach (var survey in surveys)
+            {
+                // The working copy keeps up, so that the rows neither pile up for it nor have to be read back.
+                await _loader.ReadAsync(survey, copy => copy.Batch, CancellationToken.None);
+            }
+
+            return results;
         }
-
-        return results;
-    }
-
-    private async Task SolveAfterPauseAsync(Guid surveyId, object batch)
-    {
-        await Task.Delay(Pause);
-        if (_last.TryRemove(KeyValuePair.Create(surveyId, batch)))
+        finally
         {
-            _steps.Request(surveyId);
+            Array.ForEach(surveys, _steps.Imports.EndPart);
         }
     }
 }

@@ -33,13 +33,14 @@ internal sealed partial class SolveSteps
     public SolveSteps(SurveySolver solver, IHostApplicationLifetime host, TimeProvider clock, ILogger<SolveSteps> log)
     {
         var stopping = host.ApplicationStopping;
-        var analysis = Step(Analysis, id => solver.AnalyseAsync(id, stopping));
-        var portfolio = Step(Portfolio, async id =>
+        Imports = new ArrivingImports(Request, clock);
+        var analysis = LaterStep(Analysis, id => solver.AnalyseAsync(id, stopping));
+        var portfolio = LaterStep(Portfolio, async id =>
         {
             await solver.FundAsync(id, stopping);
             analysis.Request(id);
         });
-        var intervals = Step(Intervals, async id =>
+        var intervals = LaterStep(Intervals, async id =>
         {
             var isComplete = await solver.EstimateAsync(id, stopping);
             (isComplete ? analysis : portfolio).Request(id);
@@ -51,6 +52,9 @@ internal sealed partial class SolveSteps
         });
 
         Scheduler Step(Pace pace, Func<Guid, Task> job) => new(pace, id => Task.Run(() => TryAsync(job, id)), clock);
+
+        Scheduler LaterStep(Pace pace, Func<Guid, Task> job) =>
+            Step(pace, id => Imports.Include(id) ? Task.CompletedTask : job(id));
 
         async Task TryAsync(Func<Guid, Task> job, Guid surveyId)
         {
@@ -66,6 +70,9 @@ internal sealed partial class SolveSteps
             }
         }
     }
+
+    /// <summary>These surveys get their weights, if those are asked for, and no later step.</summary>
+    public ArrivingImports Imports { get; }
 
     public void Request(Guid surveyId) => _weights.Request(surveyId);
 
