@@ -104,7 +104,24 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
         IEnumerable<Decision> decisions, Func<LogEntry[], Task> announce, DateTime now, CancellationToken cancel)
     {
         var entriesOf = new Dictionary<Guid, int>();
-        foreach (var step in decisions.Chunk(RowsInAStep))
+        var storing = Task.CompletedTask;
+        try
+        {
+            // A file's next step is decided while the database is busy with this one.
+            foreach (var step in decisions.Chunk(RowsInAStep))
+            {
+                await storing;
+                storing = StoreStepAsync(step);
+            }
+        }
+        finally
+        {
+            await storing;
+        }
+
+        await CountEntriesAsync(entriesOf, now, cancel);
+
+        async Task StoreStepAsync(Decision[] step)
         {
             foreach (var entries in step.SelectMany(decision => decision.Entries).Chunk(RowsInAStep))
             {
@@ -132,8 +149,6 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
                 entriesOf[decision.ExpertId] = entriesOf.GetValueOrDefault(decision.ExpertId) + decision.Entries.Count;
             }
         }
-
-        await CountEntriesAsync(entriesOf, now, cancel);
     }
 
     private async Task CountEntriesAsync(Dictionary<Guid, int> entriesOf, DateTime now, CancellationToken cancel)

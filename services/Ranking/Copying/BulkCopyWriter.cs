@@ -1,5 +1,6 @@
 using Steelyard.Ranking.Solving;
 using Steelyard.Ranking.Storage;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Ranking.Copying;
 
@@ -12,10 +13,17 @@ internal sealed class BulkCopyWriter : CopyWriter
     private readonly SurveyLoader _loader;
     private readonly SolveSteps _steps;
 
-    public BulkCopyWriter(IServiceScopeFactory scopes, SurveyLoader loader, Arrivals arrivals, SolveSteps steps)
-        : base(scopes, loader, arrivals) => (_loader, _steps) = (loader, steps);
+    public BulkCopyWriter(
+        IServiceScopeFactory scopes, SurveyLoader loader, Arrivals arrivals, SolveSteps steps, IConfiguration settings)
+        : base(scopes, loader, arrivals)
+    {
+        (_loader, _steps) = (loader, steps);
 
-    protected override int LargestBatch => 4;
+        // On SQLite every survey waits for the transaction, and on PostgreSQL only the file's own.
+        LargestBatch = Store.Of("ranking", settings) is SqliteStore ? 2 : 8;
+    }
+
+    protected override int LargestBatch { get; }
 
     protected override async Task<bool[]> HandleAsync(RankingDb db, Update[] requests)
     {
