@@ -79,7 +79,9 @@ public class CacheTests(Installations installations)
         // Catching up reads items too, but of a deleted survey as well.
         public static bool ReadsItems(string sql) => sql.Contains("JOIN \"items\"") && sql.Contains("\"state\" <>");
 
-        public static bool CountsAnswers(string sql) => sql.Contains("NOT EXISTS") && sql.Contains("is_excluded");
+        // A questionnaire's query counts one expert's answers in the database, and reads none of them.
+        public static bool CountsAnswers(string sql) =>
+            sql.Contains("NOT EXISTS") && sql.Contains("is_excluded") && !sql.Contains("COUNT(");
 
         public void OnNext(DiagnosticListener value) =>
             _subscriptions.Add(value.Subscribe(this, name => name == RelationalEventId.CommandExecuting.Name));
