@@ -11,8 +11,13 @@ internal sealed record Pace(
     /// <summary>A smaller factor, for rests that would be longer than a second. It shortens none below that.</summary>
     public int? LongRestFactor { get; init; }
 
-    public TimeSpan RestAfter(TimeSpan job)
+    /// <summary>So many slow jobs in a row earn only the rest of a job that is not quite slow.</summary>
+    public int SlowJobsExcused { get; init; }
+
+    /// <param name="slowBefore">How many slow jobs of the survey came straight before this one.</param>
+    public TimeSpan RestAfter(TimeSpan job, int slowBefore)
     {
+        job = slowBefore < SlowJobsExcused && job > Scheduler.SlowJob ? Scheduler.SlowJob : job;
         var shortened = Math.Max(TimeSpan.TicksPerSecond, job.Ticks * (LongRestFactor ?? RestFactor));
         return TimeSpan.FromTicks(Math.Min(job.Ticks * RestFactor, shortened));
     }
@@ -31,7 +36,9 @@ internal sealed class Scheduler(Pace pace, Func<Guid, Task> job, TimeProvider cl
     private readonly List<Guid> _waiting = [];
     private readonly HashSet<Guid> _requested = [];
     private readonly HashSet<Guid> _runningOrResting = [];
-    private readonly HashSet<Guid> _slow = [];
+
+    // By slow survey, how many of its last jobs were slow.
+    private readonly Dictionary<Guid, int> _slow = [];
     private readonly Lock _lock = new();
     private int _busyWorkers;
     private int _slowJobs;
@@ -50,7 +57,7 @@ internal sealed class Scheduler(Pace pace, Func<Guid, Task> job, TimeProvider cl
     /// <summary>Makes a change, and starts the jobs that can start after it.</summary>
     private void Change(Action change)
     {
-        List<(Guid SurveyId, int SlowJobs)> starting = [];
+        List<(Guid SurveyId, int SlowBefore)> starting = [];
         lock (_lock)
         {
             change();
@@ -60,31 +67,34 @@ internal sealed class Scheduler(Pace pace, Func<Guid, Task> job, TimeProvider cl
                 _waiting.RemoveAt(place);
                 _requested.Remove(surveyId);
                 _runningOrResting.Add(surveyId);
-                starting.Add((surveyId, _slow.Remove(surveyId) ? 1 : 0));
+                _slowJobs += _slow.Remove(surveyId, out var slowBefore) ? 1 : 0;
                 _busyWorkers++;
-                _slowJobs += starting[^1].SlowJobs;
+                starting.Add((surveyId, slowBefore));
             }
         }
 
-        starting.ForEach(each => _ = RunAsync(each.SurveyId, each.SlowJobs));
+        starting.ForEach(each => _ = RunAsync(each.SurveyId, each.SlowBefore));
 
-        bool MayStart(Guid surveyId) => _slowJobs < pace.Workers - 1 || !_slow.Contains(surveyId);
+        bool MayStart(Guid surveyId) => _slowJobs < pace.Workers - 1 || !_slow.ContainsKey(surveyId);
     }
 
-    private async Task RunAsync(Guid surveyId, int slowJobs)
+    private async Task RunAsync(Guid surveyId, int slowBefore)
     {
         var began = clock.GetTimestamp();
         await job(surveyId);
         var took = clock.GetElapsedTime(began);
-        Change(() => _slowJobs -= slowJobs);
+        Change(() => _slowJobs -= slowBefore > 0 ? 1 : 0);
 
-        var rest = pace.RestAfter(took).Ticks;
+        var rest = pace.RestAfter(took, slowBefore).Ticks;
         _ = ChangeAfterAsync(Math.Min(rest * pace.Workers, pace.LongestPause.Ticks), () => _busyWorkers--);
         await ChangeAfterAsync(Math.Clamp(rest, pace.ShortestRest.Ticks, pace.LongestRest.Ticks), () =>
         {
             _runningOrResting.Remove(surveyId);
-            _slow.UnionWith(took > SlowJob ? [surveyId] : []);
             _waiting.AddRange(_requested.Contains(surveyId) ? [surveyId] : []);
+            if (took > SlowJob)
+            {
+                _slow[surveyId] = slowBefore + 1;
+            }
         });
     }
 

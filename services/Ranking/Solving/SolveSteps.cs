@@ -18,9 +18,10 @@ internal sealed partial class SolveSteps
 
     /// <summary>
     /// Up to a quarter, so that intervals are never older than 2 s or five jobs. The aim is ten reports, and a job can
-    /// take twice a report's time: it also suggests questions, and shares the processor with the answers.
+    /// take twice a report's time: it also suggests questions, and shares the processor with the answers. The first
+    /// two after a start take up to twenty times as long as the later ones, while their code is being compiled.
     /// </summary>
-    public static readonly Pace Intervals = Portfolio with { LongRestFactor = 3 };
+    public static readonly Pace Intervals = Portfolio with { LongRestFactor = 3, SlowJobsExcused = 2 };
 
     /// <summary>A tenth of a survey's time. Nobody watches the analysis change.</summary>
     public static readonly Pace Analysis = Portfolio with { RestFactor = 9, ShortestRest = TimeSpan.FromSeconds(1) };

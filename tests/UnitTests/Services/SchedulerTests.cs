@@ -79,6 +79,21 @@ public class SchedulerTests
     }
 
     [Fact]
+    public void Intervals_get_a_long_rest_only_from_the_third_slow_job_in_a_row()
+    {
+        var (intervals, survey) = (Step(SolveSteps.Intervals), Survey(cost: 3000));
+
+        Answer(intervals, [survey], during: 20_500);
+        _costs[survey] = 100;
+        Answer(intervals, [survey], during: 13_000);
+        _costs[survey] = 3000;
+        Answer(intervals, [survey], during: 4500);
+
+        Assert.Equal([4000, 4000, 12_000, 12_000], Gaps(survey)[..4]);
+        Assert.Equal(4000, Gaps(survey)[^1]);
+    }
+
+    [Fact]
     public void A_hundred_busy_surveys_all_get_intervals_from_under_a_seventh_of_a_processor()
     {
         var (intervals, surveys) = (Step(SolveSteps.Intervals), Surveys(100, cost: 10));
