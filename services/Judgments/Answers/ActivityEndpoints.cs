@@ -59,7 +59,7 @@ internal static class ActivityEndpoints
     private static Task<Page<CommentView>> CommentsAsync(
         Guid surveyId, [AsParameters] Paging paging, JudgmentsDb db, CancellationToken cancel)
     {
-        var answers = db.WithoutStaged(db.AnswersInForce)
+        var answers = db.AnswersInForce
             .Where(entry => entry.SurveyId == surveyId && entry.Comment != null)
             .Select(e => new { e.Id, e.ExpertId, e.CriterionId, e.A, e.B, e.Ratio, e.Comment, e.RecordedAt, e.Level });
         var skips = db.Skips

@@ -13,6 +13,9 @@ internal sealed class ImportedIds
     private readonly byte[] _entry = Guid.CreateVersion7().ToByteArray(bigEndian: true);
     private int _entries;
 
+    /// <summary>From the first id that <see cref="Number"/> gives to the last that it could.</summary>
+    public LogSpan Whole => new(IdOf(0), IdOf(int.MaxValue));
+
     /// <summary>Random, and marked by its version.</summary>
     public static Guid NewExpert()
     {
@@ -25,10 +28,12 @@ internal sealed class ImportedIds
     public static bool IsOfExpert(Guid id) => id.Version == ExpertsVersion;
 
     /// <summary>Gives entries ids that follow one another, so that two ids can stand for all between them.</summary>
-    public LogEntry Number(LogEntry entry)
+    public LogEntry Number(LogEntry entry) => entry with { Id = IdOf(_entries++) };
+
+    private Guid IdOf(int number)
     {
-        BinaryPrimitives.WriteInt32BigEndian(_entry.AsSpan(12), _entries++);
-        return entry with { Id = new Guid(_entry, bigEndian: true) };
+        BinaryPrimitives.WriteInt32BigEndian(_entry.AsSpan(12), number);
+        return new Guid(_entry, bigEndian: true);
     }
 }
 

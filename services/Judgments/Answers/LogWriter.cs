@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Protocols;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
@@ -20,7 +21,7 @@ internal sealed record Submission(Guid ExpertId, Response Response)
 /// The one way into the log, for HTTP, the bus and files. It works within the caller's transaction and under a lock on
 /// each expert, so an expert's responses take effect one at a time on however many replicas they arrive.
 /// </summary>
-internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeProvider clock)
+internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, Staging staging, TimeProvider clock)
 {
     // Bounds the memory of a large import, and the parameters of one statement.
     private const int RowsInAStep = 2000;
@@ -79,23 +80,28 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
     }
 
     /// <summary>Stores what was decided of a file, whose experts the caller has locked or just added.</summary>
-    /// <param name="staged">What is stored already, and becomes part of the log with this transaction.</param>
+    /// <param name="staged">The same decisions, if they have been staged. They then only have to take effect.</param>
     /// <param name="progress">Told how many entries have been stored so far.</param>
     public async Task ImportAsync(
-        IEnumerable<Decision> decisions, StagedEntries staged, Func<int, Task> progress, CancellationToken cancel)
+        IEnumerable<Decision> decisions, StagedEntries? staged, Func<int, Task> progress, CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
-        await db.DeferAsync(staged.Spans);
-        await CountEntriesAsync(staged.OfExperts, clock.Now(), cancel);
+        if (staged is { IsComplete: true, Whole.First: var first })
+        {
+            await db.StagedSpans.Where(span => span.First == first).ExecuteDeleteAsync(cancel);
+            await db.DeferAsync(staged.Spans.Select(span => new ImportPart(span)));
+            await CountEntriesAsync(staged.OfExperts, clock.Now(), cancel);
+            decisions = staged.Rest;
+        }
 
-        var (done, ids) = (staged.Count, new ImportedIds());
+        var (done, ids) = (0, new ImportedIds());
         var numbered = decisions.Select(each => each with { Entries = [.. each.Entries.Select(ids.Number)] });
         await StoreAsync(numbered, AnnounceAsync, clock.Now(), cancel);
 
         async Task AnnounceAsync(LogEntry[] entries)
         {
-            await db.DeferAsync(LogSpan.Of(entries));
+            await db.DeferAsync(new ImportPart(LogSpan.Of(entries)));
             await progress(done += entries.Length);
         }
     }
@@ -125,6 +131,7 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, TimeP
         {
             foreach (var entries in step.SelectMany(decision => decision.Entries).Chunk(RowsInAStep))
             {
+                await staging.MakeWayAsync(db, entries, cancel);
                 await LogEntry.Insert.RunAsync(db, entries, cancel);
                 await announce(entries);
             }

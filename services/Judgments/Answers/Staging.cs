@@ -1,25 +1,15 @@
 using System.Collections.Concurrent;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
 
 namespace Steelyard.Judgments.Answers;
 
-/// <summary>Entries that are stored, and are not yet part of the log.</summary>
-internal sealed class StagedEntries
-{
-    public List<LogSpan> Spans { get; } = [];
-
-    /// <summary>How many each expert has.</summary>
-    public Dictionary<Guid, int> OfExperts { get; } = [];
-
-    public int Count { get; set; }
-}
-
 /// <summary>
-/// SQLite has one writer, so a large import stores its new experts' entries ahead, in short transactions between other
-/// people's. An entry whose expert does not exist is no part of the log, so they all take effect at once when the
-/// import adds those experts. If it never does, they are swept away here, after a crash too.
+/// SQLite has one writer, so a large import stores its entries ahead, in short transactions between other people's.
+/// They are no part of the log while their span is among the <see cref="JudgmentsDb.StagedSpans"/>, so they all take
+/// effect when the import removes it. If it never does, they are swept away here, after a crash too.
 /// </summary>
 internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logger) : RepeatingService(logger)
 {
@@ -28,39 +18,71 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
     // A few milliseconds' work.
     private const int RowsInATransaction = 250;
 
-    // The experts of the imports that are under way.
-    private readonly ConcurrentDictionary<Guid, StagedEntries> _expected = [];
+    // SQLITE_CONSTRAINT_UNIQUE.
+    private const int RevisionIsTaken = 2067;
+
+    private readonly ConcurrentDictionary<LogSpan, StagedEntries> _underWay = [];
     private readonly Signal _ended = new();
+
+    // Spares every answer a query. It is read and written only within transactions, which take turns.
+    private bool _mayHaveRows = true;
 
     public static bool Suits(JudgmentsDb db, int entries) => db.Database.IsSqlite() && entries > RowsInASpan;
 
-    /// <param name="staged">Filled in as they are stored. It must be passed to <see cref="End"/> in any case.</param>
-    /// <param name="entries">Of experts whose ids have never been used.</param>
-    public async Task StoreAsync(
-        StagedEntries staged, IEnumerable<LogEntry> entries, Func<int, Task> progress, CancellationToken cancel)
+    /// <summary>
+    /// For the transaction that is about to add these entries to the log: deletes the staged ones that could have
+    /// their revisions. It raises their experts' versions too, so the import that staged them will plan again.
+    /// </summary>
+    public Task MakeWayAsync(JudgmentsDb db, LogEntry[] entries, CancellationToken cancel)
     {
-        // These commits need not wait for the disk: the one that adds the experts does so for all before it.
+        if (!_mayHaveRows || !db.Database.IsSqlite())
+        {
+            return Task.CompletedTask;
+        }
+
+        var judgments = Array.ConvertAll(entries, entry => entry.JudgmentId);
+        return db.AnswerLog.IgnoreQueryFilters()
+            .Where(entry => EF.Parameter(judgments).Contains(entry.JudgmentId))
+            .Where(entry => db.StagedSpans.Any(span => span.First <= entry.Id && entry.Id <= span.Last))
+            .ExecuteDeleteAsync(cancel);
+    }
+
+    /// <summary>It stops short if one of the experts has answered meanwhile, and so taken an entry's revision.</summary>
+    /// <param name="staged">Filled in as they are stored. It must be passed to <see cref="End"/> in any case.</param>
+    public async Task StoreAsync(
+        StagedEntries staged, IEnumerable<Decision> decisions, Func<int, Task> progress, CancellationToken cancel)
+    {
+        // The same file may have been cut short a moment ago, and its entries would be in the way.
+        await SweepAsync(cancel);
+
+        // These commits need not wait for the disk: the import's last one does so for all before it.
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<JudgmentsDb>();
         db.Database.SetConnectionString($"{db.Database.GetConnectionString()};Pooling=False");
         await db.Database.OpenConnectionAsync(cancel);
         await db.Database.ExecuteSqlRawAsync("PRAGMA foreign_keys = OFF; PRAGMA synchronous = NORMAL", cancel);
 
-        foreach (var span in entries.Select(new ImportedIds().Number).Chunk(RowsInASpan))
+        _underWay[staged.Whole] = staged;
+        db.StagedSpans.Add(staged.Whole);
+        await db.WriteAsync(() => Task.FromResult(_mayHaveRows = true), cancel);
+        try
         {
-            foreach (var (expert, count) in span.CountBy(entry => entry.ExpertId))
+            foreach (var span in decisions.SelectMany(staged.Take).Chunk(RowsInASpan))
             {
-                _expected[expert] = staged;
-                staged.OfExperts[expert] = staged.OfExperts.GetValueOrDefault(expert) + count;
+                foreach (var rows in span.Chunk(RowsInATransaction))
+                {
+                    await db.WriteAsync(() => InsertAsync(rows), cancel);
+                }
+
+                staged.Spans.Add(LogSpan.Of(span));
+                await progress(staged.Count);
             }
 
-            foreach (var rows in span.Chunk(RowsInATransaction))
-            {
-                await db.WriteAsync(() => InsertAsync(rows), cancel);
-            }
-
-            staged.Spans.Add(LogSpan.Of(span));
-            await progress(staged.Count += span.Length);
+            staged.IsComplete = true;
+        }
+        catch (SqliteException fault) when (fault.SqliteExtendedErrorCode == RevisionIsTaken)
+        {
+            // The import's last transaction will store everything itself.
         }
 
         async Task<int> InsertAsync(LogEntry[] rows)
@@ -70,12 +92,11 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
         }
     }
 
-    /// <summary>The import is over, whether or not it has added the experts.</summary>
+    /// <summary>The import is over, whether or not its entries have taken effect.</summary>
     public void End(StagedEntries staged)
     {
-        foreach (var expert in staged.OfExperts.Keys)
+        if (_underWay.TryRemove(staged.Whole, out _))
         {
-            _expected.TryRemove(expert, out _);
             _ended.Set();
         }
     }
@@ -95,20 +116,20 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
             return;
         }
 
-        var absent = await db.AnswerLog.GroupBy(entry => entry.ExpertId).Select(own => own.Key)
-            .Except(db.Experts.Select(expert => expert.Id))
-            .ToListAsync(cancel);
-        foreach (var some in absent.Where(id => ImportedIds.IsOfExpert(id) && !_expected.ContainsKey(id)).Chunk(100))
+        foreach (var (first, last) in (await db.StagedSpans.ToListAsync(cancel)).Where(s => !_underWay.ContainsKey(s)))
         {
-            // Their import may have added them since they were found to be absent.
-            var left = db.AnswerLog
-                .Where(entry => some.Contains(entry.ExpertId) && !db.Experts.Any(expert => expert.Id == entry.ExpertId))
-                .OrderBy(entry => entry.ExpertId)
-                .Take(RowsInATransaction);
-            while (await db.WriteAsync(() => left.ExecuteDeleteAsync(cancel), cancel) > 0)
+            // Its import may have taken effect since the spans were read.
+            var span = db.StagedSpans.Where(span => span.First == first);
+            var left = db.AnswerLog.IgnoreQueryFilters().Where(e => first <= e.Id && e.Id <= last && span.Any());
+            var some = left.OrderBy(entry => entry.Id).Take(RowsInATransaction);
+            while (await db.WriteAsync(() => some.ExecuteDeleteAsync(cancel), cancel) > 0)
             {
                 await Task.Yield();
             }
+
+            await db.WriteAsync(() => span.Where(_ => !left.Any()).ExecuteDeleteAsync(cancel), cancel);
         }
+
+        await db.WriteAsync(async () => _mayHaveRows = await db.StagedSpans.AnyAsync(cancel), cancel);
     }
 }

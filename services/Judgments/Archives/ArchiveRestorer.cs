@@ -36,7 +36,7 @@ internal sealed class ArchiveRestorer(
         return request.RunAsync(db, staging, archive.Log.Count, WorkAsync, StageAsync);
 
         Task StageAsync(StagedEntries staged) =>
-            staging.StoreAsync(unpacked!.Staged = staged, unpacked.Log(), ProgressOf(archive, request), cancel);
+            staging.StoreAsync(unpacked!.Staged = staged, unpacked.Decisions(), ProgressOf(archive, request), cancel);
 
         async Task<ImportReport> WorkAsync(ImportRequest request)
         {

@@ -78,16 +78,10 @@ internal sealed class UnpackedArchive
     /// <summary>How many are in force.</summary>
     public int Answers { get; }
 
-    /// <summary>The whole log, or none of it.</summary>
-    public StagedEntries Staged { get; set; } = new();
-
-    /// <summary>Expert by expert, which is the quickest order to store it in.</summary>
-    public IEnumerable<LogEntry> Log() => Enumerable.Range(0, _archive.Log.Count)
-        .GroupBy(place => _archive.Log[place].Expert)
-        .SelectMany(own => own, (_, place) => Entry(_archive.Log[place], place));
+    public StagedEntries? Staged { get; set; }
 
     /// <summary>An archive holds what was decided where it was made, so the rules are not applied again.</summary>
-    public IEnumerable<Decision> Decisions() => (Staged.Count > 0 ? [] : Log())
+    public IEnumerable<Decision> Decisions() => Log()
         .Select(entry => new Decision(entry.ExpertId) { Entries = [entry] })
         .Concat(Skips.Select(skip => new Decision(skip.ExpertId) { NewSkip = skip }));
 
@@ -110,6 +104,11 @@ internal sealed class UnpackedArchive
             hash is null || (hash.Length is >= 16 and <= 128 && hash.All(c => c is > ' ' and <= '~')), "a hash is bad");
         return hash;
     }
+
+    /// <summary>Expert by expert, which is the quickest order to store it in.</summary>
+    private IEnumerable<LogEntry> Log() => Enumerable.Range(0, _archive.Log.Count)
+        .GroupBy(place => _archive.Log[place].Expert)
+        .SelectMany(own => own, (_, place) => Entry(_archive.Log[place], place));
 
     private Item Card(ArchivedCard card, int place)
     {

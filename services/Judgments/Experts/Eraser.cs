@@ -40,7 +40,7 @@ internal sealed class Eraser(JudgmentsDb db, Roster roster, ChangeRecorder recor
             .ExecuteDeleteAsync(cancel);
 
         // Answers that stay keep the consent under which they were given.
-        var entries = db.AnswerLog.Where(entry => entry.ExpertId == id);
+        var entries = db.AnswerLog.IgnoreQueryFilters().Where(entry => entry.ExpertId == id);
         if (withAnswers)
         {
             await entries.ExecuteDeleteAsync(cancel);

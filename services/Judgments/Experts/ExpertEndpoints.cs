@@ -77,7 +77,7 @@ internal static class ExpertEndpoints
         [AsParameters] OneExpert target, ExpertChange change, Roster roster) =>
         target.ChangeAsync(expert =>
         {
-            roster.Change(target.SurveyId, [expert], change);
+            roster.Change(expert, change);
             return Task.FromResult(TypedResults.NoContent());
         });
 

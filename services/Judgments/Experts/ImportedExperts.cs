@@ -1,6 +1,6 @@
+using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Storage;
-using Steelyard.ServiceDefaults.Telemetry;
 
 namespace Steelyard.Judgments.Experts;
 
@@ -11,8 +11,11 @@ internal static class ImportedExperts
 {
     private const int RowsInAStep = 2000;
 
+    // Each has a message of their own, and other surveys' events wait behind one part's.
+    private const int ExpertsInAPart = 200;
+
     /// <summary>It leaves out the questions in hand, since they have none yet.</summary>
-    private static readonly BulkInsert<Expert> Insert = new BulkInsert<Expert>("experts")
+    public static BulkInsert<Expert> Insert { get; } = new BulkInsert<Expert>("experts")
         .With("id", expert => expert.Id)
         .With("survey_id", expert => expert.SurveyId)
         .With("name", expert => expert.Name)
@@ -39,8 +42,10 @@ internal static class ImportedExperts
         foreach (var some in experts.Chunk(RowsInAStep))
         {
             await Insert.RunAsync(db, some, cancel);
-            await db.PublishNowAsync(some.Select(expert => ((object)expert.ToEvent(), Instruments.TraceParent)));
         }
+
+        var parts = experts.Select(expert => expert.Id).Chunk(ExpertsInAPart);
+        await db.DeferAsync(parts.Select(ids => new ImportPart(Experts: ids)));
     }
 
     private static string? JsonOf(object? value) => value is null ? null : StoredJson.Write(value);

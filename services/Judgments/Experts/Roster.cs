@@ -62,20 +62,16 @@ internal sealed class Roster(
         }
     }
 
-    /// <summary>Changes some of a survey's experts, whom the caller has locked or just added.</summary>
-    public void Change(Guid surveyId, IEnumerable<Expert> experts, ExpertChange change)
+    /// <summary>Changes an expert whom the caller has locked.</summary>
+    public void Change(Expert expert, ExpertChange change)
     {
-        var differences = new List<Difference>();
-        foreach (var expert in experts)
-        {
-            var before = new Facts(expert);
-            change.ApplyTo(expert);
-            db.Publish(expert.Revise(clock.Now()));
-            differences.AddRange(new Facts(expert).Since(before));
-        }
-
-        recorder.Record(surveyId, differences);
+        recorder.Record(expert.SurveyId, Apply(change, expert));
+        db.Publish(expert.Revise(clock.Now()));
     }
+
+    /// <summary>For experts who are admitted and not yet stored, so that their first event will say it.</summary>
+    public void ExcludeAtOnce(Guid surveyId, IEnumerable<Expert> admitted) =>
+        recorder.Record(surveyId, [.. admitted.SelectMany(e => Apply(new ExpertChange(IsExcluded: true), e))]);
 
     /// <summary>Gives the expert one more link.</summary>
     public Invitation Link(Expert expert)
@@ -90,5 +86,12 @@ internal sealed class Roster(
     {
         await db.Letters.Where(letter => letter.ExpertId == expertId).ExecuteDeleteAsync(cancel);
         await db.ExpertLinks.Where(link => link.ExpertId == expertId).ExecuteDeleteAsync(cancel);
+    }
+
+    private static IEnumerable<Difference> Apply(ExpertChange change, Expert expert)
+    {
+        var before = new Facts(expert);
+        change.ApplyTo(expert);
+        return new Facts(expert).Since(before);
     }
 }

@@ -49,7 +49,7 @@ internal sealed record SurveyRecords(
         JudgmentsDb db, Guid surveyId, PackedLog log, DateTime now, CancellationToken cancel)
     {
         // Each query sees one moment. In this order, whatever an earlier one refers to is found by a later one.
-        await db.WithoutStaged(db.AnswerLog).AsNoTracking().Where(entry => entry.SurveyId == surveyId)
+        await db.AnswerLog.AsNoTracking().Where(entry => entry.SurveyId == surveyId)
             .OrderBy(entry => entry.RecordedAt)
             .ThenBy(entry => entry.Revision)
             .ForEachAsync(log.Add, cancel);

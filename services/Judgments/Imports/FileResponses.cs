@@ -22,8 +22,7 @@ internal sealed class FileResponses(
     private int Rows => file.Answers.Count + file.Ratings.Count;
 
     /// <summary>Made as they are asked for, so that a large file's are never all in memory.</summary>
-    public IEnumerable<Decision> Decisions(Func<Guid, bool> ofExpert, DateTime now) =>
-        Responses(ofExpert).Select(each => Decide(each, now));
+    public IEnumerable<Decision> Decisions(DateTime now) => Responses(_ => true).Select(each => Decide(each, now));
 
     public FileChanges Changes(DateTime now)
     {

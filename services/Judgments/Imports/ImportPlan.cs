@@ -66,7 +66,7 @@ internal sealed class ImportPlan
 
     public List<Guid> NewcomersIds => Newcomers.ConvertAll(newcomer => _ids[newcomer.Number]);
 
-    public StagedEntries Staged { get; private set; } = new();
+    public StagedEntries? Staged { get; set; }
 
     public ImportEffect Effect => new(
         NameSample.Of(Placement.NewItems),
@@ -94,14 +94,7 @@ internal sealed class ImportPlan
         }
     }
 
-    /// <summary>The newcomers' entries, which from now on count as staged.</summary>
-    public IEnumerable<LogEntry> Stage(StagedEntries staged)
-    {
-        Staged = staged;
-        return _responses.Decisions(NewcomersIds.ToHashSet().Contains, _now).SelectMany(decision => decision.Entries);
-    }
-
-    public IEnumerable<Decision> Unstaged() => _responses.Decisions(id => !Staged.OfExperts.ContainsKey(id), _now);
+    public IEnumerable<Decision> Decisions() => _responses.Decisions(_now);
 
     /// <summary>Whether nothing that the plan rests on has changed. If so, the survey is given the new items.</summary>
     /// <param name="survey">As it is now, under its lock.</param>

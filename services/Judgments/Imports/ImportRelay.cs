@@ -6,14 +6,25 @@ using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.Judgments.Imports;
 
-/// <summary>Publishes an import's events from the log, so that the outbox need not hold a second copy of it.</summary>
+/// <summary>What a deferred row stands for: the events of some of an import's entries, or of its experts.</summary>
+internal sealed record ImportPart(LogSpan? Entries = null, Guid[]? Experts = null);
+
+/// <summary>Publishes an import's events from its rows, so that the outbox need not hold a second copy.</summary>
 internal sealed class ImportRelay(
     IServiceScopeFactory scopes, IBusControl bus, OutboxSignal commits, Backlog backlog, ILogger<ImportRelay> logger)
-    : DeferredRelay<JudgmentsDb, LogSpan>("ranking", scopes, bus, commits, backlog, logger)
+    : DeferredRelay<JudgmentsDb, ImportPart>("ranking", scopes, bus, commits, backlog, logger)
 {
     protected override async Task<IEnumerable<object>> EventsOfAsync(
-        JudgmentsDb db, LogSpan reference, CancellationToken cancel) => LogEntry.ToEvents(
-        await db.AnswerLog.AsNoTracking().Where(entry => entry.Id >= reference.First && entry.Id <= reference.Last)
-            .OrderBy(entry => entry.Id)
-            .ToListAsync(cancel));
+        JudgmentsDb db, ImportPart reference, CancellationToken cancel)
+    {
+        if (reference.Entries is var (first, last))
+        {
+            var entries = db.AnswerLog.AsNoTracking().Where(entry => first <= entry.Id && entry.Id <= last);
+            return LogEntry.ToEvents(await entries.OrderBy(entry => entry.Id).ToListAsync(cancel));
+        }
+
+        var ids = reference.Experts ?? [];
+        var experts = await db.Experts.AsNoTracking().Where(expert => ids.Contains(expert.Id)).ToListAsync(cancel);
+        return experts.Select(expert => expert.ToEvent());
+    }
 }

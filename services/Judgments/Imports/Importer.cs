@@ -100,7 +100,8 @@ internal sealed class Importer(
         staging,
         file.Answers.Count + file.Ratings.Count,
         work,
-        staged => staging.StoreAsync(staged, _plan!.Stage(staged), ProgressOf(_plan, request), request.Cancel));
+        staged => staging.StoreAsync(
+            _plan!.Staged = staged, _plan.Decisions(), ProgressOf(_plan, request), request.Cancel));
 
     private async Task<ImportPlan> PlanAsync(AnswerList file, Survey survey, ImportRequest request)
     {
@@ -120,14 +121,14 @@ internal sealed class Importer(
         var (surveyId, cancel) = (receipt.SurveyId, request.Cancel);
         db.ImportReceipts.Add(receipt);
         recorder.Record(surveyId, new Difference("import", To: $"{plan.Changes.Added + plan.Changes.Replaced}"));
-        await db.SaveChangesAsync(cancel);
 
+        // The roster reads the survey, which may be new.
+        await db.SaveChangesAsync(cancel);
         var added = await roster.AdmitAsync(
             surveyId, plan.Newcomers.ConvertAll(newcomer => newcomer.Person), cancel, plan.NewcomersIds);
-        var excluded = added.Where((_, place) => file.Experts[plan.Newcomers[place].Number].IsExcluded);
-        roster.Change(surveyId, excluded, new ExpertChange(IsExcluded: true));
+        roster.ExcludeAtOnce(
+            surveyId, added.Where((_, place) => file.Experts[plan.Newcomers[place].Number].IsExcluded));
         await db.ImportExpertsAsync(added, cancel);
-
-        await log.ImportAsync(plan.Unstaged(), plan.Staged, ProgressOf(plan, request), cancel);
+        await log.ImportAsync(plan.Decisions(), plan.Staged, ProgressOf(plan, request), cancel);
     }
 }

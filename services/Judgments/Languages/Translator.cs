@@ -23,8 +23,11 @@ internal sealed class Translator
 
     public bool FollowsBrowser { get; }
 
-    public static Translator For(HttpContext http, Survey survey) =>
-        new(survey, Language.Among(http.Request.GetTypedHeaders().AcceptLanguage));
+    public static Translator For(HttpContext http, Survey survey) => new(
+        survey,
+        (survey.Wording ?? SurveyWording.Usual).FollowsBrowser
+            ? Language.Among(http.Request.GetTypedHeaders().AcceptLanguage)
+            : null);
 
     [return: NotNullIfNotNull(nameof(text))]
     public string? Translate(string? text) => text is null ? null : _texts?.GetValueOrDefault(text) ?? text;

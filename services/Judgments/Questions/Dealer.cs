@@ -51,14 +51,10 @@ internal sealed class Dealer(JudgmentsDb db, QuestionSources sources, HistoryRea
                 var others = await reader.OthersAsync(source, counts[fellows.Key], cancel);
 
                 // Until the graph is connected, experts take turns, so that no two build the same bridge.
-                // On SQLite they do so already.
+                // On SQLite they do so already, and need not read the others again.
                 if (db.Database.IsNpgsql() && !others.With(owns[first.Id], first).IsConnected)
                 {
-                    if (mayWait)
-                    {
-                        await db.LockSurveyAsync(fellows.Key, cancel);
-                    }
-                    else if (!await db.TryLockSurveyAsync(fellows.Key, cancel))
+                    if (!await db.LockSurveyAsync(fellows.Key, cancel, mayWait))
                     {
                         continue;
                     }

@@ -95,10 +95,11 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
         HighestRevision.Among(entries, e => e.JudgmentId, e => e.Revision)
             .Where(entry => entry.Ratio is not null || source.Shape.LevelOf(entry.Criterion, entry.Level) is not null);
 
+    /// <summary>Staged entries too, so that a query for a few of them never has to pass over a million.</summary>
     private IQueryable<LogEntry> Newest(QuestionSource source)
     {
         var surveyId = source.Survey.Id;
-        return db.AnswerLog.Where(entry => entry.SurveyId == surveyId).OrderByDescending(entry => entry.RecordedAt);
+        return db.AnswerLog.IgnoreQueryFilters().Where(e => e.SurveyId == surveyId).OrderByDescending(e => e.RecordedAt);
     }
 
     private sealed record Entry(

@@ -85,7 +85,7 @@ internal sealed class PairCounter
         var conflicts = await db.Experts.Where(e => e.SurveyId == surveyId && e.Conflicts != null)
             .Select(e => new { e.Id, e.Conflicts })
             .ToDictionaryAsync(expert => expert.Id, expert => expert.Conflicts);
-        var answers = db.WithoutStaged(db.AnswersInForce)
+        var answers = db.AnswersInForce
             .Where(e => e.SurveyId == surveyId && !excluded.Contains(e.ExpertId))
             .Select(e => new { e.ExpertId, e.CriterionId, e.A, e.B, e.Level });
 

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Contracts;
 using Steelyard.Judgments.Accounts;
@@ -46,8 +47,11 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
 
     public DbSet<MailState> MailStates => Set<MailState>();
 
-    /// <summary>It also holds <see cref="Staging"/>'s entries, so a query by survey must ask for the expert.</summary>
+    /// <summary>A query filter leaves out the entries that an unfinished import has staged.</summary>
     public DbSet<LogEntry> AnswerLog => Set<LogEntry>();
+
+    /// <summary>One for each unfinished import. See <see cref="Staging"/>.</summary>
+    public DbSet<LogSpan> StagedSpans => Set<LogSpan>();
 
     public DbSet<Skip> Skips => Set<Skip>();
 
@@ -70,9 +74,12 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
     public IQueryable<Letter> WaitingLetters =>
         Letters.Where(letter => letter.Kind != LetterKind.LaterReminder && letter.Kind != LetterKind.GivenUp);
 
-    /// <summary>Leaves out the entries that an unfinished import has staged.</summary>
+    private Expression<Func<LogEntry, bool>> IsNotStaged =>
+        entry => !StagedSpans.Any(span => span.First <= entry.Id && entry.Id <= span.Last);
+
+    /// <summary>For a query that has ignored the log's filter.</summary>
     public IQueryable<LogEntry> WithoutStaged(IQueryable<LogEntry> entries) =>
-        Database.IsSqlite() ? entries.Where(entry => Experts.Any(expert => expert.Id == entry.ExpertId)) : entries;
+        Database.IsSqlite() ? entries.Where(IsNotStaged) : entries;
 
     /// <summary>The ids of those who have answered or skipped fewer questions than are suggested to them.</summary>
     public async Task<List<Guid>> UnfinishedAsync(
@@ -137,6 +144,8 @@ internal abstract class JudgmentsDb(DbContextOptions options, OutboxSignal relay
         ModelSurveys(modelBuilder);
         ModelExperts(modelBuilder);
         modelBuilder.Entity<Receipt>().HasIndex(receipt => receipt.CreatedAt);
+        modelBuilder.Entity<LogSpan>().HasKey(span => span.First);
+        modelBuilder.Entity<LogEntry>().HasQueryFilter(Database.IsSqlite() ? IsNotStaged : null);
     }
 
     private static void ModelAccounts(ModelBuilder model)

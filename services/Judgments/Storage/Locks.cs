@@ -4,12 +4,12 @@ using Steelyard.Judgments.Experts;
 namespace Steelyard.Judgments.Storage;
 
 /// <summary>
-/// Each makes other transactions that take the same lock wait until this one ends. An update that changes nothing does
-/// that on both stores. To avoid deadlocks, lock organisers first, then experts, then surveys.
+/// Each makes other transactions that take the same lock wait until this one ends. A SQLite transaction has every lock
+/// already. To avoid deadlocks, lock organisers first, then experts, then surveys.
 /// </summary>
 internal static class Locks
 {
-    /// <summary>For something that has no row yet. A SQLite transaction has every lock already.</summary>
+    /// <summary>For something that has no row yet.</summary>
     public static Task LockNameAsync(this JudgmentsDb db, string name, CancellationToken cancel) =>
         db.Database.IsNpgsql()
             ? db.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))", cancel)
@@ -29,7 +29,7 @@ internal static class Locks
             : throw Refuse.AsMissing("The expert has been erased.");
     }
 
-    /// <summary>Locks those that it can have without waiting. A SQLite transaction has them all already.</summary>
+    /// <summary>Locks those that it can have without waiting.</summary>
     public static Task<List<LockedExpert>> TryLockExpertsAsync(
         this JudgmentsDb db, Guid[] ids, CancellationToken cancel)
     {
@@ -65,24 +65,37 @@ internal static class Locks
         return await rows.ToListAsync(cancel);
     }
 
-    public static Task LockSurveyAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>
-        db.Surveys.Where(survey => survey.Id == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(survey => survey.Revision, survey => survey.Revision), cancel);
+    /// <returns>Whether it was had, which it always is if the caller may wait.</returns>
+    public static async Task<bool> LockSurveyAsync(
+        this JudgmentsDb db, Guid id, CancellationToken cancel, bool mayWait = true)
+    {
+        if (!db.Database.IsNpgsql())
+        {
+            return true;
+        }
 
-    /// <returns>Whether the lock could be had without waiting.</returns>
-    public static async Task<bool> TryLockSurveyAsync(this JudgmentsDb db, Guid id, CancellationToken cancel) =>
-        !db.Database.IsNpgsql()
-        || await db.Database.SqlQuery<Guid>($"SELECT id FROM surveys WHERE id = {id} FOR NO KEY UPDATE SKIP LOCKED")
+        if (mayWait)
+        {
+            await db.Surveys.Where(survey => survey.Id == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(s => s.Revision, s => s.Revision), cancel);
+            return true;
+        }
+
+        return await db.Database.SqlQuery<Guid>($"SELECT id FROM surveys WHERE id = {id} FOR NO KEY UPDATE SKIP LOCKED")
             .ToListAsync(cancel) is [_];
+    }
 
     public static async Task LockSurveyAndExpertsAsync(this JudgmentsDb db, Guid id, CancellationToken cancel)
     {
-        var experts = db.Experts.Where(expert => expert.SurveyId == id);
-        await LockAsync(experts, cancel);
-        await db.LockSurveyAsync(id, cancel);
+        if (db.Database.IsNpgsql())
+        {
+            var experts = db.Experts.Where(expert => expert.SurveyId == id);
+            await LockAsync(experts, cancel);
+            await db.LockSurveyAsync(id, cancel);
 
-        // Some may have joined in between. From here on none can.
-        await LockAsync(experts, cancel);
+            // Some may have joined in between. From here on none can.
+            await LockAsync(experts, cancel);
+        }
     }
 
     private static Task<int> LockAsync(IQueryable<Expert> experts, CancellationToken cancel) =>

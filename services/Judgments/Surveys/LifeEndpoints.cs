@@ -52,7 +52,7 @@ internal static class LifeEndpoints
             var experts = db.Experts.Where(expert => expert.SurveyId == surveyId);
             survey.Revision += await experts.SumAsync(expert => expert.Version, cancel);
 
-            await db.AnswerLog.Where(entry => entry.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
+            await db.AnswerLog.IgnoreQueryFilters().Where(e => e.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             await experts.ExecuteDeleteAsync(cancel);
             await db.Pictures.Where(picture => picture.SurveyId == surveyId).ExecuteDeleteAsync(cancel);
             await db.Memberships.Where(member => member.SurveyId == surveyId).ExecuteDeleteAsync(cancel);

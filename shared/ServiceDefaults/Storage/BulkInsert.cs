@@ -15,6 +15,8 @@ public sealed class BulkInsert<TRow>(string table)
     /// <summary>A clause that both stores understand.</summary>
     public string OnConflict { get; set; } = "";
 
+    public IEnumerable<string> Columns => _columns.Select(column => column.Name);
+
     public BulkInsert<TRow> With<TValue>(string column, Func<TRow, TValue> value)
     {
         _columns.Add((column, row => value(row) is not null, rows => Array.ConvertAll(rows, value.Invoke)));

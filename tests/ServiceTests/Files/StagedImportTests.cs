@@ -25,15 +25,10 @@ public sealed class StagedImportTests : IDisposable
     public async Task One_that_is_cut_short_shows_nowhere_is_swept_after_a_crash_and_can_be_sent_again()
     {
         var (survey, known) = await BeginAsync();
-        var file = $"{Header}P,X,Y,2\n{Many}";
-        await Databases.SqlAsync("judgments", """
-            CREATE TRIGGER no_end BEFORE INSERT ON experts BEGIN SELECT RAISE(ABORT, 'cut short'); END;
-            CREATE TRIGGER no_sweep BEFORE DELETE ON answer_log BEGIN SELECT RAISE(IGNORE); END
-            """);
+        var file = $"{Header}{Many}P,X,Y,2\n";
         var before = await SeenAsync();
 
-        Assert.False((await survey.ImportAsync(file)).Response.IsSuccessStatusCode);
-        Assert.Equal(1L + Rows, await Databases.CountAsync("judgments", "answer_log"));
+        await CutShortAsync(survey, file);
         Assert.Equal(before, await SeenAsync());
 
         _server.Kill();
@@ -48,6 +43,62 @@ public sealed class StagedImportTests : IDisposable
         async Task<string[]> SeenAsync() => await Task.WhenAll(
             "progress pairs comments experts exports/history.csv exports/archive.json".Split(' ')
                 .Select(async path => Encoding.UTF8.GetString(await survey.ExportAsync(path))));
+    }
+
+    [Fact]
+    public async Task An_expert_can_answer_a_pair_that_is_staged_for_them_and_be_erased_and_the_survey_deleted()
+    {
+        var (survey, known) = await BeginAsync();
+        var other = await survey.InviteAsync("Q");
+        await CutShortAsync(survey, $"{Header}{Many}P,X,Y,2\nQ,X,Y,4\n", knownRows: 2);
+
+        await known.AnswerAsync(new Answer("X", "Y", 3));
+        (await _server.Operator.DeleteAsync($"{survey.Path}/experts/{other.Id}?withAnswers=true")).Is(204);
+
+        await survey.RanksAsAsync(Bytes($"{Header}P,X,Y,3\n"));
+        Assert.Equal(2L + Rows, await Databases.CountAsync("judgments", "answer_log"));
+        await Databases.SqlAsync("judgments", "DROP TRIGGER no_sweep");
+        (await _server.Operator.DeleteAsync(survey.Path)).Is(204);
+        Assert.Equal(0L, await Databases.CountAsync("judgments", "answer_log"));
+    }
+
+    [Fact]
+    public async Task Known_experts_answers_are_staged_too_and_end_their_skips()
+    {
+        var (survey, _) = await BeginAsync();
+        var pair = new { a = survey.Items["X"], b = survey.Items["Y"] };
+        (await (await survey.InviteAsync("e0")).Caller.PostAsync($"{survey.Path}/skips", pair)).Is(201);
+        await Databases.SqlAsync("judgments", """
+            CREATE TRIGGER only_staged BEFORE INSERT ON answer_log WHEN NOT EXISTS (SELECT * FROM staged_spans)
+            BEGIN SELECT RAISE(ABORT, 'not staged'); END
+            """);
+        var file = $"{Header}P,X,Y,2\ne0,Y,X,5\n{Many}";
+
+        var reply = await survey.ImportAsync(file);
+
+        Assert.Equal($"4 {Rows + 2} 1", reply.Effect());
+        Assert.Equal(0L, await Databases.CountAsync("judgments", "skips"));
+        await survey.RanksAsAsync(Bytes(file));
+    }
+
+    [Fact]
+    public async Task One_whose_expert_answers_meanwhile_replaces_that_answer_and_is_stored_once()
+    {
+        var (survey, _) = await BeginAsync();
+        await Databases.SqlAsync("judgments", """
+            CREATE TRIGGER answers AFTER INSERT ON staged_spans BEGIN
+                INSERT INTO answer_log (id, survey_id, expert_id, judgment_id, revision, a, b, ratio, recorded_at)
+                    SELECT expert_id, survey_id, expert_id, judgment_id, 2, a, b, 5, recorded_at FROM answer_log;
+                UPDATE experts SET version = version + 1;
+            END
+            """);
+        var file = $"{Header}{Many}P,X,Y,2\n";
+
+        var reply = await survey.ImportAsync(file);
+
+        Assert.Equal($"5 {Rows + 1} 1", reply.Effect());
+        await AwaitEntriesAsync(3 + Rows);
+        await survey.RanksAsAsync(Bytes(file));
     }
 
     [Fact]
@@ -88,6 +139,19 @@ public sealed class StagedImportTests : IDisposable
         var known = await survey.InviteAsync("P");
         await known.AnswerAsync(new Answer("X", "Y", 9));
         return (survey, known);
+    }
+
+    /// <summary>The last transaction fails, and the sweep gets no further than the new experts' entries.</summary>
+    private async Task CutShortAsync(TestSurvey survey, string file, int knownRows = 1)
+    {
+        await Databases.SqlAsync("judgments", """
+            CREATE TRIGGER no_end BEFORE INSERT ON experts BEGIN SELECT RAISE(ABORT, 'cut short'); END;
+            CREATE TRIGGER no_sweep BEFORE DELETE ON answer_log WHEN old.expert_id NOT IN (SELECT id FROM experts)
+            BEGIN SELECT RAISE(IGNORE); END
+            """);
+
+        Assert.False((await survey.ImportAsync(file)).Response.IsSuccessStatusCode);
+        Assert.Equal(1L + Rows + knownRows, await Databases.CountAsync("judgments", "answer_log"));
     }
 
     private Task AwaitEntriesAsync(long entries) =>

@@ -265,6 +265,23 @@ namespace Steelyard.Judgments.Storage.Migrations.Postgres
                     b.ToTable("answer_log", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Answers.LogSpan", b =>
+                {
+                    b.Property<Guid>("First")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("first");
+
+                    b.Property<Guid>("Last")
+                        .HasColumnType("uuid")
+                        .HasColumnName("last");
+
+                    b.HasKey("First")
+                        .HasName("pk_staged_spans");
+
+                    b.ToTable("staged_spans", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Answers.Skip", b =>
                 {
                     b.Property<Guid>("Id")

@@ -260,6 +260,23 @@ namespace Steelyard.Judgments.Storage.Migrations.Sqlite
                     b.ToTable("answer_log", (string)null);
                 });
 
+            modelBuilder.Entity("Steelyard.Judgments.Answers.LogSpan", b =>
+                {
+                    b.Property<Guid>("First")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first");
+
+                    b.Property<Guid>("Last")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last");
+
+                    b.HasKey("First")
+                        .HasName("pk_staged_spans");
+
+                    b.ToTable("staged_spans", (string)null);
+                });
+
             modelBuilder.Entity("Steelyard.Judgments.Answers.Skip", b =>
                 {
                     b.Property<Guid>("Id")
