@@ -56,7 +56,7 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         Say($"  seconds of processor: {costs}");
     }
 
-    /// <summary>Those that leave much to their last transaction, for which SQLite's other writers wait.</summary>
+    /// <summary>Those at the limits that leave most to their last transaction, for which SQLite's writers wait.</summary>
     public async Task RunHardOnesAsync()
     {
         using var end = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
@@ -65,16 +65,24 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         var known = await Survey.CreateAsync(Api, Items, experts: 1, stored: 100_000, end.Token);
         await AwaitAsync($"{known.Path}/ranking/analysis?brief=true", known.Version);
 
-        await MeasureAsync("100,000 answers by known experts", known.Path, Survey.FileOf(Items, 100_000, seed: 2));
-        await MeasureAsync("50,000 new experts", "/surveys", Survey.FileOf(10, 450_000, experts: 50_000));
+        await MeasureAsync("1,000,000 answers by known experts", known.Path, Survey.FileOf(Items, 1_000_000, seed: 2));
+        var crowd = await MeasureAsync("100,000 new experts", "/surveys", Survey.FileOf(10, 300_000, experts: 100_000));
+        await MeasureAsync("more answers by those", crowd, Survey.FileOf(10, 300_000, seed: 2, experts: 100_000));
         await end.CancelAsync();
 
-        async Task MeasureAsync(string what, string path, byte[] file)
+        async Task<string> MeasureAsync(string what, string path, byte[] file)
         {
             using var content = new ByteArrayContent(file);
-            var delays = await DelaysAsync(small, Api.OrganiseAsync($"{path}/imports", content));
+            var storing = Api.OrganiseAsync($"{path}/imports", content);
+            var delays = await DelaysAsync(small, storing);
             Say($"a small survey, while {what} are stored: median delay {delays.Percentile(50):F0} ms, "
                 + $"and the longest {delays.Max():F0} ms");
+
+            path = $"/surveys/{(await storing)["survey"]}";
+            var version = (long)(await Api.OrganiseAsync($"{path}/progress"))["version"]!;
+            delays = await DelaysAsync(small, AwaitAsync($"{path}/ranking/analysis?brief=true", version));
+            Say($"  until they are analysed: {delays.Percentile(50):F0} ms, and {delays.Max():F0} ms");
+            return path;
         }
     }
 

@@ -29,6 +29,9 @@ internal sealed class Survey
     /// <summary>In milliseconds, from sending each answer to seeing it.</summary>
     public ConcurrentQueue<double> Delays { get; } = [];
 
+    /// <summary>How many its stream has brought.</summary>
+    public int Rankings { get; private set; }
+
     public long Version => Interlocked.Read(ref _sent);
 
     /// <param name="stored">How many answers, by 1,000 other experts, it has to begin with.</param>
@@ -174,6 +177,7 @@ internal sealed class Survey
 
     private void See(long version)
     {
+        Rankings++;
         while (_unseen.TryPeek(out var answer) && answer.Version <= version && _unseen.TryDequeue(out _))
         {
             Delays.Enqueue(Stopwatch.GetElapsedTime(answer.SentAt).TotalMilliseconds);

@@ -56,8 +56,15 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
         Say($"{name}: {rate:F0} answers/s, {rate / floors.Rate:P0} of the floor");
         Say($"  {target.CostsSince(before, answers)}");
 
-        var delay = await PaceAsync(surveys, rate / 2);
-        Say($"  at half that rate: 95th percentile delay {delay:F0} ms, {delay / floors.Delay:F0} times the floor");
+        foreach (var (share, parts) in new[] { ("half", 2), ("an eighth of", 8) })
+        {
+            (before, var rankings) = (target.ProcessorTimes(), surveys.Sum(survey => survey.Rankings));
+            var delay = await PaceAsync(surveys, rate / parts);
+            var sent = surveys.Sum(survey => survey.Delays.Count);
+            Say($"  at {share} that rate: 95th percentile delay {delay:F0} ms, {delay / floors.Delay:F0} times the "
+                + $"floor; {(double)(surveys.Sum(survey => survey.Rankings) - rankings) / sent:F2} rankings an answer");
+            Say($"    {target.CostsSince(before, sent)}");
+        }
     }
 
     /// <summary>The time runs until the streams show the last answer, so a backlog counts against the rate.</summary>

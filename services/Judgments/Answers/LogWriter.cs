@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Protocols;
 using Steelyard.Judgments.Storage;
@@ -79,15 +80,16 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, Stagi
         }
     }
 
-    /// <summary>Stores what was decided of a file, whose experts the caller has locked or just added.</summary>
-    /// <param name="staged">The same decisions, if they have been staged. They then only have to take effect.</param>
+    /// <summary>Stores an import, or lets it take effect if it is staged. The caller has locked its experts.</summary>
     /// <param name="progress">Told how many entries have been stored so far.</param>
-    public async Task ImportAsync(
-        IEnumerable<Decision> decisions, StagedEntries? staged, Func<int, Task> progress, CancellationToken cancel)
+    public async Task ImportAsync(IImport import, Func<int, Task> progress, CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
-        if (staged is { IsComplete: true, Whole.First: var first })
+        await db.ImportExpertsAsync(import, clock.Now(), cancel);
+
+        var decisions = import.Decisions();
+        if (import.Staged is { IsComplete: true, Whole.First: var first } staged)
         {
             await db.StagedSpans.Where(span => span.First == first).ExecuteDeleteAsync(cancel);
             await db.DeferAsync(staged.Spans.Select(span => new ImportPart(span)));
@@ -162,7 +164,8 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, Stagi
     {
         foreach (var alike in entriesOf.GroupBy(expert => expert.Value, expert => expert.Key))
         {
-            foreach (var experts in alike.Chunk(RowsInAStep))
+            // In the order of their rows, so that SQLite writes each page once.
+            foreach (var experts in alike.Order().Chunk(RowsInAStep))
             {
                 await CountEntriesAsync(experts, alike.Key, now, cancel);
             }

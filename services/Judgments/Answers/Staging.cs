@@ -1,15 +1,17 @@
 using System.Collections.Concurrent;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Hosting;
+using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Answers;
 
 /// <summary>
-/// SQLite has one writer, so a large import stores its entries ahead, in short transactions between other people's.
-/// They are no part of the log while their span is among the <see cref="JudgmentsDb.StagedSpans"/>, so they all take
-/// effect when the import removes it. If it never does, they are swept away here, after a crash too.
+/// SQLite has one writer, so a large import is stored ahead, in short transactions between other people's. Its entries
+/// are no part of the log while their span is among the <see cref="JudgmentsDb.StagedSpans"/>, and its new experts
+/// belong to no survey, until its last transaction changes both. If that never comes, they are swept away here.
 /// </summary>
 internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logger) : RepeatingService(logger)
 {
@@ -21,7 +23,7 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
     // SQLITE_CONSTRAINT_UNIQUE.
     private const int RevisionIsTaken = 2067;
 
-    private readonly ConcurrentDictionary<LogSpan, StagedEntries> _underWay = [];
+    private readonly ConcurrentDictionary<LogSpan, StagedImport> _underWay = [];
     private readonly Signal _ended = new();
 
     // Spares every answer a query. It is read and written only within transactions, which take turns.
@@ -42,7 +44,7 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
 
         var judgments = Array.ConvertAll(entries, entry => entry.JudgmentId);
         return db.AnswerLog.IgnoreQueryFilters()
-            .Where(entry => EF.Parameter(judgments).Contains(entry.JudgmentId))
+            .Where(entry => judgments.Contains(entry.JudgmentId))
             .Where(entry => db.StagedSpans.Any(span => span.First <= entry.Id && entry.Id <= span.Last))
             .ExecuteDeleteAsync(cancel);
     }
@@ -50,7 +52,7 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
     /// <summary>It stops short if one of the experts has answered meanwhile, and so taken an entry's revision.</summary>
     /// <param name="staged">Filled in as they are stored. It must be passed to <see cref="End"/> in any case.</param>
     public async Task StoreAsync(
-        StagedEntries staged, IEnumerable<Decision> decisions, Func<int, Task> progress, CancellationToken cancel)
+        StagedImport staged, IImport import, Func<int, Task> progress, CancellationToken cancel)
     {
         // The same file may have been cut short a moment ago, and its entries would be in the way.
         await SweepAsync(cancel);
@@ -62,22 +64,21 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
         await db.Database.OpenConnectionAsync(cancel);
         await db.Database.ExecuteSqlRawAsync("PRAGMA foreign_keys = OFF; PRAGMA synchronous = NORMAL", cancel);
 
-        _underWay[staged.Whole] = staged;
+        _underWay[staged.Whole] = import.Staged = staged;
         db.StagedSpans.Add(staged.Whole);
         await db.WriteAsync(() => Task.FromResult(_mayHaveRows = true), cancel);
         try
         {
-            foreach (var span in decisions.SelectMany(staged.Take).Chunk(RowsInASpan))
+            foreach (var span in import.Decisions().SelectMany(staged.Take).Chunk(RowsInASpan))
             {
-                foreach (var rows in span.Chunk(RowsInATransaction))
-                {
-                    await db.WriteAsync(() => InsertAsync(rows), cancel);
-                }
-
+                await InsertAsync(LogEntry.Insert, span);
                 staged.Spans.Add(LogSpan.Of(span));
                 await progress(staged.Count);
             }
 
+            // In the order of their index, so that a transaction writes few of its pages.
+            await InsertAsync(ImportedExperts.Insert(staged), import.NewExperts.OrderBy(expert => expert.Id));
+            import.NewExperts.ForEach(expert => staged.OfExperts.Remove(expert.Id));
             staged.IsComplete = true;
         }
         catch (SqliteException fault) when (fault.SqliteExtendedErrorCode == RevisionIsTaken)
@@ -85,15 +86,23 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
             // The import's last transaction will store everything itself.
         }
 
-        async Task<int> InsertAsync(LogEntry[] rows)
+        async Task InsertAsync<TRow>(BulkInsert<TRow> insert, IEnumerable<TRow> rows)
         {
-            await LogEntry.Insert.RunAsync(db, rows, cancel);
-            return rows.Length;
+            foreach (var some in rows.Chunk(RowsInATransaction))
+            {
+                await db.WriteAsync(
+                    async () =>
+                    {
+                        await insert.RunAsync(db, some, cancel);
+                        return some.Length;
+                    },
+                    cancel);
+            }
         }
     }
 
-    /// <summary>The import is over, whether or not its entries have taken effect.</summary>
-    public void End(StagedEntries staged)
+    /// <summary>The import is over, whether or not it has taken effect.</summary>
+    public void End(StagedImport staged)
     {
         if (_underWay.TryRemove(staged.Whole, out _))
         {
@@ -121,15 +130,19 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
             // Its import may have taken effect since the spans were read.
             var span = db.StagedSpans.Where(span => span.First == first);
             var left = db.AnswerLog.IgnoreQueryFilters().Where(e => first <= e.Id && e.Id <= last && span.Any());
-            var some = left.OrderBy(entry => entry.Id).Take(RowsInATransaction);
-            while (await db.WriteAsync(() => some.ExecuteDeleteAsync(cancel), cancel) > 0)
-            {
-                await Task.Yield();
-            }
-
+            await DeleteAsync(left.OrderBy(entry => entry.Id));
+            await DeleteAsync(db.Experts.Where(expert => expert.SurveyId == first).OrderBy(expert => expert.SurveyId));
             await db.WriteAsync(() => span.Where(_ => !left.Any()).ExecuteDeleteAsync(cancel), cancel);
         }
 
         await db.WriteAsync(async () => _mayHaveRows = await db.StagedSpans.AnyAsync(cancel), cancel);
+
+        async Task DeleteAsync<TRow>(IQueryable<TRow> rows)
+        {
+            while (await db.WriteAsync(() => rows.Take(RowsInATransaction).ExecuteDeleteAsync(cancel), cancel) > 0)
+            {
+                await Task.Yield();
+            }
+        }
     }
 }

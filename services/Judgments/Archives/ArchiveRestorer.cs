@@ -18,6 +18,13 @@ namespace Steelyard.Judgments.Archives;
 internal sealed class ArchiveRestorer(
     JudgmentsDb db, SurveyEditor editor, LogWriter log, Staging staging, Settings settings, TimeProvider clock)
 {
+    // A link that another survey has here stays theirs.
+    private static readonly BulkInsert<ExpertLink> Links =
+        new BulkInsert<ExpertLink>("expert_links") { OnConflict = "ON CONFLICT DO NOTHING" }
+            .With("hash", link => link.Hash)
+            .With("expert_id", link => link.ExpertId)
+            .With("survey_id", link => link.SurveyId);
+
     public Task<ImportReport> RestoreAsync(ArraySegment<byte> file, Limits limits, ImportRequest request)
     {
         var (archive, cancel) = (SurveyArchive.Read(file, limits), request.Cancel);
@@ -33,10 +40,10 @@ internal sealed class ArchiveRestorer(
 
         // Kept from the preview that comes before staging.
         UnpackedArchive? unpacked = null;
-        return request.RunAsync(db, staging, archive.Log.Count, WorkAsync, StageAsync);
+        return request.RunAsync(db, staging, archive.Log.Count + archive.Experts.Count, WorkAsync, StageAsync);
 
-        Task StageAsync(StagedEntries staged) =>
-            staging.StoreAsync(unpacked!.Staged = staged, unpacked.Decisions(), ProgressOf(archive, request), cancel);
+        Task StageAsync(StagedImport staged) =>
+            staging.StoreAsync(staged, unpacked!, ProgressOf(archive, request), cancel);
 
         async Task<ImportReport> WorkAsync(ImportRequest request)
         {
@@ -71,21 +78,12 @@ internal sealed class ArchiveRestorer(
     private static Func<int, Task> ProgressOf(SurveyArchive archive, ImportRequest request) =>
         done => request.Report(new(done, archive.Log.Count));
 
-    private async Task AddExpertLinksAsync(SurveyArchive archive, UnpackedArchive unpacked, CancellationToken cancel)
+    private Task AddExpertLinksAsync(SurveyArchive archive, UnpackedArchive unpacked, CancellationToken cancel)
     {
-        var survey = unpacked.Survey;
-        var links = archive.Experts.Zip(unpacked.Experts)
-            .SelectMany(
-                expert => expert.First.Links ?? [],
-                (expert, hash) => new ExpertLink(UnpackedArchive.Hash(hash ?? "")!, expert.Second.Id, survey.Id))
-            .DistinctBy(link => link.Hash);
-        foreach (var some in links.Chunk(500))
-        {
-            var hashes = Array.ConvertAll(some, link => link.Hash);
-            var taken = await db.ExpertLinks.Select(link => link.Hash).Where(h => hashes.Contains(h))
-                .ToListAsync(cancel);
-            db.ExpertLinks.AddRange(some.ExceptBy(taken, link => link.Hash));
-        }
+        var links = archive.Experts.Zip(unpacked.Experts).SelectMany(
+            expert => expert.First.Links ?? [],
+            (expert, hash) => new ExpertLink(UnpackedArchive.Hash(hash ?? "")!, expert.Second.Id, unpacked.Survey.Id));
+        return Links.RunAsync(db, [.. links], cancel);
     }
 
     private async Task StoreAsync(
@@ -103,8 +101,7 @@ internal sealed class ArchiveRestorer(
         db.ImportReceipts.AddRange(archive.Imports.Append(origin).Distinct()
             .Select(hash => new ImportReceipt(id, UnpackedArchive.Hash(hash)!, hash == origin ? origin : null)));
         await editor.AddAsync(survey, request.Cancel, unpacked.Changes);
-        await db.ImportExpertsAsync(unpacked.Experts, request.Cancel);
+        await log.ImportAsync(unpacked, ProgressOf(archive, request), request.Cancel);
         await (keepsLinks ? AddExpertLinksAsync(archive, unpacked, request.Cancel) : Task.CompletedTask);
-        await log.ImportAsync(unpacked.Decisions(), unpacked.Staged, ProgressOf(archive, request), request.Cancel);
     }
 }

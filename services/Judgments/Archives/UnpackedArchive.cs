@@ -15,7 +15,7 @@ namespace Steelyard.Judgments.Archives;
 /// An archive as records that are ready to be stored. It is held to the same rules as any request, and everything in
 /// the survey gets a new id.
 /// </summary>
-internal sealed class UnpackedArchive
+internal sealed class UnpackedArchive : IImport
 {
     private readonly SurveyArchive _archive;
     private readonly DateTime _now;
@@ -78,7 +78,9 @@ internal sealed class UnpackedArchive
     /// <summary>How many are in force.</summary>
     public int Answers { get; }
 
-    public StagedEntries? Staged { get; set; }
+    List<Expert> IImport.NewExperts => Experts;
+
+    public StagedImport? Staged { get; set; }
 
     /// <summary>An archive holds what was decided where it was made, so the rules are not applied again.</summary>
     public IEnumerable<Decision> Decisions() => Log()

@@ -9,7 +9,7 @@ internal sealed class Expert
 {
     public const string ErasedName = "Erased expert";
 
-    public Guid Id { get; init; } = Guid.CreateVersion7();
+    public required Guid Id { get; init; }
 
     public required Guid SurveyId { get; init; }
 

@@ -1,12 +1,12 @@
+using Microsoft.EntityFrameworkCore;
+using Steelyard.Judgments.Answers;
 using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Experts;
 
-/// <summary>
-/// A file can bring 100,000 experts, and EF would keep SQLite's other writers waiting long for those.
-/// </summary>
+/// <summary>A file can bring 100,000 experts, which is too many for EF to track.</summary>
 internal static class ImportedExperts
 {
     private const int RowsInAStep = 2000;
@@ -15,9 +15,10 @@ internal static class ImportedExperts
     private const int ExpertsInAPart = 200;
 
     /// <summary>It leaves out the questions in hand, since they have none yet.</summary>
-    public static BulkInsert<Expert> Insert { get; } = new BulkInsert<Expert>("experts")
+    /// <param name="staged">If given, they belong to its stand-in, and their versions count its entries.</param>
+    public static BulkInsert<Expert> Insert(StagedImport? staged = null) => new BulkInsert<Expert>("experts")
         .With("id", expert => expert.Id)
-        .With("survey_id", expert => expert.SurveyId)
+        .With("survey_id", expert => staged?.StandIn ?? expert.SurveyId)
         .With("name", expert => expert.Name)
         .With("email", expert => expert.Email)
         .With("weight", expert => expert.Weight)
@@ -32,16 +33,25 @@ internal static class ImportedExperts
         .With("mail_fault", expert => expert.MailFault)
         .With("created_at", expert => expert.CreatedAt)
         .With("revision", expert => expert.Revision)
-        .With("version", expert => expert.Version)
+        .With("version", expert => expert.Version + (staged?.OfExperts.GetValueOrDefault(expert.Id) ?? 0))
         .With("changed_at", expert => expert.ChangedAt);
 
-    /// <summary>Stores them with their events, within the caller's transaction and after its other changes.</summary>
-    public static async Task ImportExpertsAsync(this JudgmentsDb db, List<Expert> experts, CancellationToken cancel)
+    /// <summary>Adds them to their survey with their events, within the caller's transaction.</summary>
+    public static async Task ImportExpertsAsync(
+        this JudgmentsDb db, IImport import, DateTime now, CancellationToken cancel)
     {
-        await db.SaveChangesAsync(cancel);
-        foreach (var some in experts.Chunk(RowsInAStep))
+        var experts = import.NewExperts;
+        if (import.Staged is { IsComplete: true, StandIn: var standIn } && experts is [{ SurveyId: var surveyId }, ..])
         {
-            await Insert.RunAsync(db, some, cancel);
+            await db.Experts.Where(expert => expert.SurveyId == standIn).ExecuteUpdateAsync(
+                set => set.SetProperty(e => e.SurveyId, surveyId).SetProperty(e => e.ChangedAt, now), cancel);
+        }
+        else
+        {
+            foreach (var some in experts.Chunk(RowsInAStep))
+            {
+                await Insert().RunAsync(db, some, cancel);
+            }
         }
 
         var parts = experts.Select(expert => expert.Id).Chunk(ExpertsInAPart);

@@ -12,36 +12,12 @@ namespace Steelyard.Judgments.Experts;
 internal sealed class Roster(
     JudgmentsDb db, Links links, ChangeRecorder recorder, Settings settings, TimeProvider clock)
 {
-    public async Task<List<Expert>> AddAsync(Guid surveyId, IReadOnlyList<NewExpert> people, CancellationToken cancel)
-    {
-        var added = await AdmitAsync(surveyId, people, cancel);
-        db.Experts.AddRange(added);
-        added.ForEach(expert => db.Publish(expert.ToEvent()));
-        return added;
-    }
-
     /// <summary>Checks people and makes experts of them, whom the caller must store.</summary>
     /// <param name="ids">Theirs, if they have been chosen already.</param>
-    public async Task<List<Expert>> AdmitAsync(
-        Guid surveyId, IReadOnlyList<NewExpert> people, CancellationToken cancel, IReadOnlyList<Guid>? ids = null)
+    public static List<Expert> Make(
+        Guid surveyId, bool isAnonymous, IReadOnlyList<NewExpert> people, DateTime now, IReadOnlyList<Guid>? ids = null)
     {
-        // The lock keeps the limit exact, and keeps a name out of a survey that is just being made anonymous.
-        await db.LockSurveyAsync(surveyId, cancel);
-        var survey = await db.Surveys
-            .Where(s => s.Id == surveyId && s.State != SurveyState.Deleted)
-            .Select(s => new { s.IsAnonymous, Experts = db.Experts.Count(e => e.SurveyId == s.Id && !e.IsErased) })
-            .SingleOrDefaultAsync(cancel) ?? throw Refuse.AsMissing("The survey has been deleted.");
-        Refuse.AsConflictUnless(
-            survey.Experts + people.Count <= settings.MostExperts,
-            $"That would take the survey past the limit of {settings.MostExperts} experts.");
-
-        var now = clock.Now();
-        List<Expert> added = [.. people.Select(Admit)];
-        recorder.Record(
-            surveyId,
-            added.Where(expert => expert.Weight != 1)
-                .Select(expert => new Difference("weight", To: Facts.TextOf(expert.Weight), ExpertId: expert.Id)));
-        return added;
+        return [.. people.Select(Admit)];
 
         Expert Admit(NewExpert person, int place)
         {
@@ -50,7 +26,7 @@ internal sealed class Roster(
             {
                 Id = ids?[place] ?? Guid.CreateVersion7(),
                 SurveyId = surveyId,
-                Name = survey.IsAnonymous ? Expert.Pseudonym() : name,
+                Name = isAnonymous ? Expert.Pseudonym() : name,
                 Email = person.Email is null or "" ? null : Text.Email(person.Email, $"The address of {name}"),
                 Weight = 1,
                 GroupName = null,
@@ -62,16 +38,46 @@ internal sealed class Roster(
         }
     }
 
+    public async Task<List<Expert>> AddAsync(Guid surveyId, IReadOnlyList<NewExpert> people, CancellationToken cancel)
+    {
+        // The lock keeps the limit exact, and keeps a name out of a survey that is just being made anonymous.
+        await db.LockSurveyAsync(surveyId, cancel);
+        var survey = await db.Surveys
+            .Where(s => s.Id == surveyId && s.State != SurveyState.Deleted)
+            .Select(s => new { s.IsAnonymous, Experts = db.Experts.Count(e => e.SurveyId == s.Id && !e.IsErased) })
+            .SingleOrDefaultAsync(cancel) ?? throw Refuse.AsMissing("The survey has been deleted.");
+        Refuse.AsConflictUnless(
+            survey.Experts + people.Count <= settings.MostExperts,
+            $"That would take the survey past the limit of {settings.MostExperts} experts.");
+
+        var added = Make(surveyId, survey.IsAnonymous, people, clock.Now());
+        RecordUnusual(surveyId, added);
+        db.Experts.AddRange(added);
+        added.ForEach(expert => db.Publish(expert.ToEvent()));
+        return added;
+    }
+
+    /// <summary>The record of changes tells of new experts only if they count for more or less than others.</summary>
+    public void RecordUnusual(Guid surveyId, List<Expert> added)
+    {
+        recorder.Record(
+            surveyId,
+            added.Where(expert => expert.Weight != 1)
+                .Select(expert => new Difference("weight", To: Facts.TextOf(expert.Weight), ExpertId: expert.Id)));
+        recorder.Record(
+            surveyId,
+            added.Where(expert => expert.IsExcluded)
+                .Select(e => new Difference("isExcluded", Facts.TextOf(false), Facts.TextOf(true), ExpertId: e.Id)));
+    }
+
     /// <summary>Changes an expert whom the caller has locked.</summary>
     public void Change(Expert expert, ExpertChange change)
     {
-        recorder.Record(expert.SurveyId, Apply(change, expert));
+        var before = new Facts(expert);
+        change.ApplyTo(expert);
         db.Publish(expert.Revise(clock.Now()));
+        recorder.Record(expert.SurveyId, new Facts(expert).Since(before));
     }
-
-    /// <summary>For experts who are admitted and not yet stored, so that their first event will say it.</summary>
-    public void ExcludeAtOnce(Guid surveyId, IEnumerable<Expert> admitted) =>
-        recorder.Record(surveyId, [.. admitted.SelectMany(e => Apply(new ExpertChange(IsExcluded: true), e))]);
 
     /// <summary>Gives the expert one more link.</summary>
     public Invitation Link(Expert expert)
@@ -86,12 +92,5 @@ internal sealed class Roster(
     {
         await db.Letters.Where(letter => letter.ExpertId == expertId).ExecuteDeleteAsync(cancel);
         await db.ExpertLinks.Where(link => link.ExpertId == expertId).ExecuteDeleteAsync(cancel);
-    }
-
-    private static IEnumerable<Difference> Apply(ExpertChange change, Expert expert)
-    {
-        var before = new Facts(expert);
-        change.ApplyTo(expert);
-        return new Facts(expert).Since(before);
     }
 }

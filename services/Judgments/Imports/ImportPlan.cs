@@ -10,7 +10,7 @@ using Steelyard.ServiceDefaults.Storage;
 namespace Steelyard.Judgments.Imports;
 
 /// <summary>What a file would change in a survey. A preview and an import both begin with it, and so agree.</summary>
-internal sealed class ImportPlan
+internal sealed class ImportPlan : IImport
 {
     private const string Unnamed = "Imported answers";
 
@@ -45,15 +45,19 @@ internal sealed class ImportPlan
             Changes = _responses.Changes(now);
         }
 
-        Newcomers =
-        [
-            .. file.Experts.Index().Where(e => _known[e.Index] is null).Select(
-                e => (e.Index, new NewExpert(labels.Take(names[e.Index]), e.Item.Weight, e.Item.Group))),
-        ];
-        foreach (var (_, person) in Newcomers)
+        var unknown = Enumerable.Range(0, names.Length).Where(number => _known[number] is null).ToList();
+        var people = unknown.ConvertAll(
+            n => new NewExpert(labels.Take(names[n]), file.Experts[n].Weight, file.Experts[n].Group));
+        foreach (var person in people)
         {
             Refuse.For(Text.FaultOfName(person.Name, $"The name {Names.Quote(person.Name)}"));
             Refuse.For(person.Group is { } group ? Text.FaultOfName(group, $"The group {Names.Quote(group)}") : null);
+        }
+
+        NewExperts = Roster.Make(survey.Id, survey.IsAnonymous, people, now, unknown.ConvertAll(n => _ids[n]));
+        foreach (var (expert, number) in NewExperts.Zip(unknown))
+        {
+            expert.IsExcluded = file.Experts[number].IsExcluded;
         }
     }
 
@@ -61,17 +65,14 @@ internal sealed class ImportPlan
 
     public FileChanges Changes { get; }
 
-    /// <summary>The experts to add, with their numbers in the file.</summary>
-    public List<(int Number, NewExpert Person)> Newcomers { get; }
+    public List<Expert> NewExperts { get; }
 
-    public List<Guid> NewcomersIds => Newcomers.ConvertAll(newcomer => _ids[newcomer.Number]);
-
-    public StagedEntries? Staged { get; set; }
+    public StagedImport? Staged { get; set; }
 
     public ImportEffect Effect => new(
         NameSample.Of(Placement.NewItems),
-        Newcomers.Count,
-        _known.Length - Newcomers.Count,
+        NewExperts.Count,
+        _known.Length - NewExperts.Count,
         Changes.Added,
         Changes.Replaced);
 
@@ -79,7 +80,8 @@ internal sealed class ImportPlan
     {
         get
         {
-            if (_hadExperts && Newcomers.Exists(e => _survey.IsAnonymous || !_file.Experts[e.Number].IsNamed))
+            var newcomers = _file.Experts.Where((_, number) => _known[number] is null);
+            if (_hadExperts && newcomers.Any(expert => _survey.IsAnonymous || !expert.IsNamed))
             {
                 yield return $"{(_survey.IsAnonymous ? "The survey keeps" : "The file gives")} no names to match, so "
                     + "these answers count as those of people who have not answered yet.";
@@ -136,7 +138,21 @@ internal sealed class ImportPlan
             AnswerList file, Survey survey, JudgmentsDb db, CancellationToken cancel)
         {
             var own = db.Experts.AsNoTracking().Where(expert => expert.SurveyId == survey.Id);
-            var experts = await own.ToListAsync(cancel);
+
+            // Only what a plan looks at, since SQLite's other writers wait while this is read for the last time.
+            var experts = await own.Select(e => new Expert
+            {
+                Id = e.Id,
+                SurveyId = default,
+                Name = e.Name,
+                Weight = e.Weight,
+                GroupName = null,
+                IsExcluded = e.IsExcluded,
+                IsErased = e.IsErased,
+                CreatedAt = e.CreatedAt,
+                Version = e.Version,
+                ChangedAt = default,
+            }).ToListAsync(cancel);
             var names = file.Experts.Select(expert => Names.Key(expert.Name is "" ? Unnamed : expert.Name)).ToHashSet();
             var named = new ExpertLabels().Of(experts).FindAll(e => names.Contains(Names.Key(e.Label)));
             var ids = named.Select(e => e.Expert.Id).ToHashSet();

@@ -20,14 +20,14 @@ internal sealed record ImportRequest(
         Staging staging,
         int entries,
         Func<ImportRequest, Task<ImportReport>> work,
-        Func<StagedEntries, Task> stage)
+        Func<StagedImport, Task> stage)
     {
         if (IsPreview)
         {
             return await work(this);
         }
 
-        var staged = new StagedEntries();
+        var staged = new StagedImport();
         try
         {
             if (Staging.Suits(db, entries) && await work(this with { IsPreview = true }) is { IsRepeat: false })

@@ -47,7 +47,7 @@ internal sealed class Importer(
             if (!request.IsPreview)
             {
                 await editor.AddAsync(survey, request.Cancel);
-                await StoreAsync(file, plan, new ImportReceipt(survey.Id, fingerprint, origin), request);
+                await StoreAsync(plan, new ImportReceipt(survey.Id, fingerprint, origin), request);
             }
 
             var effect = plan.Effect with { NewItems = summary.Items };
@@ -80,7 +80,7 @@ internal sealed class Importer(
                     editor.Publish(survey);
                 }
 
-                await StoreAsync(file, plan, receipt, request);
+                await StoreAsync(plan, receipt, request);
             }
 
             string[] unused = file.Values.Count == 0
@@ -100,8 +100,7 @@ internal sealed class Importer(
         staging,
         file.Answers.Count + file.Ratings.Count,
         work,
-        staged => staging.StoreAsync(
-            _plan!.Staged = staged, _plan.Decisions(), ProgressOf(_plan, request), request.Cancel));
+        staged => staging.StoreAsync(staged, _plan!, ProgressOf(_plan!, request), request.Cancel));
 
     private async Task<ImportPlan> PlanAsync(AnswerList file, Survey survey, ImportRequest request)
     {
@@ -111,24 +110,17 @@ internal sealed class Importer(
                 file, survey, request.Query.AreExpertsNew, editor, db, clock.Now(), request.Cancel);
         var present = await db.Experts.CountAsync(e => e.SurveyId == survey.Id && !e.IsErased, request.Cancel);
         Refuse.AsConflictUnless(
-            present + plan.Newcomers.Count <= settings.MostExperts,
+            present + plan.NewExperts.Count <= settings.MostExperts,
             $"The file would take the survey past the limit of {settings.MostExperts} experts.");
         return plan;
     }
 
-    private async Task StoreAsync(AnswerList file, ImportPlan plan, ImportReceipt receipt, ImportRequest request)
+    private Task StoreAsync(ImportPlan plan, ImportReceipt receipt, ImportRequest request)
     {
-        var (surveyId, cancel) = (receipt.SurveyId, request.Cancel);
+        var surveyId = receipt.SurveyId;
         db.ImportReceipts.Add(receipt);
         recorder.Record(surveyId, new Difference("import", To: $"{plan.Changes.Added + plan.Changes.Replaced}"));
-
-        // The roster reads the survey, which may be new.
-        await db.SaveChangesAsync(cancel);
-        var added = await roster.AdmitAsync(
-            surveyId, plan.Newcomers.ConvertAll(newcomer => newcomer.Person), cancel, plan.NewcomersIds);
-        roster.ExcludeAtOnce(
-            surveyId, added.Where((_, place) => file.Experts[plan.Newcomers[place].Number].IsExcluded));
-        await db.ImportExpertsAsync(added, cancel);
-        await log.ImportAsync(plan.Decisions(), plan.Staged, ProgressOf(plan, request), cancel);
+        roster.RecordUnusual(surveyId, plan.NewExperts);
+        return log.ImportAsync(plan, ProgressOf(plan, request), request.Cancel);
     }
 }

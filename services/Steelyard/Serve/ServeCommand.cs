@@ -41,6 +41,9 @@ internal sealed class ServeCommand : Command
             settings.Add($"--{AdminKey}={Tokens.New()}");
         }
 
+        // SQLite's queries block their threads. With one thread a core, two long ones would stop every request.
+        ThreadPool.SetMinThreads(Environment.ProcessorCount + 2, completionPortThreads: 1);
+
         await using var app = OneProcess.Build(ServiceHost.CreateBuilder([.. settings]));
         await app.StartOrExplainAsync();
 

@@ -34,8 +34,14 @@ public static class Databases
         {
             var connection = ((SqliteStore)store).ConnectionString;
             var (writerQueue, pragmas) = (new SemaphoreSlim(1), new Pragmas());
+
+            // A list goes as one parameter. With one for each value, EF writes the SQL afresh at every call, and SQLite
+            // takes a time that grows with the square of their number.
             services.AddDbContext<TSqlite>(
-                db => db.UseSqlite(connection).UseSnakeCaseNamingConvention().AddInterceptors(pragmas),
+                db => db
+                    .UseSqlite(connection, own => own.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
+                    .UseSnakeCaseNamingConvention()
+                    .AddInterceptors(pragmas),
                 optionsLifetime: ServiceLifetime.Singleton);
             services.AddScoped<TDb>(scope =>
             {

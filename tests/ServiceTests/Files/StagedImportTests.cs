@@ -35,6 +35,7 @@ public sealed class StagedImportTests : IDisposable
         await Databases.SqlAsync("judgments", "DROP TRIGGER no_end; DROP TRIGGER no_sweep");
         await _server.StartAsync();
         await AwaitEntriesAsync(1);
+        await Eventually.HoldsAsync(async () => Assert.Equal(1L, await Databases.CountAsync("judgments", "experts")));
         Assert.Equal($"5 {Rows + 1} 1", (await survey.ImportAsync(file)).Effect());
         Assert.Equal("0 0 0", (await survey.ImportAsync(file)).Effect());
         await known.AnswerAsync(new Answer("X", "Y", 3));
@@ -145,9 +146,9 @@ public sealed class StagedImportTests : IDisposable
     private async Task CutShortAsync(TestSurvey survey, string file, int knownRows = 1)
     {
         await Databases.SqlAsync("judgments", """
-            CREATE TRIGGER no_end BEFORE INSERT ON experts BEGIN SELECT RAISE(ABORT, 'cut short'); END;
-            CREATE TRIGGER no_sweep BEFORE DELETE ON answer_log WHEN old.expert_id NOT IN (SELECT id FROM experts)
-            BEGIN SELECT RAISE(IGNORE); END
+            CREATE TRIGGER no_end BEFORE INSERT ON import_receipts BEGIN SELECT RAISE(ABORT, 'cut short'); END;
+            CREATE TRIGGER no_sweep BEFORE DELETE ON answer_log
+            WHEN old.expert_id IN (SELECT id FROM experts WHERE name LIKE 'e_') BEGIN SELECT RAISE(IGNORE); END
             """);
 
         Assert.False((await survey.ImportAsync(file)).Response.IsSuccessStatusCode);

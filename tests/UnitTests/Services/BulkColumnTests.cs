@@ -20,7 +20,7 @@ public class BulkColumnTests
     [Fact]
     public void Imported_experts_lack_only_their_questions_in_hand() => Assert.Equal(
         ["ahead_a", "ahead_b", "ahead_criterion", "asked_a", "asked_at", "asked_b", "asked_criterion"],
-        LeftOutBy(ImportedExperts.Insert));
+        LeftOutBy(ImportedExperts.Insert()));
 
     private static string[] LeftOutBy<TRow>(BulkInsert<TRow> insert)
     {

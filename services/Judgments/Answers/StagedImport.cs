@@ -1,17 +1,20 @@
 namespace Steelyard.Judgments.Answers;
 
-/// <summary>An import's entries that are stored and are not yet part of the log, with what they leave to do.</summary>
-internal sealed class StagedEntries
+/// <summary>An import that is stored and has not yet taken effect, with what it leaves to do.</summary>
+internal sealed class StagedImport
 {
     private readonly ImportedIds _ids = new();
 
-    /// <summary>It holds every id that they can have.</summary>
+    /// <summary>It holds every id that its entries can have.</summary>
     public LogSpan Whole => _ids.Whole;
 
-    /// <summary>The parts in which they are to be published.</summary>
+    /// <summary>Its new experts have this in place of their survey's id.</summary>
+    public Guid StandIn => Whole.First;
+
+    /// <summary>The parts in which the entries are to be published.</summary>
     public List<LogSpan> Spans { get; } = [];
 
-    /// <summary>How many each expert has.</summary>
+    /// <summary>By expert, the entries that their stored version does not count yet.</summary>
     public Dictionary<Guid, int> OfExperts { get; } = [];
 
     /// <summary>What was decided about skips, which are not staged.</summary>
