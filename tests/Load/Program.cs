@@ -10,7 +10,7 @@ var huge = new Option<int>("--huge")
 var only = new Option<string>("--only") { Description = "Measure only one way to run" };
 only.AcceptOnlyFromAmong("distributed", "one-process");
 var part = new Option<string>("--part") { Description = "Measure this, in place of all the rest" };
-part.AcceptOnlyFromAmong("room", "surveys", "intervals", "imports", "hard-imports");
+part.AcceptOnlyFromAmong("room", "surveys", "huge", "intervals", "imports", "hard-imports");
 var command = new RootCommand(
     "Starts Steelyard on loopback, loads it with simulated experts, and prints each figure beside its floor.")
 {
@@ -27,6 +27,7 @@ command.SetAction(async (line, cancel) =>
         {
             "room" => new Trial(target, length, cancel).RunRoomAsync(),
             "surveys" => new Trial(target, length, cancel).RunSurveysAsync(),
+            "huge" => new Trial(target, length, cancel).RunHugeAsync(line.GetValue(huge)),
             "intervals" => MeasureIntervalsAsync(),
             "imports" => new Imports(target, cancel).RunAsync(line.GetValue(huge)),
             "hard-imports" => new Imports(target, cancel).RunHardOnesAsync(),

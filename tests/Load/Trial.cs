@@ -19,6 +19,13 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
         await SustainAsync("100 surveys", await CreateManyAsync(100), floors);
     });
 
+    public Task RunHugeAsync(int huge) => BesideFloorsAsync(async _ =>
+    {
+        var small = await CreateAsync(items: 10, experts: 10);
+        await IdleAsync(small, answers: 100);
+        await GrowthAsync(huge, small);
+    });
+
     public Task RunAsync(int huge) => BesideFloorsAsync(async floors =>
     {
         await new Room(target, floors, _end).RunAsync();

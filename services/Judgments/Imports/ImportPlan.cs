@@ -138,21 +138,7 @@ internal sealed class ImportPlan : IImport
             AnswerList file, Survey survey, JudgmentsDb db, CancellationToken cancel)
         {
             var own = db.Experts.AsNoTracking().Where(expert => expert.SurveyId == survey.Id);
-
-            // Only what a plan looks at, since SQLite's other writers wait while this is read for the last time.
-            var experts = await own.Select(e => new Expert
-            {
-                Id = e.Id,
-                SurveyId = default,
-                Name = e.Name,
-                Weight = e.Weight,
-                GroupName = null,
-                IsExcluded = e.IsExcluded,
-                IsErased = e.IsErased,
-                CreatedAt = e.CreatedAt,
-                Version = e.Version,
-                ChangedAt = default,
-            }).ToListAsync(cancel);
+            var experts = await own.ToListAsync(cancel);
             var names = file.Experts.Select(expert => Names.Key(expert.Name is "" ? Unnamed : expert.Name)).ToHashSet();
             var named = new ExpertLabels().Of(experts).FindAll(e => names.Contains(Names.Key(e.Label)));
             var ids = named.Select(e => e.Expert.Id).ToHashSet();
