@@ -66,7 +66,7 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
         foreach (var (share, parts) in new[] { ("half", 2), ("an eighth of", 8) })
         {
             (before, var rankings) = (target.ProcessorTimes(), surveys.Sum(survey => survey.Rankings));
-            var delay = await PaceAsync(surveys, rate / parts);
+            var delay = await PaceAsync(surveys, rate / parts, length);
             var sent = surveys.Sum(survey => survey.Delays.Count);
             Say($"  at {share} that rate: 95th percentile delay {delay:F0} ms, {delay / floors.Delay:F0} times the "
                 + $"floor; {(double)(surveys.Sum(survey => survey.Rankings) - rankings) / sent:F2} rankings an answer");
@@ -91,11 +91,11 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
     }
 
     /// <summary>Sends by the clock, whether or not earlier answers have been acknowledged.</summary>
-    private async Task<double> PaceAsync(Survey[] surveys, double rate)
+    private async Task<double> PaceAsync(Survey[] surveys, double rate, TimeSpan time)
     {
         Array.ForEach(surveys, survey => survey.Delays.Clear());
         var (sending, clock) = (new List<Task>(), Stopwatch.StartNew());
-        for (; clock.Elapsed < length; await Task.Delay(1, _end))
+        for (; clock.Elapsed < time; await Task.Delay(1, _end))
         {
             while (sending.Count < rate * clock.Elapsed.TotalSeconds)
             {
@@ -108,10 +108,10 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
         return surveys.SelectMany(survey => survey.Delays).Percentile(95);
     }
 
-    private async Task<double> IdleAsync(Survey survey, int answers = 50)
+    private async Task<double> IdleAsync(Survey survey, int answers = 50, Task? until = null)
     {
         survey.Delays.Clear();
-        for (var turn = 0; turn < answers; turn++)
+        for (var turn = 0; turn < answers || until is { IsCompleted: false }; turn++)
         {
             await Task.Delay(120, _end);
             await survey.AnswerAsync(turn);
@@ -167,8 +167,9 @@ internal sealed class Trial(Target target, TimeSpan length, CancellationToken in
         Say($"{huge:N0} answers stored: median delay {delay:F1} ms, {delay / modest:F2} times that with 10,000; "
             + $"next question {later:F1} ms");
 
-        var busy = PaceAsync([survey], rate: 20);
-        var beside = await IdleAsync(small);
+        // For a minute, since the huge survey's intervals and analysis come round only a few times in one.
+        var busy = PaceAsync([survey], rate: 20, TimeSpan.FromMinutes(1));
+        var beside = await IdleAsync(small, until: busy);
         await busy;
         Say($"a small survey: median delay {alone:F1} ms alone, and {beside:F1} ms while the huge one is answered");
 

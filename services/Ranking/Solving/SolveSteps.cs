@@ -24,7 +24,8 @@ internal sealed partial class SolveSteps
     public static readonly Pace Intervals = Portfolio with { LongRestFactor = 3, SlowJobsExcused = 2 };
 
     /// <summary>A tenth of a survey's time. Nobody watches the analysis change.</summary>
-    public static readonly Pace Analysis = Portfolio with { RestFactor = 9, ShortestRest = TimeSpan.FromSeconds(1) };
+    public static readonly Pace Analysis = new(
+        Workers: 2, RestFactor: 9, TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(1), TimeSpan.FromSeconds(1));
 
     // With more surveys being answered than this, their weights need all the first step's time.
     private const int FewSurveys = 4;
