@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Experts;
-using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Protocols;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
@@ -86,15 +85,17 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, Stagi
     {
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
-        await db.ImportExpertsAsync(import, clock.Now(), cancel);
+        await db.DeferAsync(ImportPart.Of(import.NewExperts));
 
         var decisions = import.Decisions();
-        if (import.Staged is { IsComplete: true, Whole.First: var first } staged)
+        if (import.Staged is { IsComplete: true } staged)
         {
-            await db.StagedSpans.Where(span => span.First == first).ExecuteDeleteAsync(cancel);
-            await db.DeferAsync(staged.Spans.Select(span => new ImportPart(span)));
-            await CountEntriesAsync(staged.OfExperts, clock.Now(), cancel);
+            await TakeEffectAsync(staged, import.NewExperts, cancel);
             decisions = staged.Rest;
+        }
+        else
+        {
+            await db.InsertExpertsAsync(import.NewExperts, cancel);
         }
 
         var (done, ids) = (0, new ImportedIds());
@@ -106,6 +107,18 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, Stagi
             await db.DeferAsync(new ImportPart(LogSpan.Of(entries)));
             await progress(done += entries.Length);
         }
+    }
+
+    private async Task TakeEffectAsync(StagedImport staged, List<Expert> experts, CancellationToken cancel)
+    {
+        var first = staged.Whole.First;
+        await db.StagedSpans.Where(span => span.First == first).ExecuteDeleteAsync(cancel);
+        await db.DeferAsync(staged.Spans.Select(span => new ImportPart(span)));
+
+        // No earlier than the outbox's rows. A checkpoint in between would have all these events sent again.
+        var now = clock.Now();
+        await db.AdmitExpertsAsync(experts, staged.StandIn, now, cancel);
+        await CountEntriesAsync(staged.OfExperts, now, cancel);
     }
 
     private async Task StoreAsync(

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Steelyard.Judgments.Answers;
-using Steelyard.Judgments.Imports;
 using Steelyard.Judgments.Storage;
 using Steelyard.ServiceDefaults.Storage;
 
@@ -10,9 +9,6 @@ namespace Steelyard.Judgments.Experts;
 internal static class ImportedExperts
 {
     private const int RowsInAStep = 2000;
-
-    // Each has a message of their own, and other surveys' events wait behind one part's.
-    private const int ExpertsInAPart = 200;
 
     /// <summary>It leaves out the questions in hand, since they have none yet.</summary>
     /// <param name="staged">If given, they belong to its stand-in, and their versions count its entries.</param>
@@ -36,27 +32,21 @@ internal static class ImportedExperts
         .With("version", expert => expert.Version + (staged?.OfExperts.GetValueOrDefault(expert.Id) ?? 0))
         .With("changed_at", expert => expert.ChangedAt);
 
-    /// <summary>Adds them to their survey with their events, within the caller's transaction.</summary>
-    public static async Task ImportExpertsAsync(
-        this JudgmentsDb db, IImport import, DateTime now, CancellationToken cancel)
+    public static async Task InsertExpertsAsync(this JudgmentsDb db, List<Expert> experts, CancellationToken cancel)
     {
-        var experts = import.NewExperts;
-        if (import.Staged is { IsComplete: true, StandIn: var standIn } && experts is [{ SurveyId: var surveyId }, ..])
+        foreach (var some in experts.Chunk(RowsInAStep))
         {
-            await db.Experts.Where(expert => expert.SurveyId == standIn).ExecuteUpdateAsync(
-                set => set.SetProperty(e => e.SurveyId, surveyId).SetProperty(e => e.ChangedAt, now), cancel);
+            await Insert().RunAsync(db, some, cancel);
         }
-        else
-        {
-            foreach (var some in experts.Chunk(RowsInAStep))
-            {
-                await Insert().RunAsync(db, some, cancel);
-            }
-        }
-
-        var parts = experts.Select(expert => expert.Id).Chunk(ExpertsInAPart);
-        await db.DeferAsync(parts.Select(ids => new ImportPart(Experts: ids)));
     }
+
+    /// <summary>Moves staged experts from their stand-in to their survey.</summary>
+    public static Task AdmitExpertsAsync(
+        this JudgmentsDb db, List<Expert> experts, Guid standIn, DateTime now, CancellationToken cancel) =>
+        experts is [{ SurveyId: var surveyId }, ..]
+            ? db.Experts.Where(expert => expert.SurveyId == standIn).ExecuteUpdateAsync(
+                set => set.SetProperty(e => e.SurveyId, surveyId).SetProperty(e => e.ChangedAt, now), cancel)
+            : Task.CompletedTask;
 
     private static string? JsonOf(object? value) => value is null ? null : StoredJson.Write(value);
 }

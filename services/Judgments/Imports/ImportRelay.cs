@@ -6,9 +6,6 @@ using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.Judgments.Imports;
 
-/// <summary>What a deferred row stands for: the events of some of an import's entries, or of its experts.</summary>
-internal sealed record ImportPart(LogSpan? Entries = null, Guid[]? Experts = null);
-
 /// <summary>Publishes an import's events from its rows, so that the outbox need not hold a second copy.</summary>
 internal sealed class ImportRelay(
     IServiceScopeFactory scopes, IBusControl bus, OutboxSignal commits, Backlog backlog, ILogger<ImportRelay> logger)

@@ -83,6 +83,24 @@ public sealed class StagedImportTests : IDisposable
     }
 
     [Fact]
+    public async Task Its_experts_count_as_changed_no_earlier_than_their_events_wait_so_no_checkpoint_resends_them()
+    {
+        var (survey, _) = await BeginAsync();
+        await Databases.SqlAsync("judgments", """
+            CREATE TABLE deferred (at); CREATE TABLE too_early (name);
+            CREATE TRIGGER notes AFTER INSERT ON outbox WHEN new.type = 'deferred'
+            BEGIN INSERT INTO deferred VALUES (new.created_at); END
+            """);
+
+        (await survey.ImportAsync($"{Header}P,X,Y,2\n{Many}")).Is(200);
+
+        await Databases.SqlAsync(
+            "judgments", "INSERT INTO too_early SELECT name FROM experts, deferred WHERE changed_at < at");
+        Assert.Equal(3L, await Databases.CountAsync("judgments", "deferred"));
+        Assert.Equal(0L, await Databases.CountAsync("judgments", "too_early"));
+    }
+
+    [Fact]
     public async Task One_whose_expert_answers_meanwhile_replaces_that_answer_and_is_stored_once()
     {
         var (survey, _) = await BeginAsync();
