@@ -42,9 +42,9 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         foreach (var export in Exports)
         {
             clock.Restart();
-            using var reply = await Api.SendAsync($"{path}/exports/{export}", Api.OperatorKey, isStream: true);
-            await reply.Content.CopyToAsync(Stream.Null, interrupt);
-            Say($"  after {export}, which took {clock.Elapsed.TotalSeconds:F1} s: {target.LargestPeakMegabytes:F0} MB");
+            var longest = (await DelaysAsync(small, DownloadAsync($"{path}/exports/{export}"))).Max();
+            Say($"  after {export}, which took {clock.Elapsed.TotalSeconds:F1} s: {target.LargestPeakMegabytes:F0} MB; "
+                + $"the small survey's longest delay was {longest:F0} ms");
         }
 
         await end.CancelAsync();
@@ -56,7 +56,9 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         Say($"  seconds of processor: {costs}");
     }
 
-    /// <summary>Those at the limits that leave most to their last transaction, for which SQLite's writers wait.</summary>
+    /// <summary>
+    /// Those at the limits that leave most to their last transaction, for which SQLite's writers wait.
+    /// </summary>
     public async Task RunHardOnesAsync()
     {
         using var end = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
@@ -105,6 +107,12 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         await Task.WhenAll([work, .. sending]);
         await survey.CatchUpAsync(interrupt);
         return [.. survey.Delays];
+    }
+
+    private async Task DownloadAsync(string path)
+    {
+        using var reply = await Api.SendAsync(path, Api.OperatorKey, isStream: true);
+        await reply.Content.CopyToAsync(Stream.Null, interrupt);
     }
 
     private async Task AwaitAsync(string path, long version)

@@ -39,7 +39,8 @@ internal sealed record ResponseRequest(
 }
 
 /// <summary>Lets the responses that arrive together share one transaction.</summary>
-internal sealed class ResponseBatcher(IServiceScopeFactory scopes, SurveySnapshots snapshots, Staging staging, TimeProvider clock)
+internal sealed class ResponseBatcher(
+    IServiceScopeFactory scopes, SurveySnapshots snapshots, Staging staging, TimeProvider clock)
     : Batcher<JudgmentsDb, Submission, Decision?>(scopes)
 {
     protected override Task<Decision?[]> HandleAsync(JudgmentsDb db, Submission[] requests) => db.WriteAsync(

@@ -49,7 +49,9 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
             .ExecuteDeleteAsync(cancel);
     }
 
-    /// <summary>It stops short if one of the experts has answered meanwhile, and so taken an entry's revision.</summary>
+    /// <summary>
+    /// It stops short if one of the experts has answered meanwhile, and so taken an entry's revision.
+    /// </summary>
     /// <param name="staged">Filled in as they are stored. It must be passed to <see cref="End"/> in any case.</param>
     public async Task StoreAsync(
         StagedImport staged, IImport import, Func<int, Task> progress, CancellationToken cancel)

@@ -99,7 +99,8 @@ internal sealed class HistoryReader(JudgmentsDb db, IServiceScopeFactory scopes,
     private IQueryable<LogEntry> Newest(QuestionSource source)
     {
         var surveyId = source.Survey.Id;
-        return db.AnswerLog.IgnoreQueryFilters().Where(e => e.SurveyId == surveyId).OrderByDescending(e => e.RecordedAt);
+        return db.AnswerLog.IgnoreQueryFilters().Where(entry => entry.SurveyId == surveyId)
+            .OrderByDescending(entry => entry.RecordedAt);
     }
 
     private sealed record Entry(

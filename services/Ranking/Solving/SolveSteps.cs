@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Steelyard.ServiceDefaults.Bus;
 
 namespace Steelyard.Ranking.Solving;
 
@@ -32,7 +33,12 @@ internal sealed partial class SolveSteps
 
     private readonly Scheduler _weights;
 
-    public SolveSteps(SurveySolver solver, IHostApplicationLifetime host, TimeProvider clock, ILogger<SolveSteps> log)
+    public SolveSteps(
+        SurveySolver solver,
+        Backlog backlog,
+        IHostApplicationLifetime host,
+        TimeProvider clock,
+        ILogger<SolveSteps> log)
     {
         var stopping = host.ApplicationStopping;
         Imports = new ArrivingImports(Request, clock);
@@ -64,6 +70,7 @@ internal sealed partial class SolveSteps
             Activity.Current = null;
             try
             {
+                await backlog.AwaitNoJamAsync("results", stopping);
                 await job(surveyId);
             }
             catch (Exception fault)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MassTransit;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
@@ -12,9 +13,6 @@ public sealed class Backlog
 {
     private const int MostInMemory = 32;
 
-    // As many as the worker takes at once. Any more would wait in a queue that has no bound of its own.
-    private const int JamInMemory = 256;
-
     // So that a queue which others keep busy slows the sender, and never stops it.
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(1);
 
@@ -23,7 +21,8 @@ public sealed class Backlog
     // A broker counts only what waits beyond the hundreds that a consumer has fetched, and those last this long.
     private static readonly TimeSpan PauseOnBroker = TimeSpan.FromMilliseconds(40);
 
-    private int _inHand;
+    // By name. There are none on a broker.
+    private readonly ConcurrentDictionary<string, QueueInMemory> _queues = [];
 
     /// <summary>Null for the bus in memory.</summary>
     internal IConnection? Broker { get; set; }
@@ -37,34 +36,29 @@ public sealed class Backlog
         }
     }
 
-    /// <summary>Waits however long it takes. A broker keeps its queues on disk, and so is never jammed.</summary>
-    internal async Task AwaitNoJamAsync(CancellationToken cancel)
+    /// <summary>
+    /// Waits, however long it takes, while the service has as many messages in hand as it takes at once. Any more would
+    /// wait in memory, with no bound. A broker keeps its queues on disk, and so is never jammed.
+    /// </summary>
+    public async Task AwaitNoJamAsync(string service, CancellationToken cancel)
     {
-        while (Volatile.Read(ref _inHand) >= JamInMemory)
+        while (InMemory(service) is { IsJammed: true })
         {
             await Task.Delay(PauseInMemory, cancel);
         }
     }
 
-    /// <summary>Counts a message of the bus in memory for as long as it is being handled.</summary>
-    internal async Task CountAsync(ConsumeContext message, IPipe<ConsumeContext> next)
-    {
-        Interlocked.Increment(ref _inHand);
-        try
-        {
-            await next.Send(message);
-        }
-        finally
-        {
-            Interlocked.Decrement(ref _inHand);
-        }
-    }
+    /// <returns>A filter that counts a queue's messages for as long as they are being handled.</returns>
+    internal InlineFilterMethod<ConsumeContext> CounterOf(string queue, int atOnce) =>
+        (_queues[queue] = new(atOnce)).CountAsync;
+
+    private QueueInMemory? InMemory(string service) => _queues.GetValueOrDefault(Messaging.QueueOf(service));
 
     private async Task<bool> IsFullAsync(string service, CancellationToken cancel)
     {
         if (Broker is not { } broker)
         {
-            return Volatile.Read(ref _inHand) >= MostInMemory;
+            return InMemory(service)?.InHand >= MostInMemory;
         }
 
         try
@@ -77,6 +71,28 @@ public sealed class Backlog
         {
             // There is no such queue yet, or the connection is lost, which publishing will find out.
             return false;
+        }
+    }
+
+    private sealed class QueueInMemory(int atOnce)
+    {
+        private int _inHand;
+
+        public int InHand => Volatile.Read(ref _inHand);
+
+        public bool IsJammed => InHand >= atOnce;
+
+        public async Task CountAsync(ConsumeContext message, IPipe<ConsumeContext> next)
+        {
+            Interlocked.Increment(ref _inHand);
+            try
+            {
+                await next.Send(message);
+            }
+            finally
+            {
+                Interlocked.Decrement(ref _inHand);
+            }
         }
     }
 }

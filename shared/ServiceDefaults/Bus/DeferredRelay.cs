@@ -26,7 +26,7 @@ public abstract class DeferredRelay<TDb, TReference>(
 
     protected sealed override async Task RunRoundAsync(CancellationToken cancel)
     {
-        await backlog.AwaitNoJamAsync(cancel);
+        await backlog.AwaitNoJamAsync(consumer, cancel);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<TDb>();
         await (bus.CheckHealth().Status == BusHealthStatus.Healthy && await RelayOldestAsync(db, cancel)

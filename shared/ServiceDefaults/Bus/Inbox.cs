@@ -11,17 +11,18 @@ public abstract class Inbox(string name, IServiceCollection services)
 {
     private readonly List<Type> _consumers = [];
     private readonly Dictionary<string, JoinedDelivery> _deliveries = [];
-    private int _atOnce = 8;
 
     /// <summary>Joins the data of a message's parts, and hands the message to its consumer.</summary>
     internal delegate Task JoinedDelivery(List<byte[]> data, IServiceProvider scope, ConsumeContext lastPart);
 
     internal string Queue => name;
 
+    internal int MostAtOnce { get; private set; } = 8;
+
     /// <summary>For consumers that share their trips to the database, and so gain from many at once.</summary>
     public Inbox AtOnce(int messages)
     {
-        _atOnce = messages;
+        MostAtOnce = messages;
         return this;
     }
 
@@ -45,8 +46,8 @@ public abstract class Inbox(string name, IServiceCollection services)
 
     internal void Configure(IReceiveEndpointConfigurator queue, IBusRegistrationContext context)
     {
-        queue.PrefetchCount = Math.Max(64, _atOnce);
-        queue.ConcurrentMessageLimit = _atOnce;
+        queue.PrefetchCount = Math.Max(64, MostAtOnce);
+        queue.ConcurrentMessageLimit = MostAtOnce;
         queue.UseFilter(new Tracing(name));
 
         // A message that still fails is set aside in the error queue, and catch-up makes good its loss.

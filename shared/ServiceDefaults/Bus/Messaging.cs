@@ -43,8 +43,8 @@ public static class Messaging
             bus.DisableUsageTelemetry();
             if (broker is null)
             {
-                bus.UsingInMemory((context, memory) =>
-                    Configure(context, memory, queue => queue.UseInlineFilter(backlog.CountAsync)));
+                bus.UsingInMemory((context, memory) => Configure(context, memory, (queue, inbox) =>
+                    queue.UseInlineFilter(backlog.CounterOf(inbox.Queue, inbox.MostAtOnce))));
                 return;
             }
 
@@ -53,7 +53,7 @@ public static class Messaging
                 rabbit.Host(broker, host => Connect(host, broker));
                 rabbit.SendTopology.ConfigureErrorSettings = LimitSetAside;
                 rabbit.SendTopology.ConfigureDeadLetterSettings = LimitSetAside;
-                Configure(context, rabbit, queue =>
+                Configure(context, rabbit, (queue, _) =>
                 {
                     queue.SetQuorumQueue();
 
@@ -72,7 +72,7 @@ public static class Messaging
     internal static string QueueOf(string service) => $"steelyard.{service}";
 
     private static void Configure<TQueue>(
-        IBusRegistrationContext context, IBusFactoryConfigurator<TQueue> bus, Action<TQueue> forTransport)
+        IBusRegistrationContext context, IBusFactoryConfigurator<TQueue> bus, Action<TQueue, Inbox> forTransport)
         where TQueue : IReceiveEndpointConfigurator
     {
         bus.MessageTopology.SetEntityNameFormatter(new PinnedExchanges());
@@ -93,7 +93,7 @@ public static class Messaging
         {
             bus.ReceiveEndpoint(inbox.Queue, queue =>
             {
-                forTransport(queue);
+                forTransport(queue, inbox);
                 inbox.Configure(queue, context);
             });
         }

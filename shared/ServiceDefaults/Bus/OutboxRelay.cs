@@ -56,7 +56,7 @@ internal sealed partial class OutboxRelay<TDb>(
             return;
         }
 
-        await backlog.AwaitNoJamAsync(cancel);
+        await (pace.Consumer is null ? Task.CompletedTask : backlog.AwaitNoJamAsync(pace.Consumer, cancel));
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<TDb>();
         var (deliveries, setAside) = await RelayBatchAsync(db, cancel);

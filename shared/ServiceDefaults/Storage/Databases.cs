@@ -39,7 +39,7 @@ public static class Databases
             // takes a time that grows with the square of their number.
             services.AddDbContext<TSqlite>(
                 db => db
-                    .UseSqlite(connection, own => own.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
+                    .UseSqlite(connection, it => it.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
                     .UseSnakeCaseNamingConvention()
                     .AddInterceptors(pragmas),
                 optionsLifetime: ServiceLifetime.Singleton);
