@@ -11,13 +11,11 @@ internal sealed record Pace(
     /// <summary>A smaller factor, for rests that would be longer than a second. It shortens none below that.</summary>
     public int? LongRestFactor { get; init; }
 
-    /// <summary>So many slow jobs in a row earn only the rest of a job that is not quite slow.</summary>
-    public int SlowJobsExcused { get; init; }
+    /// <summary>So many slow jobs after a start earn only the rest of a job that is not quite slow.</summary>
+    public int ColdJobs { get; init; }
 
-    /// <param name="slowBefore">How many slow jobs of the survey came straight before this one.</param>
-    public TimeSpan RestAfter(TimeSpan job, int slowBefore)
+    public TimeSpan RestAfter(TimeSpan job)
     {
-        job = slowBefore < SlowJobsExcused && job > Scheduler.SlowJob ? Scheduler.SlowJob : job;
         var shortened = Math.Max(TimeSpan.TicksPerSecond, job.Ticks * (LongRestFactor ?? RestFactor));
         return TimeSpan.FromTicks(Math.Min(job.Ticks * RestFactor, shortened));
     }
@@ -36,12 +34,11 @@ internal sealed class Scheduler(Pace pace, Func<Guid, Task> job, TimeProvider cl
     private readonly List<Guid> _waiting = [];
     private readonly HashSet<Guid> _requested = [];
     private readonly HashSet<Guid> _runningOrResting = [];
-
-    // By slow survey, how many of its last jobs were slow.
-    private readonly Dictionary<Guid, int> _slow = [];
+    private readonly HashSet<Guid> _slow = [];
     private readonly Lock _lock = new();
     private int _busyWorkers;
     private int _slowJobs;
+    private long _slowJobsSinceStart;
 
     /// <summary>How many are waiting, being worked on or resting.</summary>
     public int Surveys => _waiting.Count + _runningOrResting.Count;
@@ -57,7 +54,7 @@ internal sealed class Scheduler(Pace pace, Func<Guid, Task> job, TimeProvider cl
     /// <summary>Makes a change, and starts the jobs that can start after it.</summary>
     private void Change(Action change)
     {
-        List<(Guid SurveyId, int SlowBefore)> starting = [];
+        List<(Guid SurveyId, int SlowJobs)> starting = [];
         lock (_lock)
         {
             change();
@@ -67,34 +64,32 @@ internal sealed class Scheduler(Pace pace, Func<Guid, Task> job, TimeProvider cl
                 _waiting.RemoveAt(place);
                 _requested.Remove(surveyId);
                 _runningOrResting.Add(surveyId);
-                _slowJobs += _slow.Remove(surveyId, out var slowBefore) ? 1 : 0;
+                starting.Add((surveyId, _slow.Remove(surveyId) ? 1 : 0));
                 _busyWorkers++;
-                starting.Add((surveyId, slowBefore));
+                _slowJobs += starting[^1].SlowJobs;
             }
         }
 
-        starting.ForEach(each => _ = RunAsync(each.SurveyId, each.SlowBefore));
+        starting.ForEach(each => _ = RunAsync(each.SurveyId, each.SlowJobs));
 
-        bool MayStart(Guid surveyId) => _slowJobs < pace.Workers - 1 || !_slow.ContainsKey(surveyId);
+        bool MayStart(Guid surveyId) => _slowJobs < pace.Workers - 1 || !_slow.Contains(surveyId);
     }
 
-    private async Task RunAsync(Guid surveyId, int slowBefore)
+    private async Task RunAsync(Guid surveyId, int slowJobs)
     {
         var began = clock.GetTimestamp();
         await job(surveyId);
         var took = clock.GetElapsedTime(began);
-        Change(() => _slowJobs -= slowBefore > 0 ? 1 : 0);
+        Change(() => _slowJobs -= slowJobs);
 
-        var rest = pace.RestAfter(took, slowBefore).Ticks;
+        var isCold = took > SlowJob && Interlocked.Increment(ref _slowJobsSinceStart) <= pace.ColdJobs;
+        var rest = pace.RestAfter(isCold ? SlowJob : took).Ticks;
         _ = ChangeAfterAsync(Math.Min(rest * pace.Workers, pace.LongestPause.Ticks), () => _busyWorkers--);
         await ChangeAfterAsync(Math.Clamp(rest, pace.ShortestRest.Ticks, pace.LongestRest.Ticks), () =>
         {
             _runningOrResting.Remove(surveyId);
+            _slow.UnionWith(took > SlowJob ? [surveyId] : []);
             _waiting.AddRange(_requested.Contains(surveyId) ? [surveyId] : []);
-            if (took > SlowJob)
-            {
-                _slow[surveyId] = slowBefore + 1;
-            }
         });
     }
 

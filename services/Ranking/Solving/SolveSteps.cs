@@ -22,7 +22,7 @@ internal sealed partial class SolveSteps
     /// take twice a report's time: it also suggests questions, and shares the processor with the answers. The first
     /// two after a start take up to twenty times as long as the later ones, while their code is being compiled.
     /// </summary>
-    public static readonly Pace Intervals = Portfolio with { LongRestFactor = 3, SlowJobsExcused = 2 };
+    public static readonly Pace Intervals = Portfolio with { LongRestFactor = 3, ColdJobs = 2 };
 
     /// <summary>A tenth of a survey's time. Nobody watches the analysis change.</summary>
     public static readonly Pace Analysis = new(

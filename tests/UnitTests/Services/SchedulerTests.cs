@@ -79,18 +79,16 @@ public class SchedulerTests
     }
 
     [Fact]
-    public void Intervals_get_a_long_rest_only_from_the_third_slow_job_in_a_row()
+    public void Only_the_first_two_slow_intervals_after_a_start_get_a_short_rest()
     {
-        var (intervals, survey) = (Step(SolveSteps.Intervals), Survey(cost: 3000));
+        var (intervals, first, later) = (Step(SolveSteps.Intervals), Survey(cost: 3000), Survey(cost: 3000));
 
-        Answer(intervals, [survey], during: 20_500);
-        _costs[survey] = 100;
-        Answer(intervals, [survey], during: 13_000);
-        _costs[survey] = 3000;
-        Answer(intervals, [survey], during: 4500);
+        Answer(intervals, [first], during: 21_000);
+        Pass(30_000);
+        Answer(intervals, [later], during: 13_000);
 
-        Assert.Equal([4000, 4000, 12_000, 12_000], Gaps(survey)[..4]);
-        Assert.Equal(4000, Gaps(survey)[^1]);
+        Assert.Equal([4000, 4000, 12_000], Gaps(first)[..3]);
+        Assert.Equal([12_000], Gaps(later));
     }
 
     [Fact]
