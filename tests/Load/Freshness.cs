@@ -25,7 +25,8 @@ internal sealed class Freshness(Api api, TimeSpan length)
     private const double SecondsAlwaysAllowed = 2;
     private const int ReportsTimed = 15;
 
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(10);
+    // Until then, the services are still compiling their code.
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(25);
 
     // By the version that each answer leads to.
     private readonly Dictionary<long, long> _sentAt = [];
@@ -42,6 +43,7 @@ internal sealed class Freshness(Api api, TimeSpan length)
             async (turn, _) => await survey.AnswerAsync(turn));
 
         var watching = WatchAsync(survey, end.Token);
+        var cold = Stopwatch.GetTimestamp();
         await AnswerAsync(survey, WarmUp, cancel);
         var began = Stopwatch.GetTimestamp();
         await AnswerAsync(survey, length, cancel);
@@ -59,6 +61,7 @@ internal sealed class Freshness(Api api, TimeSpan length)
             $"  intervals, {Items} items, {Experts} experts, {AnswersASecond} answers/s: at most {ages.Max():F2} s "
             + $"old, and a median of {ages.Percentile(50):F2} s at {ages.Count - 1} renewals; a full report costs "
             + $"{1000 * cost:F0} ms, so the target is {Math.Max(SecondsAlwaysAllowed, MostReports * cost):F1} s");
+        Console.WriteLine($"    in the {WarmUp.TotalSeconds} s before, cold: {PeakAges(cold, began).Max():F2} s");
     }
 
     /// <returns>The version whose intervals a ranking has, or null if it has none.</returns>

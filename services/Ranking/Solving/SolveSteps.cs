@@ -20,9 +20,9 @@ internal sealed partial class SolveSteps
     /// <summary>
     /// Up to a quarter, so that intervals are never older than 2 s or five jobs. The aim is ten reports, and a job can
     /// take twice a report's time: it also suggests questions, and shares the processor with the answers. The first
-    /// two after a start take up to twenty times as long as the later ones, while their code is being compiled.
+    /// few after a start take five to twenty times as long as the later ones, while their code is being compiled.
     /// </summary>
-    public static readonly Pace Intervals = Portfolio with { LongRestFactor = 3, ColdJobs = 2 };
+    public static readonly Pace Intervals = Portfolio with { LongRestFactor = 3, ColdJobs = 5 };
 
     /// <summary>A tenth of a survey's time. Nobody watches the analysis change.</summary>
     public static readonly Pace Analysis = new(

@@ -79,15 +79,15 @@ public class SchedulerTests
     }
 
     [Fact]
-    public void Only_the_first_two_slow_intervals_after_a_start_get_a_short_rest()
+    public void Only_the_first_five_slow_intervals_after_a_start_get_a_short_rest()
     {
         var (intervals, first, later) = (Step(SolveSteps.Intervals), Survey(cost: 3000), Survey(cost: 3000));
 
-        Answer(intervals, [first], during: 21_000);
+        Answer(intervals, [first], during: 33_000);
         Pass(30_000);
         Answer(intervals, [later], during: 13_000);
 
-        Assert.Equal([4000, 4000, 12_000], Gaps(first)[..3]);
+        Assert.Equal([4000, 4000, 4000, 4000, 4000, 12_000], Gaps(first)[..6]);
         Assert.Equal([12_000], Gaps(later));
     }
 
