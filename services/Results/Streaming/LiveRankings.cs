@@ -94,10 +94,7 @@ internal sealed class LiveRankings(IServiceScopeFactory scopes, TimeProvider clo
 
         foreach (var (surveyId, progress) in await db.ProgressOfAsync([.. watchers.Select(group => group.Key)], cancel))
         {
-            // A ranking that is about to be passed on need not be read, which would hold up all the others.
-            var isOnItsWay = _stored.TryGetValue(surveyId, out var own) && Progress.EditionOf(own) >= progress.Edition;
-            var awaited = isOnItsWay ? progress with { Edition = 0 } : progress;
-            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Progress.IsBehind(awaited)).ToList();
+            var behind = watchers[surveyId].Where(watcher => watcher.Latest.Progress.IsBehind(progress)).ToList();
             if (behind.Count > 0 && await SurveyResults.ReadAsync(db, surveyId, cancel) is { } results)
             {
                 behind.ForEach(watcher => watcher.Update(results));
