@@ -70,13 +70,19 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         await MeasureAsync("1,000,000 answers by known experts", known.Path, Survey.FileOf(Items, 1_000_000, seed: 2));
         var crowd = await MeasureAsync("100,000 new experts", "/surveys", Survey.FileOf(10, 300_000, experts: 100_000));
         await MeasureAsync("more answers by those", crowd, Survey.FileOf(10, 300_000, seed: 2, experts: 100_000));
+
+        var live = await Survey.CreateAsync(Api, Items, experts: 1, stored: 0, end.Token);
+        byte[] naming = [.. Survey.FileOf(Items, 100_000), .. "Simulated 0,Item 0,Item 1,2\n"u8];
+        await MeasureAsync("100,000 answers that name someone who is answering", live.Path, naming, live);
         await end.CancelAsync();
 
-        async Task<string> MeasureAsync(string what, string path, byte[] file)
+        async Task<string> MeasureAsync(string what, string path, byte[] file, Survey? answered = null)
         {
             using var content = new ByteArrayContent(file);
             var storing = Api.OrganiseAsync($"{path}/imports", content);
+            var answering = answered is null ? Task.CompletedTask : DelaysAsync(answered, storing);
             var delays = await DelaysAsync(small, storing);
+            await answering;
             Say($"a small survey, while {what} are stored: median delay {delays.Percentile(50):F0} ms, "
                 + $"and the longest {delays.Max():F0} ms");
 
