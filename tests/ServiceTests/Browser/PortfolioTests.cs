@@ -70,8 +70,19 @@ public class PortfolioTests : Chromium
         await AssertAccessibleAsync(organiser);
         await FollowAsync(organiser, "Items");
         await FollowAsync(organiser, "Edit the figures");
-        await Expect(organiser.GetByLabel("Cost: Simulated project 0")).ToHaveValueAsync("40000");
+        var cost = organiser.GetByLabel("Cost: Simulated project 0");
+        await Expect(cost).ToHaveValueAsync("40000");
         await AssertAccessibleAsync(organiser);
+
+        await cost.FillAsync("41000");
+        await FollowAsync(organiser, "Experts");
+        await organiser.GoBackAsync();
+        await Expect(cost).ToHaveValueAsync("41000");
+        await Button(organiser, "Save figures").ClickAsync();
+        await ShowsAsync(organiser, "Saved.");
+        await organiser.ReloadAsync();
+        await Expect(cost).ToHaveValueAsync("41000");
+        await Expect(Button(organiser, "Discard")).ToHaveCountAsync(0);
     }
 
     [Fact]

@@ -1,7 +1,8 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { Link } from "wouter";
 import type { Schemas } from "../api/client";
 import { readCells } from "../files/upload";
+import { useEdits } from "../surveys/useEdits";
 import { hasOwnList, type Survey, useSurvey } from "../surveys/useSurvey";
 import { Check, Field } from "../ui/Field";
 import { FileButton } from "../ui/FileButton";
@@ -12,7 +13,8 @@ import { listOf } from "../ui/text";
 import { Grid } from "./Grid";
 import { type Criterion, mapTree } from "./lists";
 import { readNumber, writeNumber } from "./numbers";
-import { type Column, costColumn, figuresIn, newKey, numberIn, type PasteOptions, paste, type Row } from "./sheet";
+import { editsOf, type RowEdits, withEdits } from "./rowEdits";
+import { type Column, costColumn, figuresIn, numberIn, type PasteOptions, paste, type Row } from "./sheet";
 import { Unread } from "./Unread";
 import { type Outline, useOutline } from "./useOutline";
 
@@ -25,17 +27,27 @@ const mostRows = 10_001;
 export function FiguresPage() {
   const { survey } = useSurvey();
   const editOutline = useOutline();
-  const [rows, setRows] = useState(() => rowsOf(survey));
-  const [funds, setFunds] = useState(writeNumber(survey.terms?.funds));
-  const [unit, setUnit] = useState(survey.terms?.unit ?? "");
+  const { field, unsaved } = useEdits("figures");
+  const [cells, setCells] = field<RowEdits["cells"]>("cells", []);
+  const [added, setAdded] = field<RowEdits["added"]>("added", []);
+  const [funds, setFunds] = field("funds", writeNumber(survey.terms?.funds));
+  const [unit, setUnit] = field("unit", survey.terms?.unit ?? "");
   const [refits, setRefits] = useState(false);
   const [unread, setUnread] = useState<string[]>([]);
   const [fault, setFault] = useState<Error>();
 
+  const saved = useMemo(() => rowsOf(survey), [survey]);
+  const rows = withEdits(saved, { cells, added });
   const isFlat = survey.criteria.length === 0;
   const columns = [costColumn, ...(isFlat ? [knownColumn] : []), ...withFigures(survey).map(columnOf)];
   const outgrown = withFigures(survey).filter((criterion) => isOutgrown(criterion, rows));
-  const has = ({ id }: Column) => rows.some(({ cells }) => cells[id]);
+  const has = ({ id }: Column) => rows.some((row) => row.cells[id]);
+
+  function setRows(changed: Row[]) {
+    const edits = editsOf(changed, saved);
+    setCells(edits.cells);
+    setAdded(edits.added);
+  }
 
   function take(table: string[][], at?: PasteOptions["at"]) {
     const pasted = paste(rows, columns, table, { at, addsRows: hasOwnList(survey) });
@@ -45,7 +57,7 @@ export function FiguresPage() {
   }
 
   function apply(outline: Outline): Outline {
-    const added = rows.filter(({ name, isFixed }) => name.trim() && !isFixed);
+    const named = added.filter(({ name }) => name.trim());
     const filled = (node: Criterion): Criterion => {
       const criterion = withFigures(survey).find(({ name }) => name === node.name);
       const figures = criterion && figuresIn(rows, columnOf(criterion));
@@ -59,8 +71,8 @@ export function FiguresPage() {
     };
     return {
       ...outline,
-      items: [...outline.items, ...added.map(({ name }) => name)],
-      descriptions: Object.fromEntries(added.map(({ name, description }) => [name, description])),
+      items: [...outline.items, ...named.map(({ name }) => name)],
+      descriptions: Object.fromEntries(named.map(({ name, description }) => [name, description])),
       criteria: mapTree(outline.criteria, filled),
       terms: {
         ...outline.terms,
@@ -72,7 +84,6 @@ export function FiguresPage() {
     };
   }
 
-  const save = () => editOutline(apply).then(() => setRows(rows.map((row) => ({ ...row, isFixed: true }))));
   return (
     <Section
       heading="Figures"
@@ -85,7 +96,7 @@ export function FiguresPage() {
       aside={<FileButton label="Read a file" onFile={(file) => readSheet(file).then(take, setFault)} />}
     >
       <Failure error={fault} />
-      <Form action="Save figures" done="Saved." onSubmit={save}>
+      <Form action="Save figures" done="Saved." unsaved={unsaved} onSubmit={() => editOutline(apply)}>
         <Unread names={unread} />
         <Grid label="Figures" rows={rows} columns={columns} onRows={setRows} onTable={take} />
         {outgrown.length > 0 && (
@@ -137,7 +148,7 @@ function rowsOf(survey: Survey): Row[] {
       writeNumber((figures ?? values)?.[place]),
     ]);
     const terms = { [costColumn.id]: writeNumber(costs?.get(name)), [knownColumn.id]: writeNumber(known?.get(name)) };
-    return { key: newKey(), name, description: "", isFixed: true, cells: { ...terms, ...Object.fromEntries(figures) } };
+    return { key: place, name, description: "", isFixed: true, cells: { ...terms, ...Object.fromEntries(figures) } };
   });
 }
 
