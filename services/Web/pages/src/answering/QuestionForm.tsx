@@ -10,6 +10,7 @@ import { type Answer, type AnswerValue, pairOf, type Question, voteRatio } from 
 import { LevelScale, RatioScale, Same, SliderScale, VerbalScale } from "./Scales";
 import { wordsOf } from "./sentences";
 import "./question.css";
+import "./cards.css";
 import "./scales.css";
 
 type Props = {
