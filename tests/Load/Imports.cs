@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Steelyard.Load;
 
@@ -72,8 +73,8 @@ internal sealed class Imports(Target target, CancellationToken interrupt)
         await MeasureAsync("more answers by those", crowd, Survey.FileOf(10, 300_000, seed: 2, experts: 100_000));
 
         var live = await Survey.CreateAsync(Api, Items, experts: 1, stored: 0, end.Token);
-        byte[] naming = [.. Survey.FileOf(Items, 100_000), .. "Simulated 0,Item 0,Item 1,2\n"u8];
-        await MeasureAsync("100,000 answers that name someone who is answering", live.Path, naming, live);
+        var csv = Encoding.UTF8.GetString(Survey.FileOf(Items, 1_000_000)).Replace("Earlier 500,", "Simulated 0,");
+        await MeasureAsync("1,000,000, some by one who is answering,", live.Path, Encoding.UTF8.GetBytes(csv), live);
         await end.CancelAsync();
 
         async Task<string> MeasureAsync(string what, string path, byte[] file, Survey? answered = null)

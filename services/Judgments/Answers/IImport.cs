@@ -11,5 +11,5 @@ internal interface IImport
     StagedImport? Staged { get; set; }
 
     /// <summary>Made as they are asked for, so that a large file's are never all in memory.</summary>
-    IEnumerable<Decision> Decisions();
+    IEnumerable<Decision> Decisions(Func<Guid, bool> ofExpert);
 }

@@ -87,38 +87,39 @@ internal sealed class LogWriter(JudgmentsDb db, SurveySnapshots snapshots, Stagi
         db.ChangeTracker.Clear();
         await db.DeferAsync(ImportPart.Of(import.NewExperts));
 
-        var decisions = import.Decisions();
-        if (import.Staged is { IsComplete: true } staged)
-        {
-            await TakeEffectAsync(staged, import.NewExperts, cancel);
-            decisions = staged.Rest;
-        }
-        else
-        {
-            await db.InsertExpertsAsync(import.NewExperts, cancel);
-        }
+        var staged = import.Staged;
+        await (staged is null
+            ? db.InsertExpertsAsync(import.NewExperts, cancel)
+            : TakeEffectAsync(staged, import, cancel));
 
         var (done, ids) = (0, new ImportedIds());
+        var decisions = staged?.RestOf(import) ?? import.Decisions(_ => true);
         var numbered = decisions.Select(each => each with { Entries = [.. each.Entries.Select(ids.Number)] });
         await StoreAsync(numbered, AnnounceAsync, clock.Now(), cancel);
 
         async Task AnnounceAsync(LogEntry[] entries)
         {
             await db.DeferAsync(new ImportPart(LogSpan.Of(entries)));
-            await progress(done += entries.Length);
+            await (staged is null ? progress(done += entries.Length) : Task.CompletedTask);
         }
     }
 
-    private async Task TakeEffectAsync(StagedImport staged, List<Expert> experts, CancellationToken cancel)
+    private async Task TakeEffectAsync(StagedImport staged, IImport import, CancellationToken cancel)
     {
-        var first = staged.Whole.First;
+        var (first, last) = staged.Whole;
         await db.StagedSpans.Where(span => span.First == first).ExecuteDeleteAsync(cancel);
+        foreach (var experts in staged.Outdated.Chunk(RowsInAStep))
+        {
+            await db.AnswerLog.Where(entry => experts.Contains(entry.ExpertId) && first <= entry.Id && entry.Id <= last)
+                .ExecuteDeleteAsync(cancel);
+        }
+
         await db.DeferAsync(staged.Spans.Select(span => new ImportPart(span)));
 
         // No earlier than the outbox's rows. A checkpoint in between would have all these events sent again.
         var now = clock.Now();
-        await db.AdmitExpertsAsync(experts, staged.StandIn, now, cancel);
-        await CountEntriesAsync(staged.OfExperts, now, cancel);
+        await db.AdmitExpertsAsync(import.NewExperts, staged.StandIn, now, cancel);
+        await CountEntriesAsync(staged.Uncounted(import), now, cancel);
     }
 
     private async Task StoreAsync(

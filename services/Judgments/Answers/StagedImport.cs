@@ -4,6 +4,10 @@ namespace Steelyard.Judgments.Answers;
 internal sealed class StagedImport
 {
     private readonly ImportedIds _ids = new();
+    private readonly Dictionary<Guid, int> _entriesOf = [];
+
+    // Skips are not staged.
+    private readonly List<Decision> _aboutSkips = [];
 
     /// <summary>It holds every id that its entries can have.</summary>
     public LogSpan Whole => _ids.Whole;
@@ -14,27 +18,35 @@ internal sealed class StagedImport
     /// <summary>The parts in which the entries are to be published.</summary>
     public List<LogSpan> Spans { get; } = [];
 
-    /// <summary>By expert, the entries that their stored version does not count yet.</summary>
-    public Dictionary<Guid, int> OfExperts { get; } = [];
-
-    /// <summary>What was decided about skips, which are not staged.</summary>
-    public List<Decision> Rest { get; } = [];
+    /// <summary>The experts for whom what is staged no longer holds. Their entries are to be stored afresh.</summary>
+    public HashSet<Guid> Outdated { get; } = [];
 
     public int Count { get; private set; }
 
-    public bool IsComplete { get; set; }
+    /// <summary>What the last transaction has yet to store.</summary>
+    public IEnumerable<Decision> RestOf(IImport import) => _aboutSkips
+        .Where(decision => !Outdated.Contains(decision.ExpertId))
+        .Concat(Outdated.Count > 0 ? import.Decisions(Outdated.Contains) : []);
+
+    /// <summary>How many of an expert's staged entries are to take effect.</summary>
+    public int EntriesOf(Guid expertId) => Outdated.Contains(expertId) ? 0 : _entriesOf.GetValueOrDefault(expertId);
+
+    /// <summary>The same, for all but the new experts, whose versions are stored with their entries counted.</summary>
+    public Dictionary<Guid, int> Uncounted(IImport import) => _entriesOf.Keys
+        .Except(import.NewExperts.Select(expert => expert.Id).Concat(Outdated))
+        .ToDictionary(id => id, EntriesOf);
 
     /// <summary>Notes a decision, and gives its entries as they are to be stored.</summary>
     public IEnumerable<LogEntry> Take(Decision decision)
     {
         if (decision is not { NewSkip: null, EndedSkip: null })
         {
-            Rest.Add(decision with { Entries = [] });
+            _aboutSkips.Add(decision with { Entries = [] });
         }
 
         foreach (var entry in decision.Entries)
         {
-            OfExperts[entry.ExpertId] = OfExperts.GetValueOrDefault(entry.ExpertId) + 1;
+            _entriesOf[entry.ExpertId] = _entriesOf.GetValueOrDefault(entry.ExpertId) + 1;
             Count++;
             yield return _ids.Number(entry);
         }

@@ -33,7 +33,7 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
 
     /// <summary>
     /// For the transaction that is about to add these entries to the log: deletes the staged ones that could have
-    /// their revisions. It raises their experts' versions too, so the import that staged them will plan again.
+    /// their revisions. It raises their experts' versions too, so the import finds that those are outdated.
     /// </summary>
     public Task MakeWayAsync(JudgmentsDb db, LogEntry[] entries, CancellationToken cancel)
     {
@@ -49,9 +49,6 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
             .ExecuteDeleteAsync(cancel);
     }
 
-    /// <summary>
-    /// It stops short if one of the experts has answered meanwhile, and so taken an entry's revision.
-    /// </summary>
     /// <param name="staged">Filled in as they are stored. It must be passed to <see cref="End"/> in any case.</param>
     public async Task StoreAsync(
         StagedImport staged, IImport import, Func<int, Task> progress, CancellationToken cancel)
@@ -69,38 +66,38 @@ internal sealed class Staging(IServiceScopeFactory scopes, ILogger<Staging> logg
         _underWay[staged.Whole] = import.Staged = staged;
         db.StagedSpans.Add(staged.Whole);
         await db.WriteAsync(() => Task.FromResult(_mayHaveRows = true), cancel);
-        try
+        foreach (var span in import.Decisions(_ => true).SelectMany(staged.Take).Chunk(RowsInASpan))
         {
-            foreach (var span in import.Decisions().SelectMany(staged.Take).Chunk(RowsInASpan))
+            foreach (var entries in span.Chunk(RowsInATransaction))
             {
-                await InsertAsync(LogEntry.Insert, span);
-                staged.Spans.Add(LogSpan.Of(span));
-                await progress(staged.Count);
+                try
+                {
+                    await InsertAsync(LogEntry.Insert, entries);
+                }
+                catch (SqliteException fault) when (fault.SqliteExtendedErrorCode == RevisionIsTaken)
+                {
+                    // One of them has answered meanwhile, or is in another import. None of these rows was stored.
+                    staged.Outdated.UnionWith(entries.Select(entry => entry.ExpertId));
+                }
             }
 
-            // In the order of their index, so that a transaction writes few of its pages.
-            await InsertAsync(ImportedExperts.Insert(staged), import.NewExperts.OrderBy(expert => expert.Id));
-            import.NewExperts.ForEach(expert => staged.OfExperts.Remove(expert.Id));
-            staged.IsComplete = true;
-        }
-        catch (SqliteException fault) when (fault.SqliteExtendedErrorCode == RevisionIsTaken)
-        {
-            // The import's last transaction will store everything itself.
+            staged.Spans.Add(LogSpan.Of(span));
+            await progress(staged.Count);
         }
 
-        async Task InsertAsync<TRow>(BulkInsert<TRow> insert, IEnumerable<TRow> rows)
+        // In the order of their index, so that a transaction writes few of its pages.
+        foreach (var experts in import.NewExperts.OrderBy(expert => expert.Id).Chunk(RowsInATransaction))
         {
-            foreach (var some in rows.Chunk(RowsInATransaction))
-            {
-                await db.WriteAsync(
-                    async () =>
-                    {
-                        await insert.RunAsync(db, some, cancel);
-                        return some.Length;
-                    },
-                    cancel);
-            }
+            await InsertAsync(ImportedExperts.Insert(staged), experts);
         }
+
+        Task InsertAsync<TRow>(BulkInsert<TRow> insert, TRow[] rows) => db.WriteAsync(
+            async () =>
+            {
+                await insert.RunAsync(db, rows, cancel);
+                return rows.Length;
+            },
+            cancel);
     }
 
     /// <summary>The import is over, whether or not it has taken effect.</summary>

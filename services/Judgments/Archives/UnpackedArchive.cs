@@ -83,9 +83,10 @@ internal sealed class UnpackedArchive : IImport
     public StagedImport? Staged { get; set; }
 
     /// <summary>An archive holds what was decided where it was made, so the rules are not applied again.</summary>
-    public IEnumerable<Decision> Decisions() => Log()
+    public IEnumerable<Decision> Decisions(Func<Guid, bool> ofExpert) => Log()
         .Select(entry => new Decision(entry.ExpertId) { Entries = [entry] })
-        .Concat(Skips.Select(skip => new Decision(skip.ExpertId) { NewSkip = skip }));
+        .Concat(Skips.Select(skip => new Decision(skip.ExpertId) { NewSkip = skip }))
+        .Where(decision => ofExpert(decision.ExpertId));
 
     public FileSummary Summary(IReadOnlyList<string> warnings) => new(
         FileShape.Archive,

@@ -29,7 +29,7 @@ internal static class ImportedExperts
         .With("mail_fault", expert => expert.MailFault)
         .With("created_at", expert => expert.CreatedAt)
         .With("revision", expert => expert.Revision)
-        .With("version", expert => expert.Version + (staged?.OfExperts.GetValueOrDefault(expert.Id) ?? 0))
+        .With("version", expert => expert.Version + (staged?.EntriesOf(expert.Id) ?? 0))
         .With("changed_at", expert => expert.ChangedAt);
 
     public static async Task InsertExpertsAsync(this JudgmentsDb db, List<Expert> experts, CancellationToken cancel)

@@ -22,20 +22,26 @@ internal sealed class FileResponses(
     private int Rows => file.Answers.Count + file.Ratings.Count;
 
     /// <summary>Made as they are asked for, so that a large file's are never all in memory.</summary>
-    public IEnumerable<Decision> Decisions(DateTime now) => Responses(_ => true).Select(each => Decide(each, now));
+    public IEnumerable<Decision> Decisions(Func<Guid, bool> ofExpert, DateTime now) =>
+        Responses(ofExpert).Select(each => Decide(each, now));
 
-    public FileChanges Changes(DateTime now)
+    /// <summary>Refuses an answer that the survey has no place for.</summary>
+    public void Check()
     {
-        var (kept, replaced, retracted) = (new List<Guid>(), 0, 0);
-
-        // Refuses an answer that the survey has no place for.
         for (var row = 0; row < Rows; row++)
         {
             _ = AnswerIn(row);
         }
+    }
+
+    /// <param name="ofExpert">The rest are counted as if they had said nothing before.</param>
+    public FileChanges Changes(Func<Guid, bool> ofExpert, DateTime now)
+    {
+        var (kept, replaced, retracted) = (new List<Guid>(), 0, 0);
+        var pairs = _latest.Where(pair => ofExpert(pair.Key.Expert)).ToList();
 
         // The answers to a pair that the log does not have are simply added.
-        var inTheLog = _latest.Select(pair => pair.Key.Expert).ToHashSet();
+        var inTheLog = pairs.Select(pair => pair.Key.Expert).ToHashSet();
         foreach (var each in Responses(inTheLog.Contains).Where(each => _latest.Contains(each.About)))
         {
             var entries = Decide(each, now).Entries;
@@ -47,7 +53,7 @@ internal sealed class FileResponses(
         }
 
         var added = Rows - kept.Count;
-        var others = _latest.SelectMany(pair => pair).Where(e => !e.IsRetraction).ExceptBy(kept, e => e.JudgmentId);
+        var others = pairs.SelectMany(pair => pair).Where(e => !e.IsRetraction).ExceptBy(kept, e => e.JudgmentId);
         return new FileChanges(added, replaced, added + retracted, [.. others.Select(entry => entry.ExpertId)]);
     }
 
@@ -82,4 +88,12 @@ internal sealed class FileResponses(
 
 /// <param name="Entries">How many the log gains, retractions included.</param>
 /// <param name="WithOtherAnswers">The experts who have answers in force that the file does not repeat.</param>
-internal sealed record FileChanges(int Added, int Replaced, int Entries, HashSet<Guid> WithOtherAnswers);
+internal sealed record FileChanges(int Added, int Replaced, int Entries, HashSet<Guid> WithOtherAnswers)
+{
+    /// <summary>With what was found for some experts taken out, and what is now found for them put in.</summary>
+    public FileChanges Amended(FileChanges was, FileChanges now) => new(
+        Added - was.Added + now.Added,
+        Replaced - was.Replaced + now.Replaced,
+        Entries - was.Entries + now.Entries,
+        [.. WithOtherAnswers.Except(was.WithOtherAnswers), .. now.WithOtherAnswers]);
+}

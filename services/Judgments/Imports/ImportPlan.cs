@@ -5,36 +5,33 @@ using Steelyard.Judgments.Experts;
 using Steelyard.Judgments.Storage;
 using Steelyard.Judgments.Surveys;
 using Steelyard.Reports;
-using Steelyard.ServiceDefaults.Storage;
 
 namespace Steelyard.Judgments.Imports;
 
 /// <summary>What a file would change in a survey. A preview and an import both begin with it, and so agree.</summary>
 internal sealed class ImportPlan : IImport
 {
-    private const string Unnamed = "Imported answers";
-
     private readonly AnswerList _file;
     private readonly Survey _survey;
     private readonly Expert?[] _known;
     private readonly Guid[] _ids;
-    private readonly FileResponses _responses;
-    private readonly DateTime _now;
-    private readonly bool _hadExperts;
-    private readonly string _digest;
+    private readonly PlanBasis _basis;
+    private FileResponses _responses;
+    private DateTime _now;
 
     private ImportPlan(
-        AnswerList file, Survey survey, Placement placement, Basis basis, List<LogEntry> log, bool areNew, DateTime now)
+        AnswerList file, Survey survey, Placement placement, PlanBasis basis, List<LogEntry> log, bool areNew,
+        DateTime now)
     {
-        (var experts, _, var skips, _digest) = basis;
-        (_file, _survey, Placement, _hadExperts, _now) = (file, survey, placement, experts.Count > 0, now);
+        (_file, _survey, Placement, _basis, _now) = (file, survey, placement, basis, now);
         var labels = new ExpertLabels();
-        var byName = labels.Of(experts).ToDictionary(e => Names.Key(e.Label), e => e.Expert);
-        var names = file.Experts.Select(expert => expert.Name is "" ? Unnamed : expert.Name).ToArray();
+        var byName = labels.Of(basis.Experts).ToDictionary(e => Names.Key(e.Label), e => e.Expert);
+        var names = file.Experts.Select(PlanBasis.NameOf).ToArray();
         _known = [.. names.Select(name => areNew ? null : byName.GetValueOrDefault(Names.Key(name)))];
         _ids = [.. _known.Select(expert => expert?.Id ?? ImportedIds.NewExpert())];
-        _responses = new FileResponses(file, placement, new SurveySnapshot(survey), _ids, log, skips);
-        Changes = _responses.Changes(now);
+        _responses = ResponsesOn(basis, log);
+        _responses.Check();
+        Changes = _responses.Changes(_ => true, now);
 
         // Those whom the file does not name are the same people only if it repeats all that they said, as a longer
         // export of the same form does.
@@ -42,7 +39,7 @@ internal sealed class ImportPlan : IImport
         if (nameless.Exists(expert => Changes.WithOtherAnswers.Contains(_ids[expert.Index])))
         {
             nameless.ForEach(e => (_known[e.Index], _ids[e.Index]) = (null, ImportedIds.NewExpert()));
-            Changes = _responses.Changes(now);
+            Changes = _responses.Changes(_ => true, now);
         }
 
         var unknown = Enumerable.Range(0, names.Length).Where(number => _known[number] is null).ToList();
@@ -63,7 +60,7 @@ internal sealed class ImportPlan : IImport
 
     public Placement Placement { get; }
 
-    public FileChanges Changes { get; }
+    public FileChanges Changes { get; private set; }
 
     public List<Expert> NewExperts { get; }
 
@@ -81,7 +78,7 @@ internal sealed class ImportPlan : IImport
         get
         {
             var newcomers = _file.Experts.Where((_, number) => _known[number] is null);
-            if (_hadExperts && newcomers.Any(expert => _survey.IsAnonymous || !expert.IsNamed))
+            if (_basis.Experts.Count > 0 && newcomers.Any(expert => _survey.IsAnonymous || !expert.IsNamed))
             {
                 yield return $"{(_survey.IsAnonymous ? "The survey keeps" : "The file gives")} no names to match, so "
                     + "these answers count as those of people who have not answered yet.";
@@ -96,20 +93,30 @@ internal sealed class ImportPlan : IImport
         }
     }
 
-    public IEnumerable<Decision> Decisions() => _responses.Decisions(_now);
+    public IEnumerable<Decision> Decisions(Func<Guid, bool> ofExpert) => _responses.Decisions(ofExpert, _now);
 
-    /// <summary>Whether nothing that the plan rests on has changed. If so, the survey is given the new items.</summary>
+    /// <summary>
+    /// Whether the plan can still be used. If so, the survey is given the new items, and the answers of those who have
+    /// changed since they were staged are decided again.
+    /// </summary>
     /// <param name="survey">As it is now, under its lock.</param>
     public async Task<bool> TryCarryOverAsync(
-        Survey survey, SurveyEditor editor, JudgmentsDb db, CancellationToken cancel)
+        Survey survey, SurveyEditor editor, JudgmentsDb db, DateTime now, CancellationToken cancel)
     {
-        var holds = (await Basis.ReadAsync(_file, survey, db, cancel)).Digest == _digest;
-        if (holds)
+        var basis = await PlanBasis.ReadAsync(_file, survey, db, cancel);
+        if (Staged is not { Outdated: var outdated } || basis.Digest != _basis.Digest)
         {
-            Placement.AddNewItemsTo(survey, editor);
+            return false;
         }
 
-        return holds;
+        outdated.UnionWith(basis.ChangedSince(_basis));
+        var again = ResponsesOn(basis, await LogOfAsync(outdated, db, cancel));
+        Changes = Changes.Amended(_responses.Changes(outdated.Contains, _now), again.Changes(outdated.Contains, now));
+
+        // From here on, only those experts' decisions are asked for.
+        (_responses, _now) = (again, now);
+        Placement.AddNewItemsTo(survey, editor);
+        return true;
     }
 
     /// <param name="survey">It is given any items that it lacks.</param>
@@ -118,43 +125,24 @@ internal sealed class ImportPlan : IImport
         CancellationToken cancel)
     {
         // The versions are read before the log, so that an answer in between shows as a change.
-        var basis = await Basis.ReadAsync(file, survey, db, cancel);
+        var basis = await PlanBasis.ReadAsync(file, survey, db, cancel);
         var placement = new Placement(file, survey, editor);
+        var log = await LogOfAsync(basis.Versions.Keys, db, cancel);
+        return new ImportPlan(file, survey, placement, basis, log, areExpertsNew, now);
+    }
+
+    private static async Task<List<LogEntry>> LogOfAsync(
+        IEnumerable<Guid> experts, JudgmentsDb db, CancellationToken cancel)
+    {
         var log = new List<LogEntry>();
-        foreach (var some in basis.Named.Chunk(500))
+        foreach (var some in experts.Chunk(500))
         {
             log.AddRange(await db.AnswerLog.AsNoTracking().Where(e => some.Contains(e.ExpertId)).ToListAsync(cancel));
         }
 
-        return new ImportPlan(file, survey, placement, basis, log, areExpertsNew, now);
+        return log;
     }
 
-    /// <param name="Named">The experts whose names the file has.</param>
-    /// <param name="Skips">The ids of theirs.</param>
-    /// <param name="Digest">It changes with anything that would change the plan. Others may join and answer.</param>
-    private sealed record Basis(List<Expert> Experts, HashSet<Guid> Named, HashSet<Guid> Skips, string Digest)
-    {
-        public static async Task<Basis> ReadAsync(
-            AnswerList file, Survey survey, JudgmentsDb db, CancellationToken cancel)
-        {
-            var own = db.Experts.AsNoTracking().Where(expert => expert.SurveyId == survey.Id);
-            var experts = await own.ToListAsync(cancel);
-            var names = file.Experts.Select(expert => Names.Key(expert.Name is "" ? Unnamed : expert.Name)).ToHashSet();
-            var named = new ExpertLabels().Of(experts).FindAll(e => names.Contains(Names.Key(e.Label)));
-            var ids = named.Select(e => e.Expert.Id).ToHashSet();
-            var skipped = await db.Skips.Where(skip => own.Any(expert => expert.Id == skip.ExpertId))
-                .Select(skip => new { skip.Id, skip.ExpertId })
-                .ToListAsync(cancel);
-            var skips = skipped.Where(skip => ids.Contains(skip.ExpertId)).Select(skip => skip.Id).ToHashSet();
-            var digest = StoredJson.Write(new
-            {
-                survey.Criteria,
-                survey.IsAnonymous,
-                Items = survey.Items.OrderBy(item => item.Id).Select(item => new { item.Id, item.Name, item.Role }),
-                Experts = named.Select(e => new { e.Label, e.Expert.Id, e.Expert.Version }),
-                Skips = skips.Order(),
-            });
-            return new Basis(experts, ids, skips, digest);
-        }
-    }
+    private FileResponses ResponsesOn(PlanBasis basis, List<LogEntry> log) =>
+        new(_file, Placement, new SurveySnapshot(_survey), _ids, log, basis.Skips.Keys.ToHashSet());
 }

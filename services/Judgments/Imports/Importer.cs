@@ -104,11 +104,11 @@ internal sealed class Importer(
 
     private async Task<ImportPlan> PlanAsync(AnswerList file, Survey survey, ImportRequest request)
     {
-        var plan = _plan = _plan is not null && await _plan.TryCarryOverAsync(survey, editor, db, request.Cancel)
+        var (now, cancel) = (clock.Now(), request.Cancel);
+        var plan = _plan = _plan is not null && await _plan.TryCarryOverAsync(survey, editor, db, now, cancel)
             ? _plan
-            : await ImportPlan.MakeAsync(
-                file, survey, request.Query.AreExpertsNew, editor, db, clock.Now(), request.Cancel);
-        var present = await db.Experts.CountAsync(e => e.SurveyId == survey.Id && !e.IsErased, request.Cancel);
+            : await ImportPlan.MakeAsync(file, survey, request.Query.AreExpertsNew, editor, db, now, cancel);
+        var present = await db.Experts.CountAsync(e => e.SurveyId == survey.Id && !e.IsErased, cancel);
         Refuse.AsConflictUnless(
             present + plan.NewExperts.Count <= settings.MostExperts,
             $"The file would take the survey past the limit of {settings.MostExperts} experts.");

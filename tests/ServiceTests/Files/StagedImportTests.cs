@@ -100,23 +100,51 @@ public sealed class StagedImportTests : IDisposable
         Assert.Equal(0L, await Databases.CountAsync("judgments", "too_early"));
     }
 
+    // In the first case P takes the revision of an entry that shares its transaction with one of e4's.
+    // In the second, every entry has been staged by then.
+    [Theory]
+    [InlineData("staged_spans", "P,X,Y,2", 1 + Rows / 5)]
+    [InlineData("experts WHEN new.name = 'e0'", "P,Y,Z,2", 1)]
+    public async Task When_an_expert_answers_meanwhile_the_last_transaction_stores_little_more_than_their_entries(
+        string answersAt, string row, long storedLast)
+    {
+        var (survey, _) = await BeginAsync();
+        await Databases.SqlAsync("judgments", $"""
+            CREATE TABLE stored_last (id);
+            CREATE TRIGGER notes AFTER INSERT ON answer_log WHEN NOT EXISTS (SELECT * FROM staged_spans)
+            BEGIN INSERT INTO stored_last VALUES (new.id); END;
+            CREATE TRIGGER answers AFTER INSERT ON {answersAt} BEGIN
+                INSERT INTO answer_log (id, survey_id, expert_id, judgment_id, revision, a, b, ratio, recorded_at)
+                    SELECT expert_id, survey_id, expert_id, judgment_id, 2, a, b, 5, recorded_at
+                    FROM answer_log WHERE ratio = 9;
+                UPDATE experts SET version = version + 1 WHERE name = 'P';
+            END
+            """);
+        var file = $"{Header}Q,X,Y,3\n{Many}{row}\n";
+        var isReplaced = row == "P,X,Y,2";
+
+        var reply = await survey.ImportAsync(file);
+
+        Assert.Equal($"6 {Rows + 2} {(isReplaced ? 1 : 0)}", reply.Effect());
+        Assert.Equal(storedLast, await Databases.CountAsync("judgments", "stored_last"));
+        await AwaitEntriesAsync(4 + Rows);
+        await survey.RanksAsAsync(Bytes(isReplaced ? file : $"{file}P,X,Y,5\n"));
+    }
+
     [Fact]
-    public async Task One_whose_expert_answers_meanwhile_replaces_that_answer_and_is_stored_once()
+    public async Task An_answer_that_was_to_be_replaced_and_is_retracted_meanwhile_is_reported_as_added()
     {
         var (survey, _) = await BeginAsync();
         await Databases.SqlAsync("judgments", """
-            CREATE TRIGGER answers AFTER INSERT ON staged_spans BEGIN
-                INSERT INTO answer_log (id, survey_id, expert_id, judgment_id, revision, a, b, ratio, recorded_at)
-                    SELECT expert_id, survey_id, expert_id, judgment_id, 2, a, b, 5, recorded_at FROM answer_log;
+            CREATE TRIGGER retracts AFTER INSERT ON staged_spans BEGIN
+                INSERT INTO answer_log (id, survey_id, expert_id, judgment_id, revision, a, b, recorded_at)
+                    SELECT expert_id, survey_id, expert_id, judgment_id, 2, a, b, recorded_at FROM answer_log;
                 UPDATE experts SET version = version + 1;
             END
             """);
         var file = $"{Header}{Many}P,X,Y,2\n";
 
-        var reply = await survey.ImportAsync(file);
-
-        Assert.Equal($"5 {Rows + 1} 1", reply.Effect());
-        await AwaitEntriesAsync(3 + Rows);
+        Assert.Equal($"5 {Rows + 1} 0", (await survey.ImportAsync(file)).Effect());
         await survey.RanksAsAsync(Bytes(file));
     }
 
